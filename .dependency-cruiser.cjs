@@ -1,23 +1,39 @@
-/** The folders of shared/, lowest first. A folder may use those on its own level and below, without cycles. */
-const LEVELS = [
+/** The folders of shared/, lowest first. A folder may use only those before it. */
+const SHARED_LEVELS = [
   "base",
-  "screen",
-  "terminal",
-  "document",
-  "drawing",
-  "compiler|text|lettering|pictures|charts|show|archives|player|listings|serial|other-terminals",
-  "formats|printing",
+  "machine/screen",
+  "machine/terminal",
+  "model/document",
+  "model/drawing",
+  "model/show",
+  "generators",
+  "compiler",
+  "formats",
+  "output",
   "platform",
 ];
 
 const forbid = (name, from, to) => ({ name, severity: "error", from, to });
 
+function levelRules(top, levels) {
+  const inAny = (folders) => `^${top}/(${folders.join("|")})/`;
+  return [
+    forbid("every-folder-has-a-level", {}, { path: `^${top}/[^/]+/`, pathNot: inAny(levels) }),
+    // Entry points, which lie in no folder, are above every level.
+    ...levels.map((level, index) =>
+      forbid(
+        "only-downwards",
+        { path: inAny([level]) },
+        { path: `^${top}/`, pathNot: inAny(levels.slice(0, index + 1)) },
+      ),
+    ),
+  ];
+}
+
 module.exports = {
   forbidden: [
     forbid("no-cycles", {}, { circular: true }),
-    { ...forbid("no-folder-cycles", { path: "^shared/[^/]+$" }, { circular: true }), scope: "folder" },
     forbid("nothing-unresolved", {}, { couldNotResolve: true }),
-    forbid("every-folder-has-a-level", {}, { path: `^shared/(?!(${LEVELS.join("|")})/)[^/]+/` }),
     forbid(
       "shared-stands-alone",
       { path: "^shared/" },
@@ -31,13 +47,7 @@ module.exports = {
       { pathNot: "^main/desktop/" },
       { path: "^main/desktop/|node_modules/electron/" },
     ),
-    ...LEVELS.slice(0, -1).map((level, index) =>
-      forbid(
-        "only-downwards",
-        { path: `^shared/(${level})/` },
-        { path: `^shared/(${LEVELS.slice(index + 1).join("|")})/` },
-      ),
-    ),
+    ...levelRules("shared", SHARED_LEVELS),
   ],
   options: {
     doNotFollow: { path: "node_modules" },

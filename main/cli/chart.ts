@@ -1,8 +1,8 @@
 import { namingFile } from "../../shared/base/errors.js";
 import { resolveOptions } from "../../shared/base/options.js";
-import { chartOptions } from "../../shared/charts/options.js";
-import { newDocument, newDrawing } from "../../shared/document/document.js";
-import { decodeText } from "../../shared/text/decode.js";
+import { chartOptions } from "../../shared/generators/charts/options.js";
+import { newDocument, newDrawing } from "../../shared/model/document/document.js";
+import { decodeText } from "../../shared/formats/text/decode.js";
 import type { CliCommand } from "./command.js";
 import { warn } from "./console.js";
 import { idleFlagNotices } from "./flags.js";
@@ -20,7 +20,7 @@ export const chartCommand: CliCommand = {
     const writer = chooseWriter(output, given);
     const values = resolveOptions(chartOptions, given);
     const { name, bytes } = await readInput(input);
-    const { drawChart } = await import("../../shared/charts/chart.js");
+    const { drawChart } = await import("../../shared/generators/charts/chart.js");
     const { planes, notices } = namingFile(name, () => drawChart(decodeText(bytes).text, values));
     warn(name, [...idleFlagNotices(CHART, given), ...notices]);
     await writeDocument(newDocument([newDrawing(planes, values.title)]), output, writer, given);

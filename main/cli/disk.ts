@@ -1,5 +1,5 @@
-import { floppyFormatOption } from "../../shared/archives/disk.js";
-import { addToFloppy, containerForName } from "../../shared/archives/floppy.js";
+import { floppyFormatOption } from "../../shared/formats/floppy/disk.js";
+import { addToFloppy, containerForName } from "../../shared/formats/floppy/floppy.js";
 import type { NamedBytes } from "../../shared/base/bytes.js";
 import { namingFile, UsageError } from "../../shared/base/errors.js";
 import { resolveOptions } from "../../shared/base/options.js";

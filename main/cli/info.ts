@@ -3,7 +3,7 @@ import { InputError } from "../../shared/base/errors.js";
 import { choicesOf, type GivenValues, resolveOptions } from "../../shared/base/options.js";
 import { counted } from "../../shared/base/wording.js";
 import { compileOptions } from "../../shared/compiler/compile.js";
-import type { Document } from "../../shared/document/document.js";
+import type { Document } from "../../shared/model/document/document.js";
 import { onlyScreen } from "../../shared/formats/export.js";
 import { type Entry, examineFile, type Listing, type Opened, openFile } from "../../shared/formats/open.js";
 import { streamWriter } from "../../shared/formats/stream/write.js";

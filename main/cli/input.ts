@@ -3,7 +3,7 @@ import { InputError } from "../../shared/base/errors.js";
 import { LIMITS } from "../../shared/base/limits.js";
 import { type GivenValues, numberOption, resolveOptions } from "../../shared/base/options.js";
 import { counted } from "../../shared/base/wording.js";
-import type { Document } from "../../shared/document/document.js";
+import type { Document } from "../../shared/model/document/document.js";
 import { onlyScreen } from "../../shared/formats/export.js";
 import { type OpenOptions, openFile, readerNamed } from "../../shared/formats/open.js";
 import { READERS } from "../../shared/formats/registry.js";

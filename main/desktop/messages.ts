@@ -4,8 +4,8 @@ import { LIMITS } from "../../shared/base/limits.js";
 import type { Channels } from "../../shared/platform/channels.js";
 import { FIELD_ACTIONS } from "../../shared/platform/platform.js";
 import { optionValuesSchema, settingsPatchSchema } from "../../shared/platform/settings.js";
-import { FONT_BYTES } from "../../shared/screen/font.js";
-import { CELLS } from "../../shared/screen/geometry.js";
+import { FONT_BYTES } from "../../shared/machine/screen/font.js";
+import { CELLS } from "../../shared/machine/screen/geometry.js";
 
 export type ArgumentOf<Name extends keyof Channels> = Parameters<Channels[Name]>[0];
 

@@ -2,8 +2,8 @@
 import { EventEmitter, once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError, messageOf } from "../../shared/base/errors.js";
-import { type Link, millisecondsToSend, type PortChoice } from "../../shared/serial/link.js";
-import type { SendSettings } from "../../shared/serial/send.js";
+import { type Link, millisecondsToSend, type PortChoice } from "../../shared/output/serial/link.js";
+import type { SendSettings } from "../../shared/output/serial/send.js";
 
 /** What we use of the package's binding, whose own types are missing from its export map. */
 interface Binding {

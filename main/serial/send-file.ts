@@ -1,8 +1,8 @@
 import type { NamedBytes } from "../../shared/base/bytes.js";
 import { InputError, UsageError } from "../../shared/base/errors.js";
 import { type GivenValues, resolveOptions } from "../../shared/base/options.js";
-import type { ProgressListener } from "../../shared/serial/link.js";
-import { payloadOf, sendOptions, sendOver } from "../../shared/serial/send.js";
+import type { ProgressListener } from "../../shared/output/serial/link.js";
+import { payloadOf, sendOptions, sendOver } from "../../shared/output/serial/send.js";
 import { PortLink } from "./port.js";
 
 export interface SendControl {

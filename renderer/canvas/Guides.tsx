@@ -1,7 +1,7 @@
 // What is drawn over the picture and is no part of it: tints, grids, the selection and the cursors.
 import type { ReactNode } from "react";
 import { upTo } from "../../shared/base/numbers.js";
-import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES } from "../../shared/screen/cell.js";
+import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES } from "../../shared/machine/screen/cell.js";
 import {
   cellOfPixel,
   cellRectangle,
@@ -12,7 +12,7 @@ import {
   PIXELS_DOWN_CELL,
   STATUS_ROW,
   WIDTH,
-} from "../../shared/screen/geometry.js";
+} from "../../shared/machine/screen/geometry.js";
 import { useCursor } from "../store/cursor.js";
 import { drawingOf, usePresent } from "../store/document.js";
 import { soundValues, useSettings } from "../store/settings.js";

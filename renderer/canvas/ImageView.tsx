@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactNode } from "react";
-import type { Size } from "../../shared/screen/geometry.js";
-import type { Rgb } from "../../shared/screen/phosphor.js";
+import type { Size } from "../../shared/machine/screen/geometry.js";
+import type { Rgb } from "../../shared/machine/screen/phosphor.js";
 
 const OPAQUE = 255;
 

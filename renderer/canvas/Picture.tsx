@@ -1,8 +1,8 @@
 // The layers of the canvas that show the picture. The two that follow the mouse are painted without React.
 import { type ReactNode, useLayoutEffect, useMemo, useRef } from "react";
-import { flatten, type Planes } from "../../shared/document/planes.js";
-import { DOTS_ACROSS, DOTS_DOWN } from "../../shared/screen/geometry.js";
-import type { Screen } from "../../shared/screen/screen.js";
+import { flatten, type Planes } from "../../shared/model/document/planes.js";
+import { DOTS_ACROSS, DOTS_DOWN } from "../../shared/machine/screen/geometry.js";
+import type { Screen } from "../../shared/machine/screen/screen.js";
 import { useCursor } from "../store/cursor.js";
 import { drawingOf, useDocument, usePresent } from "../store/document.js";
 import { useSettings } from "../store/settings.js";

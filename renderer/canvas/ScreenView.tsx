@@ -1,6 +1,6 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
-import { cellRectangle, DOTS_ACROSS, DOTS_DOWN, HEIGHT, WIDTH } from "../../shared/screen/geometry.js";
-import type { Screen } from "../../shared/screen/screen.js";
+import { cellRectangle, DOTS_ACROSS, DOTS_DOWN, HEIGHT, WIDTH } from "../../shared/machine/screen/geometry.js";
+import type { Screen } from "../../shared/machine/screen/screen.js";
 import { Tube } from "./tube.js";
 
 export const PIXEL_VIEW_BOX = `0 0 ${WIDTH} ${HEIGHT}`;

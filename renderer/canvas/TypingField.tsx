@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useEffect } from "react";
-import { columnOf, COLUMNS, rowOf, ROWS } from "../../shared/screen/geometry.js";
+import { columnOf, COLUMNS, rowOf, ROWS } from "../../shared/machine/screen/geometry.js";
 import { CARET_KEYS, typeText } from "../editing/typing.js";
 import { useCursor } from "../store/cursor.js";
 import { isDialogOpen } from "../store/dialogs.js";

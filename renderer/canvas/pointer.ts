@@ -1,5 +1,5 @@
 // The mouse, pen or finger on the stage: it draws, or with the middle button or Space it pans.
-import { HEIGHT, type Point, WIDTH } from "../../shared/screen/geometry.js";
+import { HEIGHT, type Point, WIDTH } from "../../shared/machine/screen/geometry.js";
 import { useCursor } from "../store/cursor.js";
 import { dropGesture, clickWith, leave, moveTo, press, release } from "../tools/gestures.js";
 import { pickerTool } from "../tools/picker.js";

@@ -1,8 +1,8 @@
-import { BLINK } from "../../shared/screen/cell.js";
-import { CELLS, DOTS_ACROSS, DOTS_DOWN, DOTS_DOWN_CELL, rowOf } from "../../shared/screen/geometry.js";
-import { phosphorShades } from "../../shared/screen/phosphor.js";
-import { BLINK_SECONDS, rasterCell } from "../../shared/screen/raster.js";
-import { blankScreen, type Screen } from "../../shared/screen/screen.js";
+import { BLINK } from "../../shared/machine/screen/cell.js";
+import { CELLS, DOTS_ACROSS, DOTS_DOWN, DOTS_DOWN_CELL, rowOf } from "../../shared/machine/screen/geometry.js";
+import { phosphorShades } from "../../shared/machine/screen/phosphor.js";
+import { BLINK_SECONDS, rasterCell } from "../../shared/machine/screen/raster.js";
+import { blankScreen, type Screen } from "../../shared/machine/screen/screen.js";
 import { fontOf, useSettings } from "../store/settings.js";
 import { packedColours } from "./ImageView.js";
 

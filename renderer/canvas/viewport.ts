@@ -1,5 +1,12 @@
 // Sizing and scrolling the canvas. It is always a whole number of device pixels for each dot.
-import { cellRectangle, DOTS_ACROSS, DOTS_DOWN, HEIGHT, type Point, WIDTH } from "../../shared/screen/geometry.js";
+import {
+  cellRectangle,
+  DOTS_ACROSS,
+  DOTS_DOWN,
+  HEIGHT,
+  type Point,
+  WIDTH,
+} from "../../shared/machine/screen/geometry.js";
 import { useCursor } from "../store/cursor.js";
 import { useView, zoomBy, zoomOf } from "../store/view.js";
 

@@ -1,8 +1,8 @@
 import { numberOption } from "../../shared/base/options.js";
-import { enlarge, flip, rotate, type Transformed } from "../../shared/drawing/transforms.js";
-import type { Planes } from "../../shared/document/planes.js";
-import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES } from "../../shared/screen/cell.js";
-import { HEIGHT, WIDTH } from "../../shared/screen/geometry.js";
+import { enlarge, flip, rotate, type Transformed } from "../../shared/model/drawing/transforms.js";
+import type { Planes } from "../../shared/model/document/planes.js";
+import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES } from "../../shared/machine/screen/cell.js";
+import { HEIGHT, WIDTH } from "../../shared/machine/screen/geometry.js";
 import { askValues } from "../dialogs/FormDialog.js";
 import {
   deselect,

@@ -1,6 +1,6 @@
 // Drawing without a mouse. These commands are in no menu.
 import { upTo } from "../../shared/base/numbers.js";
-import { PALETTE_SLOTS } from "../../shared/document/document.js";
+import { PALETTE_SLOTS } from "../../shared/model/document/document.js";
 import { chooseSlot } from "../editing/choosing.js";
 import { deselect, nudge } from "../editing/selection.js";
 import { useCursor } from "../store/cursor.js";

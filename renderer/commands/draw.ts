@@ -1,5 +1,5 @@
 import { clamp } from "../../shared/base/numbers.js";
-import type { Layer } from "../../shared/drawing/ink.js";
+import type { Layer } from "../../shared/model/drawing/ink.js";
 import { showChartDialog } from "../dialogs/ChartDialog.js";
 import { drawByNumbers } from "../dialogs/ShapeDialog.js";
 import { chooseLayer, chooseTool } from "../editing/choosing.js";

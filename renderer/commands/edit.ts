@@ -1,5 +1,5 @@
-import { deleteStrip, insertStrip, type Strip } from "../../shared/drawing/rows-and-columns.js";
-import { columnOf, rowOf } from "../../shared/screen/geometry.js";
+import { deleteStrip, insertStrip, type Strip } from "../../shared/model/drawing/rows-and-columns.js";
+import { columnOf, rowOf } from "../../shared/machine/screen/geometry.js";
 import { copy, copyAsText, cut, paste } from "../editing/clipboard.js";
 import { deleteSelection } from "../editing/selection.js";
 import { centreLine, workingCell } from "../editing/typing.js";

@@ -1,4 +1,4 @@
-import { type Phosphor, phosphorOption } from "../../shared/screen/phosphor.js";
+import { type Phosphor, phosphorOption } from "../../shared/machine/screen/phosphor.js";
 import { showInspector } from "../dialogs/InspectorDialog.js";
 import { loadCharacterRom } from "../files/character-rom.js";
 import { changeSettings, useSettings } from "../store/settings.js";

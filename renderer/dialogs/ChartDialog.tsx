@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo, useState } from "react";
 import type { NamedBytes } from "../../shared/base/bytes.js";
 import { tried } from "../../shared/base/errors.js";
-import { chartOptions, drawChart } from "../../shared/charts/chart.js";
-import { blankPlanes, flatten } from "../../shared/document/planes.js";
-import { decodeText } from "../../shared/text/decode.js";
+import { chartOptions, drawChart } from "../../shared/generators/charts/chart.js";
+import { blankPlanes, flatten } from "../../shared/model/document/planes.js";
+import { decodeText } from "../../shared/formats/text/decode.js";
 import { ScreenView } from "../canvas/ScreenView.js";
 import { addPicture } from "../editing/screens.js";
 import { platform } from "../platform/platform.js";

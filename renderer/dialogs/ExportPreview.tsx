@@ -1,11 +1,11 @@
 import { type ReactNode, useMemo } from "react";
 import { counted } from "../../shared/base/wording.js";
-import { flatten } from "../../shared/document/planes.js";
+import { flatten } from "../../shared/model/document/planes.js";
 import { streamWriter } from "../../shared/formats/stream/write.js";
-import { rasterForeign } from "../../shared/other-terminals/raster.js";
-import { phosphorShades } from "../../shared/screen/phosphor.js";
-import { differingCells } from "../../shared/screen/screen.js";
-import { showPrompt, typeFile } from "../../shared/terminal/cpm.js";
+import { rasterForeign } from "../../shared/formats/other-terminals/raster.js";
+import { phosphorShades } from "../../shared/machine/screen/phosphor.js";
+import { differingCells } from "../../shared/machine/screen/screen.js";
+import { showPrompt, typeFile } from "../../shared/machine/terminal/cpm.js";
 import { imageOfDots, ImageView } from "../canvas/ImageView.js";
 import { ScreenView } from "../canvas/ScreenView.js";
 import { drawingOf } from "../store/document.js";

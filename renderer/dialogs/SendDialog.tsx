@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { counted } from "../../shared/base/wording.js";
-import { rawWarnings, whatToType } from "../../shared/serial/instructions.js";
+import { rawWarnings, whatToType } from "../../shared/output/serial/instructions.js";
 import { ask, type Close } from "../store/dialogs.js";
 import { Fields } from "../widgets/Fields.js";
 import { NoticeList } from "../widgets/NoticeList.js";

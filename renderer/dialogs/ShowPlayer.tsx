@@ -1,8 +1,8 @@
 import { Dialog } from "radix-ui";
 import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useState } from "react";
-import { flatten } from "../../shared/document/planes.js";
-import { blankScreen } from "../../shared/screen/screen.js";
-import { TRANSITION_SECONDS, transitionFrame } from "../../shared/show/transitions.js";
+import { flatten } from "../../shared/model/document/planes.js";
+import { blankScreen } from "../../shared/machine/screen/screen.js";
+import { TRANSITION_SECONDS, transitionFrame } from "../../shared/model/show/transitions.js";
 import { TubeCanvas } from "../canvas/ScreenView.js";
 import { platform } from "../platform/platform.js";
 import { ask, type Close } from "../store/dialogs.js";

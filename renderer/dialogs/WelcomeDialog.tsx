@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import manifest from "../../package.json" with { type: "json" };
 import { printable } from "../../shared/base/wording.js";
-import type { Document } from "../../shared/document/document.js";
-import { flatten } from "../../shared/document/planes.js";
+import type { Document } from "../../shared/model/document/document.js";
+import { flatten } from "../../shared/model/document/planes.js";
 import { decodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
 import type { FileHandle } from "../../shared/platform/platform.js";
 import { TubeCanvas } from "../canvas/ScreenView.js";

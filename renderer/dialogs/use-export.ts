@@ -1,7 +1,7 @@
 // What the dialogs that make a file from the document have in common.
 import { useCallback, useMemo } from "react";
 import { choiceOption, type GivenValues, type Options } from "../../shared/base/options.js";
-import type { Document } from "../../shared/document/document.js";
+import type { Document } from "../../shared/model/document/document.js";
 import { onlyScreen, writerNamed } from "../../shared/formats/export.js";
 import { WRITERS } from "../../shared/formats/registry.js";
 import type { Writer, Written } from "../../shared/formats/writer.js";

@@ -1,6 +1,6 @@
 // Choosing a tool, a layer, a glyph or a stamp, with what each choice brings along.
-import type { Layer } from "../../shared/drawing/ink.js";
-import { ATTRIBUTE_BITS } from "../../shared/screen/cell.js";
+import type { Layer } from "../../shared/model/drawing/ink.js";
+import { ATTRIBUTE_BITS } from "../../shared/machine/screen/cell.js";
 import { amend, present, useDocument } from "../store/document.js";
 import { useToolbox } from "../store/toolbox.js";
 import { useView } from "../store/view.js";

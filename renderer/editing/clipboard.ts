@@ -1,13 +1,13 @@
 // The system clipboard. Other windows get the piece whole; other programs get its text or its picture.
 import * as z from "zod/mini";
-import { newDocument, newDrawing } from "../../shared/document/document.js";
-import { flatten, type Planes } from "../../shared/document/planes.js";
+import { newDocument, newDrawing } from "../../shared/model/document/document.js";
+import { flatten, type Planes } from "../../shared/model/document/planes.js";
 import { decodeDocument, encodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
-import { DOTS_ACROSS, DOTS_DOWN, DOTS_PER_PIXEL, type Point } from "../../shared/screen/geometry.js";
-import { phosphorShades } from "../../shared/screen/phosphor.js";
-import { raster } from "../../shared/screen/raster.js";
-import { planesOfText } from "../../shared/text/from-text.js";
-import { textOfPlanes } from "../../shared/text/to-text.js";
+import { DOTS_ACROSS, DOTS_DOWN, DOTS_PER_PIXEL, type Point } from "../../shared/machine/screen/geometry.js";
+import { phosphorShades } from "../../shared/machine/screen/phosphor.js";
+import { raster } from "../../shared/machine/screen/raster.js";
+import { planesOfText } from "../../shared/formats/text/from-text.js";
+import { textOfPlanes } from "../../shared/formats/text/to-text.js";
 import { imageOfDots } from "../canvas/ImageView.js";
 import { importPicture } from "../dialogs/PictureDialog.js";
 import { useCursor } from "../store/cursor.js";

@@ -1,8 +1,8 @@
 // A selection in the air: it can be moved again and again without harming what it passes over.
 import { choiceOption, toggleOption, type ValuesOf } from "../../shared/base/options.js";
-import { copyPlanes, type Planes } from "../../shared/document/planes.js";
-import { boundsOf, clearArea, cutOut, place } from "../../shared/drawing/pieces.js";
-import type { Point } from "../../shared/screen/geometry.js";
+import { copyPlanes, type Planes } from "../../shared/model/document/planes.js";
+import { boundsOf, clearArea, cutOut, place } from "../../shared/model/drawing/pieces.js";
+import type { Point } from "../../shared/machine/screen/geometry.js";
 import type { Selection } from "../store/document.js";
 import { soundValues } from "../store/settings.js";
 import { useToolbox } from "../store/toolbox.js";

@@ -1,7 +1,7 @@
 import { hexByte } from "../../shared/base/bytes.js";
-import type { GlyphSlot } from "../../shared/document/document.js";
-import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES, FIRST_BLOCK, SPACE } from "../../shared/screen/cell.js";
-import { DEL } from "../../shared/terminal/codes.js";
+import type { GlyphSlot } from "../../shared/model/document/document.js";
+import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES, FIRST_BLOCK, SPACE } from "../../shared/machine/screen/cell.js";
+import { DEL } from "../../shared/machine/terminal/codes.js";
 import { changeDocument, present } from "../store/document.js";
 import { useToolbox } from "../store/toolbox.js";
 

@@ -2,8 +2,8 @@ import { InputError } from "../../shared/base/errors.js";
 import { LIMITS } from "../../shared/base/limits.js";
 import { clamp } from "../../shared/base/numbers.js";
 import { grouped } from "../../shared/base/wording.js";
-import { type Drawing, newDrawing, withScreen } from "../../shared/document/document.js";
-import { blankPlanes, type Planes, samePlanes } from "../../shared/document/planes.js";
+import { type Drawing, newDrawing, withScreen } from "../../shared/model/document/document.js";
+import { blankPlanes, type Planes, samePlanes } from "../../shared/model/document/planes.js";
 import { amend, commit, drawingOf, present } from "../store/document.js";
 
 export function showScreen(wanted: number): void {

@@ -1,11 +1,11 @@
 // What can be done to the selection. With none, it is done to the whole screen.
 import { clamp, modulo } from "../../shared/base/numbers.js";
 import { counted } from "../../shared/base/wording.js";
-import { copyPlanes, type Planes } from "../../shared/document/planes.js";
-import { paintAttribute } from "../../shared/drawing/ink.js";
-import { boundsOf, cutOut, hasCellContent, negateArea } from "../../shared/drawing/pieces.js";
-import { rectangle } from "../../shared/drawing/shapes.js";
-import type { Transformed } from "../../shared/drawing/transforms.js";
+import { copyPlanes, type Planes } from "../../shared/model/document/planes.js";
+import { paintAttribute } from "../../shared/model/drawing/ink.js";
+import { boundsOf, cutOut, hasCellContent, negateArea } from "../../shared/model/drawing/pieces.js";
+import { rectangle } from "../../shared/model/drawing/shapes.js";
+import type { Transformed } from "../../shared/model/drawing/transforms.js";
 import {
   cellOfPixel,
   cellRectangle,
@@ -19,7 +19,7 @@ import {
   toPixels,
   WHOLE_SCREEN,
   WIDTH,
-} from "../../shared/screen/geometry.js";
+} from "../../shared/machine/screen/geometry.js";
 import { amend, commitPlanes, drawingOf, present, type Selection } from "../store/document.js";
 import { tell, warn } from "../store/notices.js";
 import { useToolbox } from "../store/toolbox.js";

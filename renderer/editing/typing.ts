@@ -1,12 +1,21 @@
 import { clamp } from "../../shared/base/numbers.js";
 import { choiceOption } from "../../shared/base/options.js";
-import type { Document } from "../../shared/document/document.js";
-import { NO_GLYPH, type Planes } from "../../shared/document/planes.js";
-import { centreRow, closeGap, openGap, putText } from "../../shared/drawing/typing.js";
-import { SPACE } from "../../shared/screen/cell.js";
-import { cellAt, cellOfPixel, CELLS, columnOf, COLUMNS, onScreen, rowOf, ROWS } from "../../shared/screen/geometry.js";
-import { TAB_WIDTH } from "../../shared/terminal/cpm.js";
-import { foldToAscii } from "../../shared/text/fold.js";
+import type { Document } from "../../shared/model/document/document.js";
+import { NO_GLYPH, type Planes } from "../../shared/model/document/planes.js";
+import { centreRow, closeGap, openGap, putText } from "../../shared/model/drawing/typing.js";
+import { SPACE } from "../../shared/machine/screen/cell.js";
+import {
+  cellAt,
+  cellOfPixel,
+  CELLS,
+  columnOf,
+  COLUMNS,
+  onScreen,
+  rowOf,
+  ROWS,
+} from "../../shared/machine/screen/geometry.js";
+import { TAB_WIDTH } from "../../shared/machine/terminal/cpm.js";
+import { foldToAscii } from "../../shared/base/fold-to-ascii.js";
 import { useCursor } from "../store/cursor.js";
 import { editPlanes, endRun, present, useDocument } from "../store/document.js";
 import { tell } from "../store/notices.js";

@@ -1,6 +1,6 @@
 import { latin1Text } from "../../shared/base/bytes.js";
 import { namingFile } from "../../shared/base/errors.js";
-import { fontOfRom } from "../../shared/screen/character-rom.js";
+import { fontOfRom } from "../../shared/machine/screen/character-rom.js";
 import { platform } from "../platform/platform.js";
 import { tell } from "../store/notices.js";
 import { changeSettings } from "../store/settings.js";

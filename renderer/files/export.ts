@@ -1,7 +1,7 @@
 import { proposeCpmName, stemOf } from "../../shared/base/file-names.js";
 import type { GivenValues } from "../../shared/base/options.js";
 import { counted } from "../../shared/base/wording.js";
-import type { Document } from "../../shared/document/document.js";
+import type { Document } from "../../shared/model/document/document.js";
 import { cpmNameNotices } from "../../shared/formats/export.js";
 import type { Writer } from "../../shared/formats/writer.js";
 import { platform } from "../platform/platform.js";

@@ -1,8 +1,8 @@
 import type { NamedBytes } from "../../shared/base/bytes.js";
 import { namingFile } from "../../shared/base/errors.js";
 import { someOf } from "../../shared/base/wording.js";
-import { addToFloppy, containerForName } from "../../shared/archives/floppy.js";
-import type { FloppyFormat } from "../../shared/archives/disk.js";
+import { addToFloppy, containerForName } from "../../shared/formats/floppy/floppy.js";
+import type { FloppyFormat } from "../../shared/formats/floppy/disk.js";
 import { imdWriter, imgWriter } from "../../shared/formats/floppy/write.js";
 import type { ChosenFile } from "../../shared/platform/platform.js";
 import { platform } from "../platform/platform.js";

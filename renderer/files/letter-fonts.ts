@@ -1,6 +1,6 @@
 import { namingFile } from "../../shared/base/errors.js";
 import { stemOf } from "../../shared/base/file-names.js";
-import { letterFontOfScreen } from "../../shared/lettering/artie-font.js";
+import { letterFontOfScreen } from "../../shared/generators/lettering/artie-font.js";
 import { chooseTool } from "../editing/choosing.js";
 import { setToolValues, useToolbox } from "../store/toolbox.js";
 import { letterFonts } from "../tools/letters.js";

@@ -4,7 +4,7 @@ import { counted } from "../../shared/base/wording.js";
 import { kaypaintReader } from "../../shared/formats/kaypaint/kaypaint.js";
 import { examineFile, type Opened, type OpenOptions } from "../../shared/formats/open.js";
 import { READERS } from "../../shared/formats/registry.js";
-import { pictureFormatOf } from "../../shared/pictures/decode.js";
+import { pictureFormatOf } from "../../shared/generators/image-import/decode.js";
 import type { ChosenFile, FileFilter } from "../../shared/platform/platform.js";
 import { CHART_EXTENSIONS, showChartDialog } from "../dialogs/ChartDialog.js";
 import { chooseFromLibrary } from "../dialogs/LibraryDialog.js";

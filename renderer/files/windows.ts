@@ -1,6 +1,6 @@
 // Where a document goes: into this window if it is unused, and otherwise into one of its own.
-import type { Document } from "../../shared/document/document.js";
-import { newDocument } from "../../shared/document/document.js";
+import type { Document } from "../../shared/model/document/document.js";
+import { newDocument } from "../../shared/model/document/document.js";
 import { decodeDocument, encodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
 import type { Handover } from "../../shared/platform/platform.js";
 import { platform } from "../platform/platform.js";

@@ -1,10 +1,10 @@
 import { type KeyboardEvent, memo, type ReactNode, useDeferredValue } from "react";
 import { clamp, upTo } from "../../shared/base/numbers.js";
 import { canShow, type Target } from "../../shared/compiler/targets.js";
-import { type GlyphSlot, PALETTE_SLOTS } from "../../shared/document/document.js";
-import { DIM, FIRST_BLOCK, INVERSE, UNDERLINE } from "../../shared/screen/cell.js";
-import type { Font } from "../../shared/screen/font.js";
-import { DOTS_DOWN_CELL } from "../../shared/screen/geometry.js";
+import { type GlyphSlot, PALETTE_SLOTS } from "../../shared/model/document/document.js";
+import { DIM, FIRST_BLOCK, INVERSE, UNDERLINE } from "../../shared/machine/screen/cell.js";
+import type { Font } from "../../shared/machine/screen/font.js";
+import { DOTS_DOWN_CELL } from "../../shared/machine/screen/geometry.js";
 import { chooseSlot } from "../editing/choosing.js";
 import { describeGlyph, fillSlot } from "../editing/glyphs.js";
 import { usePresent } from "../store/document.js";

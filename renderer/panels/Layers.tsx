@@ -1,7 +1,7 @@
 import { Eye, EyeOff, Grip, Highlighter, Image, Type, X } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Layer } from "../../shared/drawing/ink.js";
-import { ATTRIBUTE_BITS, type AttributeName } from "../../shared/screen/cell.js";
+import type { Layer } from "../../shared/model/drawing/ink.js";
+import { ATTRIBUTE_BITS, type AttributeName } from "../../shared/machine/screen/cell.js";
 import { chooseLayer } from "../editing/choosing.js";
 import { LAYER_LABELS, useToolbox } from "../store/toolbox.js";
 import { toggleAttributeView, useView } from "../store/view.js";

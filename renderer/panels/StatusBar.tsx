@@ -1,6 +1,6 @@
 import { Grid2x2, Grid3x3, Maximize, ZoomIn, ZoomOut } from "lucide-react";
 import type { ReactNode } from "react";
-import { cellOfPixel, describeCell, onScreen } from "../../shared/screen/geometry.js";
+import { cellOfPixel, describeCell, onScreen } from "../../shared/machine/screen/geometry.js";
 import { type CursorState, useCursor } from "../store/cursor.js";
 import { usePresent } from "../store/document.js";
 import { useToolbox } from "../store/toolbox.js";

@@ -1,7 +1,7 @@
 // The Platform of a plain browser, for where Electron cannot run.
 import type { ChosenFile, Launch, Platform } from "../../shared/platform/platform.js";
 import { FIRST_SETTINGS, restoreSettings, type Settings } from "../../shared/platform/settings.js";
-import { printScreens } from "../../shared/printing/print.js";
+import { printScreens } from "../../shared/output/printing/print.js";
 import { chooseDestination, chooseFile, readFile, writeFiles } from "./browser-files.js";
 import { keepForRecovery, takeRecovered } from "./browser-recovery.js";
 

@@ -1,7 +1,7 @@
 // What changes at every move of the mouse. It is kept apart, so that little has to listen.
 import { create } from "zustand";
-import type { Planes } from "../../shared/document/planes.js";
-import type { Point } from "../../shared/screen/geometry.js";
+import type { Planes } from "../../shared/model/document/planes.js";
+import type { Point } from "../../shared/machine/screen/geometry.js";
 import type { Selection } from "./document.js";
 
 export interface Gesture {

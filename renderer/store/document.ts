@@ -1,9 +1,9 @@
 // The window's document and its one history.
 import { create } from "zustand";
-import { type Document, type Drawing, newDocument, withScreen } from "../../shared/document/document.js";
-import { type History, record, redo, startHistory, undo } from "../../shared/document/history.js";
-import { copyPlanes, type Planes, samePlanes } from "../../shared/document/planes.js";
-import type { Rectangle } from "../../shared/screen/geometry.js";
+import { type Document, type Drawing, newDocument, withScreen } from "../../shared/model/document/document.js";
+import { type History, record, redo, startHistory, undo } from "../../shared/model/document/history.js";
+import { copyPlanes, type Planes, samePlanes } from "../../shared/model/document/planes.js";
+import type { Rectangle } from "../../shared/machine/screen/geometry.js";
 
 export const UNTITLED = "Untitled";
 

@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { latin1Bytes } from "../../shared/base/bytes.js";
 import { type GivenValues, type Options, resolveOptions, type ValuesOf } from "../../shared/base/options.js";
 import { FIRST_SETTINGS, type Settings } from "../../shared/platform/settings.js";
-import { BUILT_IN_FONT, type Font } from "../../shared/screen/font.js";
+import { BUILT_IN_FONT, type Font } from "../../shared/machine/screen/font.js";
 import { platform } from "../platform/platform.js";
 import { reportProblem } from "./notices.js";
 

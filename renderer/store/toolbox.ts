@@ -1,8 +1,8 @@
 // What is in the artist's hand.
 import { create } from "zustand";
 import type { GivenValues } from "../../shared/base/options.js";
-import type { Layer } from "../../shared/drawing/ink.js";
-import type { LetterFont } from "../../shared/lettering/fonts.js";
+import type { Layer } from "../../shared/model/drawing/ink.js";
+import type { LetterFont } from "../../shared/generators/lettering/fonts.js";
 
 export interface ToolboxState {
   readonly toolId: string;

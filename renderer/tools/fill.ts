@@ -1,6 +1,6 @@
 import { PaintBucket } from "lucide-react";
-import { fill } from "../../shared/drawing/fill.js";
-import { Marks } from "../../shared/drawing/marks.js";
+import { fill } from "../../shared/model/drawing/fill.js";
+import { Marks } from "../../shared/model/drawing/marks.js";
 import { drawingOf } from "../store/document.js";
 import { inkOptions, onLayer, painted } from "./painting.js";
 import { defineTool } from "./tool.js";

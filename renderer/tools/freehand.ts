@@ -1,6 +1,6 @@
 import { Eraser, Pencil } from "lucide-react";
-import type { Marks } from "../../shared/drawing/marks.js";
-import { polyline } from "../../shared/drawing/shapes.js";
+import type { Marks } from "../../shared/model/drawing/marks.js";
+import { polyline } from "../../shared/model/drawing/shapes.js";
 import { inkOptions, onLayer, painted, sizeOption, straightened } from "./painting.js";
 import { defineTool, type Situation } from "./tool.js";
 

@@ -8,7 +8,7 @@ import {
   PIXELS_DOWN_CELL,
   type Point,
   WIDTH,
-} from "../../shared/screen/geometry.js";
+} from "../../shared/machine/screen/geometry.js";
 import { type CursorState, type Gesture, type Outcome, useCursor } from "../store/cursor.js";
 import { amend, commitPlanes, present, useDocument } from "../store/document.js";
 import { type ToolboxState, useToolbox } from "../store/toolbox.js";

@@ -1,8 +1,8 @@
 import { CaseUpper } from "lucide-react";
 import type { ReactNode } from "react";
 import { type ChoiceOption, choiceOption, numberOption, textOption } from "../../shared/base/options.js";
-import { builtInLetterFonts, type LetterFont } from "../../shared/lettering/fonts.js";
-import { letter, measureLetters, missingLetters } from "../../shared/lettering/letters.js";
+import { builtInLetterFonts, type LetterFont } from "../../shared/generators/lettering/fonts.js";
+import { letter, measureLetters, missingLetters } from "../../shared/generators/lettering/letters.js";
 import { warn } from "../store/notices.js";
 import { soundValues } from "../store/settings.js";
 import { setToolValues, type ToolboxState, useToolbox } from "../store/toolbox.js";

@@ -1,5 +1,5 @@
 import { Slash } from "lucide-react";
-import { line } from "../../shared/drawing/shapes.js";
+import { line } from "../../shared/model/drawing/shapes.js";
 import { inkOptions, onLayer, painted, sizeOption, straightened } from "./painting.js";
 import { defineTool } from "./tool.js";
 

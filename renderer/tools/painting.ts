@@ -1,11 +1,11 @@
 // What the painting tools share: a tool names a shape, and gets ink, pattern, symmetry and layers from here.
 import { choiceOption, numberOption, toggleOption, type ValuesOf } from "../../shared/base/options.js";
-import type { Document } from "../../shared/document/document.js";
-import type { Planes } from "../../shared/document/planes.js";
-import { type InkMode, type Layer, paint } from "../../shared/drawing/ink.js";
-import { CELL_GRID, Marks, PIXEL_GRID, type Symmetry } from "../../shared/drawing/marks.js";
-import { FILL_PATTERNS, type FillPattern, type PatternName } from "../../shared/drawing/patterns.js";
-import { type Point, type Size, toCells } from "../../shared/screen/geometry.js";
+import type { Document } from "../../shared/model/document/document.js";
+import type { Planes } from "../../shared/model/document/planes.js";
+import { type InkMode, type Layer, paint } from "../../shared/model/drawing/ink.js";
+import { CELL_GRID, Marks, PIXEL_GRID, type Symmetry } from "../../shared/model/drawing/marks.js";
+import { FILL_PATTERNS, type FillPattern, type PatternName } from "../../shared/model/drawing/patterns.js";
+import { type Point, type Size, toCells } from "../../shared/machine/screen/geometry.js";
 import { drawingOf, type Snapshot } from "../store/document.js";
 import type { Situation } from "./tool.js";
 

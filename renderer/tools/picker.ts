@@ -1,7 +1,7 @@
 import { Pipette } from "lucide-react";
-import { flatten } from "../../shared/document/planes.js";
-import { FIRST_BLOCK, INVERSE } from "../../shared/screen/cell.js";
-import { cellOfPixel, onScreen } from "../../shared/screen/geometry.js";
+import { flatten } from "../../shared/model/document/planes.js";
+import { FIRST_BLOCK, INVERSE } from "../../shared/machine/screen/cell.js";
+import { cellOfPixel, onScreen } from "../../shared/machine/screen/geometry.js";
 import { describeGlyph, fillSlot } from "../editing/glyphs.js";
 import { drawingOf } from "../store/document.js";
 import { useToolbox } from "../store/toolbox.js";

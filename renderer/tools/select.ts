@@ -9,7 +9,7 @@ import {
   toPixels,
   wholeCells,
   WIDTH,
-} from "../../shared/screen/geometry.js";
+} from "../../shared/machine/screen/geometry.js";
 import { floated, lifted, selectionOptions } from "../editing/floating.js";
 import { drawingOf } from "../store/document.js";
 import { describeSize, squared, straightened } from "./painting.js";

@@ -1,9 +1,9 @@
 import { Stamp } from "lucide-react";
 import { toggleOption } from "../../shared/base/options.js";
-import { copyPlanes } from "../../shared/document/planes.js";
-import { boundsOf, clearArea, hasCellContent, place } from "../../shared/drawing/pieces.js";
-import { polyline } from "../../shared/drawing/shapes.js";
-import { type Point, toCells, toPixels } from "../../shared/screen/geometry.js";
+import { copyPlanes } from "../../shared/model/document/planes.js";
+import { boundsOf, clearArea, hasCellContent, place } from "../../shared/model/drawing/pieces.js";
+import { polyline } from "../../shared/model/drawing/shapes.js";
+import { type Point, toCells, toPixels } from "../../shared/machine/screen/geometry.js";
 import { drawingOf } from "../store/document.js";
 import { tell } from "../store/notices.js";
 import { straightened } from "./painting.js";

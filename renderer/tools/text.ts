@@ -1,5 +1,5 @@
 import { Type } from "lucide-react";
-import { cellOfPixel, onScreen } from "../../shared/screen/geometry.js";
+import { cellOfPixel, onScreen } from "../../shared/machine/screen/geometry.js";
 import { placeCaret, typingOptions } from "../editing/typing.js";
 import { TextAttributes } from "../widgets/AttributeToggles.js";
 import { defineTool } from "./tool.js";

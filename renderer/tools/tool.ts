@@ -1,7 +1,7 @@
 import type { LucideIcon } from "lucide-react";
 import type { ComponentType } from "react";
 import type { GivenValues, Options, ValuesOf } from "../../shared/base/options.js";
-import type { Point } from "../../shared/screen/geometry.js";
+import type { Point } from "../../shared/machine/screen/geometry.js";
 import type { Gesture, Outcome } from "../store/cursor.js";
 import type { Snapshot } from "../store/document.js";
 import { soundValues } from "../store/settings.js";

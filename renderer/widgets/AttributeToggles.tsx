@@ -1,6 +1,6 @@
 import { Contrast, type LucideIcon, SunDim, Underline, Zap } from "lucide-react";
 import type { ReactNode } from "react";
-import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES, type AttributeName } from "../../shared/screen/cell.js";
+import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES, type AttributeName } from "../../shared/machine/screen/cell.js";
 import { LAYER_LABELS, useToolbox } from "../store/toolbox.js";
 import { IconButton } from "./IconButton.js";
 

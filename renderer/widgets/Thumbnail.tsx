@@ -1,9 +1,9 @@
 import { memo, type ReactNode, useEffect, useRef } from "react";
-import { newDrawing } from "../../shared/document/document.js";
-import { flatten, type Planes } from "../../shared/document/planes.js";
-import { DOTS_ACROSS, DOTS_PER_PIXEL } from "../../shared/screen/geometry.js";
-import { type Phosphor, phosphorShades } from "../../shared/screen/phosphor.js";
-import { BRIGHT_DOT, raster } from "../../shared/screen/raster.js";
+import { newDrawing } from "../../shared/model/document/document.js";
+import { flatten, type Planes } from "../../shared/model/document/planes.js";
+import { DOTS_ACROSS, DOTS_PER_PIXEL } from "../../shared/machine/screen/geometry.js";
+import { type Phosphor, phosphorShades } from "../../shared/machine/screen/phosphor.js";
+import { BRIGHT_DOT, raster } from "../../shared/machine/screen/raster.js";
 import { useSettings } from "../store/settings.js";
 
 const RGBA_BYTES = 4;

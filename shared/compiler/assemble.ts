@@ -1,9 +1,9 @@
-import { patternOf } from "../screen/cell.js";
-import { BOTTOM_ROW, cellRectangle, COLUMNS, pixelBit, STATUS_ROW } from "../screen/geometry.js";
-import { differingCells } from "../screen/screen.js";
-import { ERASE_ROW_END, ERASE_SCREEN_END, ESC, ESCAPE, HOME } from "../terminal/codes.js";
-import { typeFile } from "../terminal/cpm.js";
-import { attributeSequences, moveSequence, pixelSequence } from "../terminal/sequences.js";
+import { patternOf } from "../machine/screen/cell.js";
+import { BOTTOM_ROW, cellRectangle, COLUMNS, pixelBit, STATUS_ROW } from "../machine/screen/geometry.js";
+import { differingCells } from "../machine/screen/screen.js";
+import { ERASE_ROW_END, ERASE_SCREEN_END, ESC, ESCAPE, HOME } from "../machine/terminal/codes.js";
+import { typeFile } from "../machine/terminal/cpm.js";
+import { attributeSequences, moveSequence, pixelSequence } from "../machine/terminal/sequences.js";
 import { chainOf, columnAfter, type Draft } from "./draft.js";
 import { BY_DOT, BY_SKIPPING } from "./goal.js";
 import { CORNER, type Job } from "./job.js";

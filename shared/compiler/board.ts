@@ -1,5 +1,5 @@
-import { SOLID } from "../screen/cell.js";
-import { CELLS } from "../screen/geometry.js";
+import { SOLID } from "../machine/screen/cell.js";
+import { CELLS } from "../machine/screen/geometry.js";
 import { COST, countBits, tableOf } from "./costs.js";
 import { BYTE, type Forecast } from "./forecast.js";
 import { BY_SKIPPING, type Goal } from "./goal.js";

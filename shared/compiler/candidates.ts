@@ -1,4 +1,4 @@
-import { CELLS } from "../screen/geometry.js";
+import { CELLS } from "../machine/screen/geometry.js";
 import type { Chance } from "./chance.js";
 import { type Line, type Stroke, strokeOf } from "./strokes.js";
 

@@ -1,9 +1,9 @@
 import { concatBytes } from "../base/bytes.js";
 import { choiceOption, resolveOptions, type ValuesOf } from "../base/options.js";
-import { differingCells, type Screen } from "../screen/screen.js";
-import { DEL, END_OF_FILE } from "../terminal/codes.js";
-import { typeFile } from "../terminal/cpm.js";
-import { Terminal } from "../terminal/terminal.js";
+import { differingCells, type Screen } from "../machine/screen/screen.js";
+import { DEL, END_OF_FILE } from "../machine/terminal/codes.js";
+import { typeFile } from "../machine/terminal/cpm.js";
+import { Terminal } from "../machine/terminal/terminal.js";
 import { parkingFor, promptOption } from "./parking.js";
 import { encodePlainly } from "./plain.js";
 import { shortestStream } from "./search.js";

@@ -1,8 +1,8 @@
 import { RECORD_BYTES } from "../base/bytes.js";
-import { secondsOnLine } from "../terminal/baud.js";
-import { typeFile } from "../terminal/cpm.js";
-import { Stopwatch } from "../terminal/stopwatch.js";
-import { Terminal } from "../terminal/terminal.js";
+import { secondsOnLine } from "../machine/terminal/baud.js";
+import { typeFile } from "../machine/terminal/cpm.js";
+import { Stopwatch } from "../machine/terminal/stopwatch.js";
+import { Terminal } from "../machine/terminal/terminal.js";
 
 export interface StreamCost {
   readonly bytes: number;

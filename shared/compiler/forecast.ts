@@ -3,7 +3,7 @@
 // It is a shortest path through the cells with six states. Only the differences between the six costs matter to
 // the cells that follow, and few sets of differences ever occur, so each set becomes a state of an automaton that
 // is built as it is used. A cell then costs one table look-up.
-import { TAB_WIDTH } from "../terminal/cpm.js";
+import { TAB_WIDTH } from "../machine/terminal/cpm.js";
 import { COST } from "./costs.js";
 import { BY_DOT, BY_GLYPH, BY_INVERSE, BY_PLAIN, BY_SKIPPING, BY_SOLID, BY_SPACE, WAYS } from "./goal.js";
 

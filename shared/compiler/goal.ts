@@ -1,6 +1,6 @@
-import { ALL_ATTRIBUTES, EIGHTH_PIXEL, INVERSE, isGlyph, lookOf, patternOf, SOLID } from "../screen/cell.js";
-import { CELLS } from "../screen/geometry.js";
-import { lookAt, type Screen } from "../screen/screen.js";
+import { ALL_ATTRIBUTES, EIGHTH_PIXEL, INVERSE, isGlyph, lookOf, patternOf, SOLID } from "../machine/screen/cell.js";
+import { CELLS } from "../machine/screen/geometry.js";
+import { lookAt, type Screen } from "../machine/screen/screen.js";
 import { countBits, tableOf } from "./costs.js";
 
 // The ways in which a cell can be got right, as bits.

@@ -1,5 +1,5 @@
-import { INVERSE } from "../screen/cell.js";
-import { BOTTOM_ROW, cellAt, CELLS, COLUMNS } from "../screen/geometry.js";
+import { INVERSE } from "../machine/screen/cell.js";
+import { BOTTOM_ROW, cellAt, CELLS, COLUMNS } from "../machine/screen/geometry.js";
 import { BY_SKIPPING, BY_SOLID, BY_SPACE, type Goal } from "./goal.js";
 import { type Stroke, UNDER } from "./strokes.js";
 

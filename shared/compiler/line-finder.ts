@@ -1,7 +1,7 @@
 // Finds the lines that might be worth drawing. Which of them are is for the search to say.
-import { EIGHTH_PIXEL, SOLID } from "../screen/cell.js";
-import { lineSlope } from "../screen/firmware-line.js";
-import { cellOfPixel, CELLS, HEIGHT, onScreen, pixelBit, type Point, WIDTH } from "../screen/geometry.js";
+import { EIGHTH_PIXEL, SOLID } from "../machine/screen/cell.js";
+import { lineSlope } from "../machine/screen/firmware-line.js";
+import { cellOfPixel, CELLS, HEIGHT, onScreen, pixelBit, type Point, WIDTH } from "../machine/screen/geometry.js";
 import { countBits } from "./costs.js";
 import type { Goal } from "./goal.js";
 import { ERASE, FARTHEST, type Layer, type Line, OVER, type Stroke, UNDER } from "./strokes.js";

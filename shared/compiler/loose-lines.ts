@@ -1,4 +1,4 @@
-import { CELLS } from "../screen/geometry.js";
+import { CELLS } from "../machine/screen/geometry.js";
 import type { Job } from "./job.js";
 import { ERASE, lineBytes, OVER } from "./strokes.js";
 

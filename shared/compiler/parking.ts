@@ -1,8 +1,8 @@
 import { choiceOption } from "../base/options.js";
 import { clamp } from "../base/numbers.js";
-import { BOTTOM_ROW, cellAt, rowOf, STATUS_ROW } from "../screen/geometry.js";
-import { isBlankAt, type Screen } from "../screen/screen.js";
-import { PROMPT } from "../terminal/cpm.js";
+import { BOTTOM_ROW, cellAt, rowOf, STATUS_ROW } from "../machine/screen/geometry.js";
+import { isBlankAt, type Screen } from "../machine/screen/screen.js";
+import { PROMPT } from "../machine/terminal/cpm.js";
 
 export const promptOption = choiceOption({
   label: "Prompt",

@@ -1,7 +1,7 @@
-import { BOTTOM_ROW, cellAt, COLUMNS, ROWS, STATUS_ROW } from "../screen/geometry.js";
-import { isBlankAt, type Screen } from "../screen/screen.js";
-import { ERASE_ROW_END, ERASE_SCREEN_END, ESC, ESCAPE, HOME } from "../terminal/codes.js";
-import { attributeSequences, moveSequence } from "../terminal/sequences.js";
+import { BOTTOM_ROW, cellAt, COLUMNS, ROWS, STATUS_ROW } from "../machine/screen/geometry.js";
+import { isBlankAt, type Screen } from "../machine/screen/screen.js";
+import { ERASE_ROW_END, ERASE_SCREEN_END, ESC, ESCAPE, HOME } from "../machine/terminal/codes.js";
+import { attributeSequences, moveSequence } from "../machine/terminal/sequences.js";
 
 /** Printing this cell scrolls the screen. */
 const CORNER = cellAt(BOTTOM_ROW, COLUMNS - 1);

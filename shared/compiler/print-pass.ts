@@ -1,9 +1,9 @@
 // The cheapest bytes that print a job's cells in a given order: a shortest path over cursor, pen and tab column.
 import { upTo } from "../base/numbers.js";
-import { ALL_ATTRIBUTES, blockCode, EIGHTH_PIXEL, FIRST_BLOCK, INVERSE, SPACE } from "../screen/cell.js";
-import { CELLS } from "../screen/geometry.js";
-import { TAB } from "../terminal/codes.js";
-import { attributeSequences, modeSequence } from "../terminal/sequences.js";
+import { ALL_ATTRIBUTES, blockCode, EIGHTH_PIXEL, FIRST_BLOCK, INVERSE, SPACE } from "../machine/screen/cell.js";
+import { CELLS } from "../machine/screen/geometry.js";
+import { TAB } from "../machine/terminal/codes.js";
+import { attributeSequences, modeSequence } from "../machine/terminal/sequences.js";
 import { COST, switchCost, VIDEO } from "./costs.js";
 import { type Draft, extended, survivors, tabReach } from "./draft.js";
 import { BY_DOT, BY_GLYPH, BY_INVERSE, BY_PLAIN, BY_SOLID, BY_SPACE } from "./goal.js";

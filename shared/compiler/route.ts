@@ -1,9 +1,9 @@
 // The order in which to print. Row by row is seldom best: a route can follow an outline down the screen with one-byte
 // moves, and finish with one pen before it takes up the next. This is a travelling salesman's problem over runs.
 import { upTo } from "../base/numbers.js";
-import { INVERSE } from "../screen/cell.js";
-import { CELLS, COLUMNS, columnOf, rowOf, STATUS_ROW } from "../screen/geometry.js";
-import { TAB_WIDTH } from "../terminal/cpm.js";
+import { INVERSE } from "../machine/screen/cell.js";
+import { CELLS, COLUMNS, columnOf, rowOf, STATUS_ROW } from "../machine/screen/geometry.js";
+import { TAB_WIDTH } from "../machine/terminal/cpm.js";
 import type { Chance } from "./chance.js";
 import { COST, switchCost, tableOf } from "./costs.js";
 import { BYTE } from "./forecast.js";

@@ -1,5 +1,5 @@
 // The tactics compete: each is carried through to real bytes, and the shortest stream wins.
-import type { Screen } from "../screen/screen.js";
+import type { Screen } from "../machine/screen/screen.js";
 import { assemble, type Assembly } from "./assemble.js";
 import { Candidates } from "./candidates.js";
 import { Chance } from "./chance.js";

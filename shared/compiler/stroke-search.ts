@@ -1,5 +1,5 @@
 import { clamp } from "../base/numbers.js";
-import type { Point } from "../screen/geometry.js";
+import type { Point } from "../machine/screen/geometry.js";
 import { Board } from "./board.js";
 import type { Candidates } from "./candidates.js";
 import type { Chance } from "./chance.js";

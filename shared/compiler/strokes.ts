@@ -1,7 +1,7 @@
-import { firmwareLine } from "../screen/firmware-line.js";
-import { cellOfPixel, onScreen, pixelBit, type Point } from "../screen/geometry.js";
-import { COORDINATE_BIAS } from "../terminal/codes.js";
-import { lineSequence } from "../terminal/sequences.js";
+import { firmwareLine } from "../machine/screen/firmware-line.js";
+import { cellOfPixel, onScreen, pixelBit, type Point } from "../machine/screen/geometry.js";
+import { COORDINATE_BIAS } from "../machine/terminal/codes.js";
+import { lineSequence } from "../machine/terminal/sequences.js";
 
 // Lines are drawn in three layers, in this order.
 /** Lit before the printing, which wipes out whatever such a line gets wrong in the cells it prints. */

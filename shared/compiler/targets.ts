@@ -1,8 +1,8 @@
 import { choiceOption } from "../base/options.js";
-import { blockAttributes, blockCode, INVERSE, SOLID, SPACE } from "../screen/cell.js";
-import { describeCells } from "../screen/geometry.js";
-import { copyScreen, type Screen } from "../screen/screen.js";
-import { isPrintableLowGlyph } from "../terminal/codes.js";
+import { blockAttributes, blockCode, INVERSE, SOLID, SPACE } from "../machine/screen/cell.js";
+import { describeCells } from "../machine/screen/geometry.js";
+import { copyScreen, type Screen } from "../machine/screen/screen.js";
+import { isPrintableLowGlyph } from "../machine/terminal/codes.js";
 
 export const targetOption = choiceOption({
   label: "Target",

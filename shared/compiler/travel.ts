@@ -1,9 +1,9 @@
 // The ways to get the cursor to a cell.
-import { SPACE } from "../screen/cell.js";
-import { BOTTOM_ROW, cellAt, COLUMNS, columnOf, rowOf, STATUS_ROW } from "../screen/geometry.js";
-import { DOWN, HOME, LEFT, RETURN, RIGHT, TAB, UP } from "../terminal/codes.js";
-import { TAB_WIDTH } from "../terminal/cpm.js";
-import { moveSequence } from "../terminal/sequences.js";
+import { SPACE } from "../machine/screen/cell.js";
+import { BOTTOM_ROW, cellAt, COLUMNS, columnOf, rowOf, STATUS_ROW } from "../machine/screen/geometry.js";
+import { DOWN, HOME, LEFT, RETURN, RIGHT, TAB, UP } from "../machine/terminal/codes.js";
+import { TAB_WIDTH } from "../machine/terminal/cpm.js";
+import { moveSequence } from "../machine/terminal/sequences.js";
 import { COST } from "./costs.js";
 import { columnAfter, type Draft, extended, LOST, tabReach } from "./draft.js";
 import { CORNER } from "./job.js";

@@ -1,5 +1,5 @@
 // Opens out a library or disk: packed members are unpacked, and libraries inside it give way to their own members.
-import { Allowance } from "../archives/allowance.js";
+import { Allowance } from "./archives/allowance.js";
 import type { NamedBytes } from "../base/bytes.js";
 import { InputError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";

@@ -2,7 +2,7 @@ import type { NamedBytes } from "../base/bytes.js";
 import { UsageError } from "../base/errors.js";
 import { cpmNameFault, extensionOf } from "../base/file-names.js";
 import type { GivenValues } from "../base/options.js";
-import type { Document } from "../document/document.js";
+import type { Document } from "../model/document/document.js";
 import { writeParts } from "./parts.js";
 import { WRITERS } from "./registry.js";
 import type { Writer } from "./writer.js";

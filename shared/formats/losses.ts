@@ -1,4 +1,4 @@
-import { describeCells } from "../screen/geometry.js";
+import { describeCells } from "../machine/screen/geometry.js";
 
 /** A notice that gives the `loss`, and where it falls. None if it falls nowhere. */
 export function lossNotice(loss: string, cells: readonly number[]): string[] {

@@ -1,7 +1,7 @@
 import type { NamedBytes } from "../base/bytes.js";
 import { numberedName } from "../base/file-names.js";
 import type { GivenValues } from "../base/options.js";
-import type { Document } from "../document/document.js";
+import type { Document } from "../model/document/document.js";
 import type { Writer, Written } from "./writer.js";
 
 /** One file, or a numbered one for each screen where the format holds only one. */

@@ -1,6 +1,6 @@
-import { planesOfPicture } from "../pictures/convert.js";
-import { decodePicture, type PictureFormat, pictureFormatOf } from "../pictures/decode.js";
-import { pictureOptions } from "../pictures/options.js";
+import { planesOfPicture } from "../generators/image-import/convert.js";
+import { decodePicture, type PictureFormat, pictureFormatOf } from "../generators/image-import/decode.js";
+import { pictureOptions } from "../generators/image-import/options.js";
 import { defineReader, type Reader, readingOf } from "./reader.js";
 
 function pictureReader(id: PictureFormat, extensions: readonly string[]): Reader {

@@ -1,5 +1,5 @@
 // Every format. File dialogs, "Open as", the export dialog and the command line's flags are made from these lists.
-import { lbrReader, packedReader } from "./archives.js";
+import { lbrReader, packedReader } from "./archives/read.js";
 import { artieDetailReader, artieScreenReader } from "./artie/read.js";
 import { artieDetailWriter, artieScreenWriter } from "./artie/write.js";
 import { ddrawScreenReader, ddrawSubpicturesReader } from "./ddraw/read.js";
@@ -7,18 +7,18 @@ import { ddrawWriter } from "./ddraw/write.js";
 import { electricEaselReader } from "./electric-easel.js";
 import { imdReader, imgReader } from "./floppy/read.js";
 import { imdWriter, imgWriter } from "./floppy/write.js";
-import { gifWriter } from "./gif.js";
+import { gifWriter } from "./gif/write.js";
 import { kaypaintReader, kaypaintWriter } from "./kaypaint/kaypaint.js";
-import { listingWriters } from "./listings.js";
+import { listingWriters } from "./listings/write.js";
 import { gifReader, jpegReader, pngReader } from "./pictures.js";
 import { pngWriter } from "./png.js";
-import { comWriter, hexWriter } from "./program.js";
+import { comWriter, hexWriter } from "./player/write.js";
 import type { Reader } from "./reader.js";
 import { scsDrawReader } from "./scs-draw/read.js";
-import { cpt8000Reader, pcwReader } from "./stream/other-terminals.js";
+import { cpt8000Reader, pcwReader } from "./other-terminals/read.js";
 import { resavedStreamReader, streamReader } from "./stream/read.js";
 import { streamWriter } from "./stream/write.js";
-import { textReader, unicodeWriter } from "./text.js";
+import { textReader, unicodeWriter } from "./text/text.js";
 import { vramReader, vramWriter } from "./vram.js";
 import type { Writer } from "./writer.js";
 

@@ -1,10 +1,10 @@
 // All that the editor can ask of the world outside its window. The preload implements it, and so does a browser.
 import type { NamedBytes } from "../base/bytes.js";
 import type { GivenValues } from "../base/options.js";
-import type { Printout } from "../printing/printer.js";
-import type { Font } from "../screen/font.js";
-import type { Screen } from "../screen/screen.js";
-import type { PortChoice, Progress } from "../serial/link.js";
+import type { Printout } from "../output/printing/printer.js";
+import type { Font } from "../machine/screen/font.js";
+import type { Screen } from "../machine/screen/screen.js";
+import type { PortChoice, Progress } from "../output/serial/link.js";
 import type { Settings } from "./settings.js";
 
 /** A file that the user chose. The token stands for its path, which the window never learns. */

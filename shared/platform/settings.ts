@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { FONT_BYTES } from "../screen/font.js";
+import { FONT_BYTES } from "../machine/screen/font.js";
 
 export const optionValuesSchema = z.record(
   z.string().check(z.maxLength(64)),

@@ -1,8 +1,8 @@
 import { describe, expect } from "vitest";
-import { addToFloppy } from "../../shared/archives/floppy.js";
+import { addToFloppy } from "../../shared/formats/floppy/floppy.js";
 import { latin1Text } from "../../shared/base/bytes.js";
 import { compile } from "../../shared/compiler/compile.js";
-import { CELLS, COLUMNS } from "../../shared/screen/geometry.js";
+import { CELLS, COLUMNS } from "../../shared/machine/screen/geometry.js";
 import { AWKWARD_FILES, filesOnImage } from "../support/floppies.js";
 import { streamOf, utf8 } from "../support/made-files.js";
 import { randomScreen } from "../support/random.js";

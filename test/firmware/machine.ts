@@ -1,7 +1,7 @@
 import { test } from "vitest";
-import { CELLS } from "../../shared/screen/geometry.js";
-import { raster } from "../../shared/screen/raster.js";
-import type { Screen } from "../../shared/screen/screen.js";
+import { CELLS } from "../../shared/machine/screen/geometry.js";
+import { raster } from "../../shared/machine/screen/raster.js";
+import type { Screen } from "../../shared/machine/screen/screen.js";
 import { firmware } from "./rig/machines.js";
 
 if (!process.env.KAYPRO_FIRMWARE)

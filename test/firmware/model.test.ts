@@ -1,7 +1,7 @@
 import { describe, expect } from "vitest";
 import { upTo } from "../../shared/base/numbers.js";
-import { typeFile } from "../../shared/terminal/cpm.js";
-import { Terminal } from "../../shared/terminal/terminal.js";
+import { typeFile } from "../../shared/machine/terminal/cpm.js";
+import { Terminal } from "../../shared/machine/terminal/terminal.js";
 import { randomStream } from "../support/streams.js";
 import { firmwareTest } from "./machine.js";
 import { sendRaw, type } from "./rig/machines.js";

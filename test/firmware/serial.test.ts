@@ -1,9 +1,9 @@
 import { describe, expect } from "vitest";
 import { latin1Bytes, RECORD_BYTES } from "../../shared/base/bytes.js";
 import { type GivenValues, resolveOptions } from "../../shared/base/options.js";
-import { whatToType } from "../../shared/serial/instructions.js";
-import { type Link, millisecondsToSend } from "../../shared/serial/link.js";
-import { payloadOf, sendOptions, sendOver } from "../../shared/serial/send.js";
+import { whatToType } from "../../shared/output/serial/instructions.js";
+import { type Link, millisecondsToSend } from "../../shared/output/serial/link.js";
+import { payloadOf, sendOptions, sendOver } from "../../shared/output/serial/send.js";
 import { randomBytes } from "../support/random.js";
 import { firmwareTest } from "./machine.js";
 import { enter, fileOnB, filesFromDisk, type Machine, machineWith } from "./session.js";

@@ -10,8 +10,8 @@ import { setToolValues, useToolbox } from "../../renderer/store/toolbox.js";
 import { useView } from "../../renderer/store/view.js";
 import { moveTo, press, release } from "../../renderer/tools/gestures.js";
 import type { GivenValues } from "../../shared/base/options.js";
-import { newDocument } from "../../shared/document/document.js";
-import { looksLit, type Planes } from "../../shared/document/planes.js";
+import { newDocument } from "../../shared/model/document/document.js";
+import { looksLit, type Planes } from "../../shared/model/document/planes.js";
 
 export type Pixel = [x: number, y: number];
 

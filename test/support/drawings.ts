@@ -1,16 +1,16 @@
 // Pictures made with the drawing tools: a fixed set whose sizes are held, and seeded random ones.
 import { upTo } from "../../shared/base/numbers.js";
-import { blankPlanes, flatten } from "../../shared/document/planes.js";
-import { bar } from "../../shared/drawing/bar.js";
-import { fill } from "../../shared/drawing/fill.js";
-import { drawFrame, FRAME_STYLES } from "../../shared/drawing/frames.js";
-import { type InkMode, type Layer, paint } from "../../shared/drawing/ink.js";
-import { CELL_GRID, Marks, PIXEL_GRID } from "../../shared/drawing/marks.js";
-import { FILL_PATTERNS, type PatternName } from "../../shared/drawing/patterns.js";
-import { circleBounds, ellipse, line, polyline, rectangle } from "../../shared/drawing/shapes.js";
-import { writeText } from "../../shared/drawing/text.js";
-import { ATTRIBUTE_NAMES, BLINK, DIM, INVERSE, UNDERLINE } from "../../shared/screen/cell.js";
-import { spanning } from "../../shared/screen/geometry.js";
+import { blankPlanes, flatten } from "../../shared/model/document/planes.js";
+import { bar } from "../../shared/model/drawing/bar.js";
+import { fill } from "../../shared/model/drawing/fill.js";
+import { drawFrame, FRAME_STYLES } from "../../shared/model/drawing/frames.js";
+import { type InkMode, type Layer, paint } from "../../shared/model/drawing/ink.js";
+import { CELL_GRID, Marks, PIXEL_GRID } from "../../shared/model/drawing/marks.js";
+import { FILL_PATTERNS, type PatternName } from "../../shared/model/drawing/patterns.js";
+import { circleBounds, ellipse, line, polyline, rectangle } from "../../shared/model/drawing/shapes.js";
+import { writeText } from "../../shared/model/drawing/text.js";
+import { ATTRIBUTE_NAMES, BLINK, DIM, INVERSE, UNDERLINE } from "../../shared/machine/screen/cell.js";
+import { spanning } from "../../shared/machine/screen/geometry.js";
 import { seeded } from "./random.js";
 
 type Style = { layer?: Layer; mode?: InkMode; pattern?: PatternName };

@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
-import { Allowance } from "../../shared/archives/allowance.js";
-import { filesOnDisk } from "../../shared/archives/cpm-files.js";
-import { GEOMETRIES } from "../../shared/archives/disk.js";
-import { isImd, readImd } from "../../shared/archives/imd.js";
-import { readRawImage } from "../../shared/archives/raw-image.js";
+import { Allowance } from "../../shared/formats/archives/allowance.js";
+import { filesOnDisk } from "../../shared/formats/floppy/cpm-files.js";
+import { GEOMETRIES } from "../../shared/formats/floppy/disk.js";
+import { isImd, readImd } from "../../shared/formats/floppy/imd.js";
+import { readRawImage } from "../../shared/formats/floppy/raw-image.js";
 import type { NamedBytes } from "../../shared/base/bytes.js";
 import { randomBytes } from "./random.js";
 

@@ -1,8 +1,8 @@
 // Pictures to print, and ways to look at what was printed.
-import { blockAttributes, blockCode } from "../../shared/screen/cell.js";
-import { CELLS, cellAt, cellOfPixel, pixelBit } from "../../shared/screen/geometry.js";
-import { blankScreen } from "../../shared/screen/screen.js";
-import { printScreens } from "../../shared/printing/print.js";
+import { blockAttributes, blockCode } from "../../shared/machine/screen/cell.js";
+import { CELLS, cellAt, cellOfPixel, pixelBit } from "../../shared/machine/screen/geometry.js";
+import { blankScreen } from "../../shared/machine/screen/screen.js";
+import { printScreens } from "../../shared/output/printing/print.js";
 import type { Mark } from "./printers.js";
 
 export function screenOfPixels(isLit: (x: number, y: number) => boolean, attributes = 0) {

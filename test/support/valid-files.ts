@@ -1,5 +1,5 @@
 // A few small, valid files for every reader.
-import { addToFloppy } from "../../shared/archives/floppy.js";
+import { addToFloppy } from "../../shared/formats/floppy/floppy.js";
 import { concatBytes, latin1Bytes, type NamedBytes } from "../../shared/base/bytes.js";
 import { extensionOf } from "../../shared/base/file-names.js";
 import { encodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";

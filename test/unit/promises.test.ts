@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { createProgram } from "../../main/cli/program.js";
 import { READERS, WRITERS } from "../../shared/formats/registry.js";
 import * as library from "../../shared/index.js";
-import { PRINTERS } from "../../shared/printing/registry.js";
+import { PRINTERS } from "../../shared/output/printing/registry.js";
 import released from "../fixtures/interface.json" with { type: "json" };
 
 const idsOf = (entries: readonly { id: string }[]) => entries.map(({ id }) => id);

@@ -1,6 +1,6 @@
-import { SPACE } from "../../screen/cell.js";
-import { CELLS } from "../../screen/geometry.js";
-import { END_OF_FILE, ESC, ESCAPE, FIRST_MODE_DIGIT, isPrintableLowGlyph, NUL } from "../../terminal/codes.js";
+import { SPACE } from "../../machine/screen/cell.js";
+import { CELLS } from "../../machine/screen/geometry.js";
+import { END_OF_FILE, ESC, ESCAPE, FIRST_MODE_DIGIT, isPrintableLowGlyph, NUL } from "../../machine/terminal/codes.js";
 
 /** Cells one after another with no line ends or moves, and `ESC B n` or `ESC C n` where attributes change. */
 export interface CellRun {

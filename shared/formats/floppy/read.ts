@@ -1,8 +1,8 @@
-import { garbledEntries } from "../../archives/cpm-directory.js";
-import { filesOnDisk } from "../../archives/cpm-files.js";
-import { type Disk, GEOMETRIES } from "../../archives/disk.js";
-import { isImd, readImd } from "../../archives/imd.js";
-import { isRawImage, readRawImage } from "../../archives/raw-image.js";
+import { garbledEntries } from "./cpm-directory.js";
+import { filesOnDisk } from "./cpm-files.js";
+import { type Disk, GEOMETRIES } from "./disk.js";
+import { isImd, readImd } from "./imd.js";
+import { isRawImage, readRawImage } from "./raw-image.js";
 import { counted } from "../../base/wording.js";
 import { type Collection, defineReader } from "../reader.js";
 

@@ -1,7 +1,7 @@
 import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
 import { grouped } from "../../base/wording.js";
-import { HEIGHT, ROWS } from "../../screen/geometry.js";
+import { HEIGHT, ROWS } from "../../machine/screen/geometry.js";
 
 /** Room for the document's own fields, and for those of each picture beside its rows. */
 const SPARE = 20;

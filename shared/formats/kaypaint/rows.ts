@@ -1,8 +1,8 @@
 // Planes as rows of text, so that a change to a picture is a small, readable diff.
 import { latin1Text } from "../../base/bytes.js";
 import { upTo } from "../../base/numbers.js";
-import { blankPlanes, columnsOf, type Planes, rowsOf } from "../../document/planes.js";
-import { cellOfPixel, pixelBit, type Size } from "../../screen/geometry.js";
+import { blankPlanes, columnsOf, type Planes, rowsOf } from "../../model/document/planes.js";
+import { cellOfPixel, pixelBit, type Size } from "../../machine/screen/geometry.js";
 
 /** Each row stops at its last mark, and each list at its last row with one. */
 export interface PlaneRows {

@@ -1,10 +1,10 @@
 // Telling a stream from text, and from other data that has an ESC in it by chance.
 import { latin1Text } from "../../base/bytes.js";
 import { isUtf16 } from "../../base/unicode.js";
-import { SPACE } from "../../screen/cell.js";
-import { END_OF_FILE, ERASE_ROW_END, ERASE_SCREEN_END, HOME, NUL } from "../../terminal/codes.js";
-import { type Command, Parser } from "../../terminal/parser.js";
-import { isDosDrawing, unicodeText } from "../../text/decode.js";
+import { SPACE } from "../../machine/screen/cell.js";
+import { END_OF_FILE, ERASE_ROW_END, ERASE_SCREEN_END, HOME, NUL } from "../../machine/terminal/codes.js";
+import { type Command, Parser } from "../../machine/terminal/parser.js";
+import { isDosDrawing, unicodeText } from "../text/decode.js";
 import { bytesAfterEnd, streamIn } from "./extent.js";
 
 const SAMPLE_BYTES = 64 * 1024;

@@ -3,8 +3,8 @@ import { RECORD_BYTES } from "../../base/bytes.js";
 import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
 import { counted, megabytes } from "../../base/wording.js";
-import { END_OF_FILE, NUL } from "../../terminal/codes.js";
-import { typedPart } from "../../terminal/cpm.js";
+import { END_OF_FILE, NUL } from "../../machine/terminal/codes.js";
+import { typedPart } from "../../machine/terminal/cpm.js";
 
 export const CUT_SHORT_NOTICE = "The stream ends in the middle of a sequence; it may have been cut short.";
 

@@ -2,8 +2,8 @@
 import { sameBytes } from "../../base/bytes.js";
 import { LIMITS } from "../../base/limits.js";
 import { decodeUnicode, isUtf16 } from "../../base/unicode.js";
-import { CODE_PAGES, type CodePage, encodeCodePage } from "../../text/code-pages.js";
-import { UNDECODABLE } from "../../text/decode.js";
+import { CODE_PAGES, type CodePage, encodeCodePage } from "../text/code-pages.js";
+import { UNDECODABLE } from "../text/decode.js";
 import { streamIn } from "./extent.js";
 
 export interface Resaved {

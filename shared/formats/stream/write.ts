@@ -1,9 +1,9 @@
 import { choiceOption, toggleOption } from "../../base/options.js";
 import { compile, compileOptions } from "../../compiler/compile.js";
-import { flatten } from "../../document/planes.js";
-import { cpt8000 } from "../../other-terminals/cpt8000.js";
-import { encodeFor } from "../../other-terminals/encode.js";
-import { pcw } from "../../other-terminals/pcw.js";
+import { flatten } from "../../model/document/planes.js";
+import { cpt8000 } from "../other-terminals/cpt8000.js";
+import { encodeFor } from "../other-terminals/encode.js";
+import { pcw } from "../other-terminals/pcw.js";
 import { defineWriter } from "../writer.js";
 
 const OTHER_TERMINALS = { pcw, cpt8000 };

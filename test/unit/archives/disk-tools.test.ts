@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { addToFloppy } from "../../../shared/archives/floppy.js";
+import { addToFloppy } from "../../../shared/formats/floppy/floppy.js";
 import { sameBytes } from "../../../shared/base/bytes.js";
 import { scratch } from "../../support/cli.js";
 import { AWKWARD_FILES, digests, filesOnImage } from "../../support/floppies.js";

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { addToFloppy } from "../../../shared/archives/floppy.js";
+import { addToFloppy } from "../../../shared/formats/floppy/floppy.js";
 import { concatBytes, sameBytes } from "../../../shared/base/bytes.js";
 import { upTo } from "../../../shared/base/numbers.js";
 import { exportDocument } from "../../../shared/formats/export.js";

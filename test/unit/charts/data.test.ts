@@ -2,9 +2,9 @@ import { describe, expect, test } from "vitest";
 import { InputError } from "../../../shared/base/errors.js";
 import { LIMITS } from "../../../shared/base/limits.js";
 import { type GivenValues, resolveOptions } from "../../../shared/base/options.js";
-import { readChartData } from "../../../shared/charts/data.js";
-import { numberOf } from "../../../shared/charts/numbers.js";
-import { chartOptions } from "../../../shared/charts/options.js";
+import { readChartData } from "../../../shared/generators/charts/data.js";
+import { numberOf } from "../../../shared/generators/charts/numbers.js";
+import { chartOptions } from "../../../shared/generators/charts/options.js";
 
 function read(text: string, given: GivenValues = {}) {
   const { labels, series, notices } = readChartData(text, resolveOptions(chartOptions, given));

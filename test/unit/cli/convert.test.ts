@@ -10,7 +10,7 @@ import {
 } from "node:fs";
 import { decode } from "fast-png";
 import { expect, it } from "vitest";
-import { flatten } from "../../../shared/document/planes.js";
+import { flatten } from "../../../shared/model/document/planes.js";
 import { encodeDocument } from "../../../shared/formats/kaypaint/kaypaint.js";
 import { WRITERS } from "../../../shared/formats/registry.js";
 import { screenOfVram } from "../../../shared/formats/vram.js";

@@ -3,7 +3,7 @@ import { latin1Bytes } from "../../../shared/base/bytes.js";
 import { compile } from "../../../shared/compiler/compile.js";
 import { encodePlainly } from "../../../shared/compiler/plain.js";
 import { shortestStream } from "../../../shared/compiler/search.js";
-import { blankScreen } from "../../../shared/screen/screen.js";
+import { blankScreen } from "../../../shared/machine/screen/screen.js";
 
 // No known screen makes the search go wrong, so its answer is supplied here.
 vi.mock("../../../shared/compiler/search.js");

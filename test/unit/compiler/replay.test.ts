@@ -3,10 +3,10 @@ import { describe, expect, test } from "vitest";
 import { upTo } from "../../../shared/base/numbers.js";
 import { compile, type CompileOptions } from "../../../shared/compiler/compile.js";
 import { encodePlainly } from "../../../shared/compiler/plain.js";
-import { BOTTOM_ROW, cellAt, CELLS } from "../../../shared/screen/geometry.js";
-import { blankScreen, differingCells, type Screen } from "../../../shared/screen/screen.js";
-import { showPrompt, typeFile } from "../../../shared/terminal/cpm.js";
-import { Terminal } from "../../../shared/terminal/terminal.js";
+import { BOTTOM_ROW, cellAt, CELLS } from "../../../shared/machine/screen/geometry.js";
+import { blankScreen, differingCells, type Screen } from "../../../shared/machine/screen/screen.js";
+import { showPrompt, typeFile } from "../../../shared/machine/terminal/cpm.js";
+import { Terminal } from "../../../shared/machine/terminal/terminal.js";
 import { randomDrawing } from "../../support/drawings.js";
 import { randomScreen } from "../../support/random.js";
 

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { upTo } from "../../../shared/base/numbers.js";
 import { compile } from "../../../shared/compiler/compile.js";
-import { INVERSE, patternOf } from "../../../shared/screen/cell.js";
-import { cellAt } from "../../../shared/screen/geometry.js";
-import { blankScreen } from "../../../shared/screen/screen.js";
-import { typeFile } from "../../../shared/terminal/cpm.js";
-import { Terminal } from "../../../shared/terminal/terminal.js";
+import { INVERSE, patternOf } from "../../../shared/machine/screen/cell.js";
+import { cellAt } from "../../../shared/machine/screen/geometry.js";
+import { blankScreen } from "../../../shared/machine/screen/screen.js";
+import { typeFile } from "../../../shared/machine/terminal/cpm.js";
+import { Terminal } from "../../../shared/machine/terminal/terminal.js";
 import { randomDrawing } from "../../support/drawings.js";
 
 const effort = "quick";

@@ -3,10 +3,10 @@ import { pastePiece, selectedPiece, transformSelection } from "../../../renderer
 import { typeText } from "../../../renderer/editing/typing.js";
 import { drawingOf, loadDocument, present } from "../../../renderer/store/document.js";
 import { setToolValues, useToolbox } from "../../../renderer/store/toolbox.js";
-import { flatten } from "../../../shared/document/planes.js";
-import { enlarge } from "../../../shared/drawing/transforms.js";
-import { BLINK, DIM } from "../../../shared/screen/cell.js";
-import { differingCells } from "../../../shared/screen/screen.js";
+import { flatten } from "../../../shared/model/document/planes.js";
+import { enlarge } from "../../../shared/model/drawing/transforms.js";
+import { BLINK, DIM } from "../../../shared/machine/screen/cell.js";
+import { differingCells } from "../../../shared/machine/screen/screen.js";
 import { command, drag, draw, litPixels, noticeTexts, rowText } from "../../support/artist.js";
 import { randomDocument } from "../../support/random.js";
 

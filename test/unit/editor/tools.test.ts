@@ -8,10 +8,10 @@ import { useSettings } from "../../../renderer/store/settings.js";
 import { setToolValues, useToolbox } from "../../../renderer/store/toolbox.js";
 import { moveTo } from "../../../renderer/tools/gestures.js";
 import { TOOLS } from "../../../renderer/tools/registry.js";
-import { blankPlanes, flatten, setPixel } from "../../../shared/document/planes.js";
-import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES, DIM } from "../../../shared/screen/cell.js";
-import { differingCells } from "../../../shared/screen/screen.js";
-import { typeFile } from "../../../shared/terminal/cpm.js";
+import { blankPlanes, flatten, setPixel } from "../../../shared/model/document/planes.js";
+import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES, DIM } from "../../../shared/machine/screen/cell.js";
+import { differingCells } from "../../../shared/machine/screen/screen.js";
+import { typeFile } from "../../../shared/machine/terminal/cpm.js";
 import { command, drag, draw, litPixels, rowText, startAfresh } from "../../support/artist.js";
 import { hasReference, referenceFile } from "../../support/reference.js";
 

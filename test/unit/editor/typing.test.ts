@@ -2,7 +2,7 @@ import { beforeEach, expect, it } from "vitest";
 import { CARET_KEYS, placeCaret, typeText } from "../../../renderer/editing/typing.js";
 import { drawingOf } from "../../../renderer/store/document.js";
 import { leave, moveTo } from "../../../renderer/tools/gestures.js";
-import { flatten } from "../../../shared/document/planes.js";
+import { flatten } from "../../../shared/model/document/planes.js";
 import { command, draw, litPixels, noticeTexts, rowText } from "../../support/artist.js";
 
 const keys = (...names: string[]) => names.forEach((name) => CARET_KEYS[name]());

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { concatBytes, latin1Bytes } from "../../../shared/base/bytes.js";
 import { exportDocument, writerNamed } from "../../../shared/formats/export.js";
-import { textOfPlanes } from "../../../shared/text/to-text.js";
+import { textOfPlanes } from "../../../shared/formats/text/to-text.js";
 import { open, streamOf, utf16, utf16BigEndian, utf8 } from "../../support/made-files.js";
 import { inRecords } from "../../support/packers.js";
 

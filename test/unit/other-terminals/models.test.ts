@@ -1,9 +1,9 @@
 // Each case is a statement of the terminal's manual.
 import { describe, expect, test } from "vitest";
-import { cpt8000 } from "../../../shared/other-terminals/cpt8000.js";
-import { pcw } from "../../../shared/other-terminals/pcw.js";
-import { typeOn } from "../../../shared/other-terminals/terminal.js";
-import { INVERSE, UNDERLINE } from "../../../shared/screen/cell.js";
+import { cpt8000 } from "../../../shared/formats/other-terminals/cpt8000.js";
+import { pcw } from "../../../shared/formats/other-terminals/pcw.js";
+import { typeOn } from "../../../shared/formats/other-terminals/terminal.js";
+import { INVERSE, UNDERLINE } from "../../../shared/machine/screen/cell.js";
 
 /** In these streams "$" stands for ESC. */
 const typed = (terminal, stream: string) => typeOn(terminal, Buffer.from(stream.replaceAll("$", "\x1b"), "latin1"));

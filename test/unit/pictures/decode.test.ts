@@ -3,10 +3,10 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../../shared/base/errors.js";
 import { upTo } from "../../../shared/base/numbers.js";
-import { decodePicture } from "../../../shared/pictures/decode.js";
-import { openGif } from "../../../shared/pictures/gif.js";
-import { openPng } from "../../../shared/pictures/png.js";
-import type { Source } from "../../../shared/pictures/source.js";
+import { decodePicture } from "../../../shared/generators/image-import/decode.js";
+import { openGif } from "../../../shared/generators/image-import/gif.js";
+import { openPng } from "../../../shared/generators/image-import/png.js";
+import type { Source } from "../../../shared/generators/image-import/source.js";
 import { exif, gif, jpeg, png, pngOfPackedRows, smallPictures, withPngChecksums } from "../../support/pictures.js";
 import { seeded } from "../../support/random.js";
 

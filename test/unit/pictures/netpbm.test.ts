@@ -1,7 +1,7 @@
 // Files from another program's encoders: libpng, libjpeg and netpbm's own GIF writer.
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { decodePicture } from "../../../shared/pictures/decode.js";
+import { decodePicture } from "../../../shared/generators/image-import/decode.js";
 import { installed } from "../../support/tools.js";
 
 const [WIDTH, HEIGHT] = [61, 37];

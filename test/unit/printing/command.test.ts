@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { PDFDocument } from "pdf-lib";
 import { expect, test } from "vitest";
-import { newDocument, newDrawing } from "../../../shared/document/document.js";
-import { planesOfScreen } from "../../../shared/document/planes.js";
+import { newDocument, newDrawing } from "../../../shared/model/document/document.js";
+import { planesOfScreen } from "../../../shared/model/document/planes.js";
 import { exportDocument } from "../../../shared/formats/export.js";
 import { kaypaint, scratch } from "../../support/cli.js";
 import { screenOfPixels } from "../../support/paper.js";

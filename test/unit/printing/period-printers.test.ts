@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { wheelStrikes } from "../../../shared/printing/daisy-wheel.js";
-import { layoutFor, previewPage, printerNamed } from "../../../shared/printing/print.js";
-import { DIM, INVERSE } from "../../../shared/screen/cell.js";
-import { blankScreen } from "../../../shared/screen/screen.js";
+import { wheelStrikes } from "../../../shared/output/printing/daisy-wheel.js";
+import { layoutFor, previewPage, printerNamed } from "../../../shared/output/printing/print.js";
+import { DIM, INVERSE } from "../../../shared/machine/screen/cell.js";
+import { blankScreen } from "../../../shared/machine/screen/screen.js";
 import { firstDifference, lopsided, marksWhere, printed, screenOfPixels, screenOfText } from "../../support/paper.js";
 import { diablo, type Mark, ninePin, okidata, rotary } from "../../support/printers.js";
 import { randomScreen } from "../../support/random.js";

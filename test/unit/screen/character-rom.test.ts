@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { fontOfRom } from "../../../shared/screen/character-rom.js";
-import { BUILT_IN_FONT } from "../../../shared/screen/font.js";
+import { fontOfRom } from "../../../shared/machine/screen/character-rom.js";
+import { BUILT_IN_FONT } from "../../../shared/machine/screen/font.js";
 
 it("a ROM gives the same font whether its ink is ones or zeros", () => {
   expect(fontOfRom(BUILT_IN_FONT)).toEqual(BUILT_IN_FONT);

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { latin1Bytes, latin1Text } from "../../../shared/base/bytes.js";
-import { rawWarnings, whatToType } from "../../../shared/serial/instructions.js";
-import { intelHex } from "../../../shared/serial/intel-hex.js";
-import type { Link } from "../../../shared/serial/link.js";
-import { hexTextOf, sendHex } from "../../../shared/serial/one-way.js";
-import { sendXmodem } from "../../../shared/serial/xmodem.js";
+import { rawWarnings, whatToType } from "../../../shared/output/serial/instructions.js";
+import { intelHex } from "../../../shared/formats/player/intel-hex.js";
+import type { Link } from "../../../shared/output/serial/link.js";
+import { hexTextOf, sendHex } from "../../../shared/output/serial/one-way.js";
+import { sendXmodem } from "../../../shared/output/serial/xmodem.js";
 import { randomBytes } from "../../support/random.js";
 
 const [EOT, ACK, XOFF, NAK, CAN] = ["\x04", "\x06", "\x13", "\x15", "\x18"];

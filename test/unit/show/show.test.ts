@@ -2,16 +2,16 @@ import { GifReader } from "omggif";
 import { describe, expect, test } from "vitest";
 import { upTo } from "../../../shared/base/numbers.js";
 import type { GivenValues } from "../../../shared/base/options.js";
-import { type Drawing, newDocument, newDrawing } from "../../../shared/document/document.js";
-import { flatten, planesOfScreen } from "../../../shared/document/planes.js";
-import { writeText } from "../../../shared/drawing/text.js";
-import { gifWriter } from "../../../shared/formats/gif.js";
-import { BLINK } from "../../../shared/screen/cell.js";
-import { phosphorShades } from "../../../shared/screen/phosphor.js";
-import { raster } from "../../../shared/screen/raster.js";
-import { blankScreen, differingCells } from "../../../shared/screen/screen.js";
-import { stillsOfShow } from "../../../shared/show/timeline.js";
-import { transitionFrame } from "../../../shared/show/transitions.js";
+import { type Drawing, newDocument, newDrawing } from "../../../shared/model/document/document.js";
+import { flatten, planesOfScreen } from "../../../shared/model/document/planes.js";
+import { writeText } from "../../../shared/model/drawing/text.js";
+import { gifWriter } from "../../../shared/formats/gif/write.js";
+import { BLINK } from "../../../shared/machine/screen/cell.js";
+import { phosphorShades } from "../../../shared/machine/screen/phosphor.js";
+import { raster } from "../../../shared/machine/screen/raster.js";
+import { blankScreen, differingCells } from "../../../shared/machine/screen/screen.js";
+import { stillsOfShow } from "../../../shared/model/show/timeline.js";
+import { transitionFrame } from "../../../shared/model/show/transitions.js";
 import { randomScreen } from "../../support/random.js";
 
 describe("a transition", () => {

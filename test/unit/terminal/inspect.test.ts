@@ -2,10 +2,10 @@ import { describe, expect, test } from "vitest";
 import { latin1Bytes } from "../../../shared/base/bytes.js";
 import { upTo } from "../../../shared/base/numbers.js";
 import { streamCost } from "../../../shared/compiler/estimate.js";
-import { blankScreen } from "../../../shared/screen/screen.js";
-import { typeFile } from "../../../shared/terminal/cpm.js";
-import { Inspection } from "../../../shared/terminal/inspect.js";
-import { lineSequence } from "../../../shared/terminal/sequences.js";
+import { blankScreen } from "../../../shared/machine/screen/screen.js";
+import { typeFile } from "../../../shared/machine/terminal/cpm.js";
+import { Inspection } from "../../../shared/machine/terminal/inspect.js";
+import { lineSequence } from "../../../shared/machine/terminal/sequences.js";
 import { randomCommands } from "../../support/streams.js";
 
 const inspect = (text: string) => new Inspection(latin1Bytes(text));

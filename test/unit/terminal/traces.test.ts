@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { inflateSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { screenOfVram } from "../../../shared/formats/vram.js";
-import { typeFile } from "../../../shared/terminal/cpm.js";
-import { Terminal } from "../../../shared/terminal/terminal.js";
+import { typeFile } from "../../../shared/machine/terminal/cpm.js";
+import { Terminal } from "../../../shared/machine/terminal/terminal.js";
 
 const traces = JSON.parse(readFileSync("test/fixtures/firmware-traces.json", "utf8"));
 

@@ -1,0 +1,134 @@
+// Reading the files on a disk, and adding to them.
+import { concatBytes, type NamedBytes } from "../../base/bytes.js";
+import { InputError } from "../../base/errors.js";
+import { cpmNameFault } from "../../base/file-names.js";
+import { upTo } from "../../base/numbers.js";
+import { counted, grouped } from "../../base/wording.js";
+import { END_OF_FILE } from "../../machine/terminal/codes.js";
+import type { Allowance } from "../archives/allowance.js";
+import {
+  BLOCKS_PER_ENTRY,
+  blocksOf,
+  directoryEntries,
+  type FilePart,
+  filePart,
+  isFree,
+  partStart,
+  writeEntry,
+} from "./cpm-directory.js";
+import { blockOffset, type Disk, type Geometry, isReadable } from "./disk.js";
+
+export interface DiskFile {
+  readonly name: string;
+  readonly user: number;
+  /** Whether the image has all its sectors. */
+  readonly isReadable: boolean;
+  unpack(allowance: Allowance): Uint8Array;
+}
+
+/** The user area that CP/M starts in. */
+const HOME_USER = 0;
+const KILOBYTE = 1024;
+
+interface Span {
+  readonly offset: number;
+  readonly length: number;
+}
+
+/** Where a file's bytes lie on the disk, in order; nothing, if the directory does not give all its blocks. */
+function spansOf(parts: readonly FilePart[], geometry: Geometry): Span[] | undefined {
+  const { blockBytes } = geometry;
+  const blocks: number[] = [];
+  for (const part of parts)
+    part.blocks.forEach((block, index) => (blocks[partStart(part, geometry) / blockBytes + index] ||= block));
+  const fileBytes = Math.max(...parts.map(({ end }) => end));
+  const spans: Span[] = [];
+  for (let at = 0; at < fileBytes; at += blockBytes) {
+    const block = blocks[at / blockBytes];
+    if (!(block > 0 && block < geometry.blocks)) return undefined;
+    spans.push({ offset: blockOffset(geometry, block), length: Math.min(blockBytes, fileBytes - at) });
+  }
+  return spans;
+}
+
+function diskFile(disk: Disk, parts: readonly FilePart[]): DiskFile {
+  const spans = spansOf(parts, disk.geometry);
+  const readable = spans?.every(({ offset, length }) => isReadable(disk, offset, length)) ?? true;
+  return {
+    name: parts[0].name,
+    user: parts[0].user,
+    isReadable: readable,
+    unpack(allowance): Uint8Array {
+      if (!spans) throw new InputError("this file is damaged: the directory does not give all its blocks");
+      if (!readable) throw new InputError("part of this file is missing: the image is cut short or has a bad sector");
+      allowance.spend(spans.length * disk.geometry.blockBytes);
+      return concatBytes(...spans.map(({ offset, length }) => disk.bytes.subarray(offset, offset + length)));
+    },
+  };
+}
+
+/** The files of every user area, lowest area first. */
+export function filesOnDisk(disk: Disk): DiskFile[] {
+  const files = new Map<string, FilePart[]>();
+  for (const part of directoryEntries(disk.bytes).flatMap((entry) => filePart(entry) ?? [])) {
+    const key = `${part.user}:${part.name}`;
+    files.set(key, [...(files.get(key) ?? []), part]);
+  }
+  return [...files.values()].map((parts) => diskFile(disk, parts)).sort((a, b) => a.user - b.user);
+}
+
+function checkNames(disk: Disk, files: readonly NamedBytes[]): void {
+  const present = filesOnDisk(disk).flatMap(({ name, user }) => (user === HOME_USER ? name.toUpperCase() : []));
+  const added = new Set<string>();
+  for (const { name } of files) {
+    const fault = cpmNameFault(name);
+    if (fault) throw new InputError(fault);
+    const cpmName = name.toUpperCase();
+    if (present.includes(cpmName)) throw new InputError(`${cpmName} is already on the disk; use another name`);
+    if (added.has(cpmName)) throw new InputError(`two of the files are named ${cpmName}`);
+    added.add(cpmName);
+  }
+}
+
+/** Like CP/M, this keeps clear of the blocks of every entry that is not free, even a garbled one. */
+function freeBlocks(disk: Disk): number[] {
+  const { geometry } = disk;
+  const taken = new Set(directoryEntries(disk.bytes).flatMap((entry) => (isFree(entry) ? [] : blocksOf(entry))));
+  return upTo(geometry.blocks)
+    .slice(geometry.reservedBlocks)
+    .filter((block) => !taken.has(block) && isReadable(disk, blockOffset(geometry, block), geometry.blockBytes));
+}
+
+/** A copy of the disk with the files added to user area 0. Only free entries and free blocks are written. */
+export function withFiles(disk: Disk, files: readonly NamedBytes[]): Disk {
+  checkNames(disk, files);
+  const { blockBytes } = disk.geometry;
+  const entrySpan = BLOCKS_PER_ENTRY * blockBytes;
+  const bytes = disk.bytes.slice();
+  const [entries, blocks] = [directoryEntries(bytes).filter(isFree), freeBlocks(disk)];
+
+  const blockCount = files.reduce((sum, file) => sum + Math.ceil(file.bytes.length / blockBytes), 0);
+  const entryCount = files.reduce((sum, file) => sum + (Math.ceil(file.bytes.length / entrySpan) || 1), 0);
+  const size = (count: number): string => `${grouped((count * blockBytes) / KILOBYTE)} KB`;
+  if (blockCount > blocks.length)
+    throw new InputError(`the disk is full: this needs ${size(blockCount)}, and it has ${size(blocks.length)} free`);
+  if (entryCount > entries.length)
+    throw new InputError(
+      `the directory is full: this needs ${counted(entryCount, "entry", "entries")}, and it has ${entries.length} free`,
+    );
+
+  for (const file of files) {
+    for (let start = 0; start === 0 || start < file.bytes.length; start += entrySpan) {
+      const part = file.bytes.subarray(start, start + entrySpan);
+      const own = blocks.splice(0, Math.ceil(part.length / blockBytes));
+      own.forEach((block, index) => {
+        const offset = blockOffset(disk.geometry, block);
+        bytes.fill(END_OF_FILE, offset, offset + blockBytes);
+        bytes.set(part.subarray(index * blockBytes, (index + 1) * blockBytes), offset);
+      });
+      const [entry] = entries.splice(0, 1);
+      writeEntry(entry, { user: HOME_USER, name: file.name.toUpperCase(), end: start + part.length, blocks: own });
+    }
+  }
+  return { ...disk, bytes };
+}

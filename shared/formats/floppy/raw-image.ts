@@ -1,0 +1,77 @@
+// A raw image is the sectors and nothing else, so its format has to be inferred, and told to a Gotek.
+import { concatBytes, latin1Bytes, type NamedBytes, RECORD_BYTES } from "../../base/bytes.js";
+import { InputError } from "../../base/errors.js";
+import { upTo } from "../../base/numbers.js";
+import { entriesThatFit, hasDirectory } from "./cpm-directory.js";
+import {
+  blankDisk,
+  CYLINDERS,
+  type Disk,
+  diskBytes,
+  GEOMETRIES,
+  type Geometry,
+  INTERLEAVE,
+  SECTOR_BYTES,
+  SECTORS_PER_TRACK,
+} from "./disk.js";
+
+const { ssdd, dsdd } = GEOMETRIES;
+/** Images may end with a note on their geometry, or with a spare cylinder or two. */
+const MOST_EXTRA_CYLINDERS = 2;
+
+function largestImage(geometry: Geometry): number {
+  return diskBytes(geometry) + (diskBytes(geometry) / CYLINDERS) * MOST_EXTRA_CYLINDERS;
+}
+
+export function isRawImage(image: Uint8Array): boolean {
+  return image.length <= largestImage(dsdd) && hasDirectory(image);
+}
+
+/** The size tells the format unless the image is cut short; then the directory does, unless it is nearly empty. */
+function geometryOf(image: Uint8Array, presumed: Geometry): Geometry {
+  if (image.length > largestImage(ssdd)) return dsdd;
+  const lead = entriesThatFit(image, ssdd) - entriesThatFit(image, dsdd);
+  if (lead !== 0) return lead > 0 ? ssdd : dsdd;
+  return image.length >= diskBytes(ssdd) ? ssdd : presumed;
+}
+
+export function readRawImage(image: Uint8Array, presumed: Geometry): Disk {
+  if (!isRawImage(image))
+    throw new InputError("this is not an image of a Kaypro floppy, or is cut short: no CP/M directory is in its place");
+  const disk = blankDisk(geometryOf(image, presumed));
+  disk.bytes.set(image.subarray(0, disk.bytes.length));
+  const missing = upTo(disk.bytes.length / SECTOR_BYTES).slice(Math.floor(image.length / SECTOR_BYTES));
+  return { ...disk, unreadable: new Set(missing) };
+}
+
+/** The image with its sectors replaced by the disk's, keeping whatever followed them. */
+export function updatedRawImage(image: Uint8Array, disk: Disk): Uint8Array {
+  return concatBytes(disk.bytes, image.subarray(disk.bytes.length));
+}
+
+/** How IMG.CFG heads the section for images of a size. */
+export function configHeading(imageBytes: number): string {
+  return `[::${imageBytes}]`;
+}
+
+function configSection(imageBytes: number): string[] {
+  const { sides, description } = imageBytes > largestImage(ssdd) ? dsdd : ssdd;
+  const track = { secs: SECTORS_PER_TRACK, bps: SECTOR_BYTES, interleave: INTERLEAVE, h: 0 };
+  return [
+    "",
+    `# Kaypro, ${description}`,
+    configHeading(imageBytes),
+    ...Object.entries({ cyls: CYLINDERS, heads: sides, ...track }).map(([key, value]) => `${key} = ${value}`),
+    ...upTo(sides).flatMap((side) => [`tracks = 0-${CYLINDERS - 1}.${side}`, `  id = ${side * SECTORS_PER_TRACK}`]),
+  ];
+}
+
+/** One file serves a whole USB stick, so it covers the usual sizes as well as this image's. */
+export function flashFloppyConfig(imageBytes: number): NamedBytes {
+  const usual = [dsdd, ssdd].flatMap((geometry) => [diskBytes(geometry), diskBytes(geometry) + RECORD_BYTES]);
+  const lines = [
+    "# For FlashFloppy. Keep this in the root of the USB stick, or in its FF folder if it has one.",
+    ...[...new Set([...usual, imageBytes])].flatMap(configSection),
+  ];
+  return { name: "IMG.CFG", bytes: latin1Bytes(`${lines.join("\r\n")}\r\n`) };
+}

@@ -1,0 +1,109 @@
+import { GifWriter } from "omggif";
+import { InputError } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
+import { megabytes } from "../../base/wording.js";
+import { BLANK_LOOK, BLINK } from "../../machine/screen/cell.js";
+import {
+  CELLS,
+  columnOf,
+  DOTS_ACROSS,
+  DOTS_ACROSS_CELL,
+  DOTS_DOWN,
+  DOTS_DOWN_CELL,
+  type Rectangle,
+  rowOf,
+} from "../../machine/screen/geometry.js";
+import { type Phosphor, phosphorShades } from "../../machine/screen/phosphor.js";
+import { DOT_SHADES, rasterCell } from "../../machine/screen/raster.js";
+import { lookAt } from "../../machine/screen/screen.js";
+import type { Still } from "../../model/show/timeline.js";
+
+export interface GifValues {
+  readonly scale: number;
+  readonly phosphor: Phosphor;
+  readonly loop: boolean;
+}
+
+/** The fourth colour is transparent: the dot stays as the frame before left it. */
+const UNCHANGED = 3;
+const KEEP_FRAME = 1;
+const FOR_EVER = 0;
+const TICKS_PER_SECOND = 100;
+const LONGEST_TICKS = 0xffff;
+/** A code has at most 12 bits and covers at least a dot; the rest is for headers. */
+const MOST_BYTES_PER_DOT = 2;
+const HEADER_BYTES = 1024;
+/** For a frame that only lets time pass. */
+const ONE_DOT: Rectangle = { x: 0, y: 0, width: 1, height: 1 };
+
+function changedCells(before: Still | undefined, after: Still): number[] {
+  const cells: number[] = [];
+  for (let cell = 0; cell < CELLS; cell++) {
+    const look = lookAt(after.screen, cell);
+    const blinks = after.screen.attributes[cell] & BLINK && look !== BLANK_LOOK;
+    if (!before || lookAt(before.screen, cell) !== look || (blinks && before.blinkedOff !== after.blinkedOff))
+      cells.push(cell);
+  }
+  return cells;
+}
+
+/** The dots around some cells, which are in order. */
+function areaOf(cells: readonly number[]): Rectangle {
+  if (cells.length === 0) return ONE_DOT;
+  const columns = cells.map(columnOf);
+  const [left, top] = [Math.min(...columns), rowOf(cells[0])];
+  return {
+    x: left * DOTS_ACROSS_CELL,
+    y: top * DOTS_DOWN_CELL,
+    width: (Math.max(...columns) + 1 - left) * DOTS_ACROSS_CELL,
+    height: (rowOf(cells[cells.length - 1]) + 1 - top) * DOTS_DOWN_CELL,
+  };
+}
+
+function enlarged(dots: Uint8Array, area: Rectangle, scale: number): Uint8Array {
+  const width = area.width * scale;
+  const result = new Uint8Array(width * area.height * scale);
+  for (let y = 0; y < area.height; y++) {
+    const [from, to] = [(area.y + y) * DOTS_ACROSS + area.x, y * scale * width];
+    for (let x = 0; x < width; x++) result[to + x] = dots[from + Math.floor(x / scale)];
+    for (let copy = 1; copy < scale; copy++) result.copyWithin(to + copy * width, to, to + width);
+  }
+  return result;
+}
+
+/** Each frame holds only the cells that changed. Throws an InputError when the file would pass the size limit. */
+export function encodeGif(stills: Iterable<Still>, { scale, phosphor, loop }: GifValues): Uint8Array {
+  const [width, height] = [DOTS_ACROSS * scale, DOTS_DOWN * scale];
+  // Memory is not taken until it is written to.
+  const buffer = new Uint8Array(LIMITS.fileBytes + width * height * MOST_BYTES_PER_DOT + HEADER_BYTES);
+  const palette = [...phosphorShades(phosphor).map(([red, green, blue]) => (red << 16) | (green << 8) | blue), 0];
+  const writer = new GifWriter(buffer, width, height, { palette, loop: loop ? FOR_EVER : undefined });
+  const addFrame = (dots: Uint8Array, area: Rectangle, delay: number): void => {
+    // omggif's types ask for an array, and its code takes anything indexed.
+    const pixels = enlarged(dots, area, scale) as unknown as number[];
+    const options = { delay, disposal: KEEP_FRAME, transparent: UNCHANGED };
+    const { x, y } = area;
+    if (
+      writer.addFrame(x * scale, y * scale, area.width * scale, area.height * scale, pixels, options) > LIMITS.fileBytes
+    )
+      throw new InputError(
+        `the GIF would be over ${megabytes(LIMITS.fileBytes)}; use a smaller scale, fewer screens or shorter times`,
+      );
+  };
+
+  const dots = new Uint8Array(DOTS_ACROSS * DOTS_DOWN);
+  let before: Still | undefined;
+  let seconds = 0;
+  for (const still of stills) {
+    const cells = changedCells(before, still);
+    dots.fill(UNCHANGED);
+    for (const cell of cells) rasterCell(still.screen, cell, dots, DOT_SHADES, still);
+    // Rounding the running total keeps the errors from adding up.
+    const ticks = Math.round((seconds + still.seconds) * TICKS_PER_SECOND) - Math.round(seconds * TICKS_PER_SECOND);
+    for (let passed = 0; passed < ticks; passed += LONGEST_TICKS)
+      addFrame(dots, passed === 0 ? areaOf(cells) : ONE_DOT, Math.min(ticks - passed, LONGEST_TICKS));
+    seconds += still.seconds;
+    before = still;
+  }
+  return buffer.slice(0, writer.end());
+}

@@ -1,0 +1,107 @@
+// Packs pictures into the steps that `unpack` in player.z80 follows.
+import { FIRST_BLOCK, INVERSE, SPACE } from "../../machine/screen/cell.js";
+import { CELLS } from "../../machine/screen/geometry.js";
+import type { Screen } from "../../machine/screen/screen.js";
+import { symbols } from "./player.z80";
+
+const END_OF_PICTURE = 0;
+const FARTHEST_NEAR_COPY = 0xff;
+/** How many earlier places are tried for each copy. It bounds the time. */
+const MOST_CANDIDATES = 64;
+/** A step that saves less does not pay for breaking a run of literal bytes. */
+const LEAST_SAVING = 1;
+
+export function word(value: number): number[] {
+  return [value & 0xff, value >> 8];
+}
+
+/**
+ * The two planes that the player paints from. Inverse changes from block to block while a code's bit 7
+ * hardly ever does, so the first plane takes the one and the second the other, which leaves it in long runs.
+ */
+export function pictureOf({ codes, attributes }: Screen): Uint8Array {
+  const picture = new Uint8Array(2 * CELLS);
+  let blockBit = 0;
+  for (let cell = 0; cell < CELLS; cell++) {
+    // A space and an empty block look the same, so an empty cell is whichever keeps the run going.
+    const empty = codes[cell] === SPACE || codes[cell] === FIRST_BLOCK;
+    const code = empty ? blockBit || SPACE : codes[cell];
+    blockBit = code & FIRST_BLOCK;
+    picture[cell] = (code & ~FIRST_BLOCK) | (attributes[cell] & INVERSE ? FIRST_BLOCK : 0);
+    picture[CELLS + cell] = blockBit | (attributes[cell] >> 1);
+  }
+  return picture;
+}
+
+interface Step {
+  /** How many bytes of the picture it makes. */
+  readonly count: number;
+  readonly bytes: readonly number[];
+}
+
+function step(kind: number, count: number, operand: readonly number[] = []): Step {
+  return { count, bytes: [...(count <= symbols.count_mask ? [kind | count] : [kind, ...word(count)]), ...operand] };
+}
+
+function saving({ count, bytes }: Step): number {
+  return count - bytes.length;
+}
+
+function literalBytes(bytes: Uint8Array): number[] {
+  const packed: number[] = [];
+  for (let at = 0; at < bytes.length; at += symbols.count_mask) {
+    const part = bytes.subarray(at, at + symbols.count_mask);
+    packed.push(symbols.literal | part.length, ...part);
+  }
+  return packed;
+}
+
+function sharedLength(picture: Uint8Array, at: number, source: Uint8Array, from: number): number {
+  let length = 0;
+  while (at + length < picture.length && picture[at + length] === source[from + length]) length++;
+  return length;
+}
+
+/** For each place, the nearest earlier one that starts with the same two bytes, or -1. */
+function earlierPlaces(picture: Uint8Array): Int16Array {
+  const latest = new Int16Array(0x10000).fill(-1);
+  const earlier = new Int16Array(picture.length).fill(-1);
+  for (let at = 0; at < picture.length - 1; at++) {
+    const pair = (picture[at] << 8) | picture[at + 1];
+    earlier[at] = latest[pair];
+    latest[pair] = at;
+  }
+  return earlier;
+}
+
+/** `before` is the picture that the player will still hold, if that is certain. */
+export function packPicture(picture: Uint8Array, before?: Uint8Array): number[] {
+  const earlier = earlierPlaces(picture);
+  const bestStep = (at: number): Step => {
+    let best = step(symbols.keep, before ? sharedLength(picture, at, before, at) : 0);
+    for (let from = earlier[at], tried = 0; from >= 0 && tried < MOST_CANDIDATES; from = earlier[from], tried++) {
+      if (picture[from + best.count] !== picture[at + best.count]) continue;
+      const [count, distance] = [sharedLength(picture, at, picture, from), at - from];
+      const copy =
+        distance <= FARTHEST_NEAR_COPY
+          ? step(symbols.near_copy, count, [distance])
+          : step(symbols.far_copy, count, word(distance));
+      if (saving(copy) > saving(best)) best = copy;
+    }
+    return best;
+  };
+
+  const packed: number[] = [];
+  let literalsFrom = 0;
+  for (let at = 0; at < picture.length;) {
+    const best = bestStep(at);
+    // One more literal byte is worth it where a better step starts just after.
+    if (saving(best) < LEAST_SAVING || saving(bestStep(at + 1)) > saving(best)) {
+      at++;
+    } else {
+      packed.push(...literalBytes(picture.subarray(literalsFrom, at)), ...best.bytes);
+      literalsFrom = at += best.count;
+    }
+  }
+  return [...packed, ...literalBytes(picture.subarray(literalsFrom)), END_OF_PICTURE];
+}

@@ -1,0 +1,30 @@
+// Cells as Unicode text.
+import { upTo } from "../../base/numbers.js";
+import { choiceOption } from "../../base/options.js";
+import { columnsOf, NO_GLYPH, type Planes, rowsOf, seenPattern } from "../../model/document/planes.js";
+import { brailleOf, octantOf } from "./blocks.js";
+import { characterOfGlyph } from "./lines.js";
+
+export const blocksOption = choiceOption({
+  label: "Pixels as",
+  help: "The characters for pixels: octants are solid but need a font with Unicode 16, and braille shows nearly anywhere",
+  choices: { octants: "Octants", braille: "Braille" },
+  initial: "octants",
+});
+export type Blocks = typeof blocksOption.initial;
+
+/** A character for each cell and a line for each row, without blanks at the end of either. Only inverse on pixels shows. */
+export function textOfPlanes(planes: Planes, blocks: Blocks = blocksOption.initial): string {
+  const columns = columnsOf(planes);
+  const characterAt = (cell: number): string => {
+    if (planes.glyphs[cell] !== NO_GLYPH) return characterOfGlyph(planes.glyphs[cell]);
+    const pattern = seenPattern(planes, cell);
+    return blocks === "braille" && pattern !== 0 ? brailleOf(pattern) : octantOf(pattern);
+  };
+  const lineOf = (row: number): string =>
+    upTo(columns)
+      .map((column) => characterAt(row * columns + column))
+      .join("")
+      .trimEnd();
+  return upTo(rowsOf(planes)).map(lineOf).join("\n").trimEnd();
+}

@@ -1,0 +1,127 @@
+// What bar and line charts share: the two axes, the grid and the legend.
+import { upTo } from "../../base/numbers.js";
+import { line } from "../../model/drawing/shapes.js";
+import {
+  COLUMNS,
+  PIXELS_ACROSS_CELL,
+  PIXELS_DOWN_CELL,
+  type Rectangle,
+  toCells,
+  WIDTH,
+} from "../../machine/screen/geometry.js";
+import type { ChartData } from "./data.js";
+import { scaleFor } from "./scale.js";
+import { LAST_ROW, type Sheet } from "./sheet.js";
+
+export interface Axes {
+  /** The first pixel right of the value axis, which begins a cell, and the pixels from there to the right margin. */
+  readonly left: number;
+  readonly width: number;
+  yOf(value: number): number;
+  /** Writes the labels, the first centred at pixel `first` and the rest `pitch` apart. */
+  label(first: number, pitch: number): void;
+  /** Dots the cells that are still empty, so it comes last. */
+  grid(): void;
+}
+
+export interface AxesRequest {
+  readonly top: number;
+  readonly fromZero: boolean;
+  /** Draws a sample of a series in the legend. */
+  swatch(series: number, area: Rectangle): void;
+}
+
+const SWATCH_COLUMNS = 4;
+const LEGEND_GAP = 3;
+const MOST_IN_LEGEND_ROW = 3;
+const RIGHT_MARGIN = 2;
+const GRID_PITCH = 4;
+/** The pixel of a row that is level with the middle of its text. */
+const MIDDLE = 2;
+/** Values that differ by a smaller share than this count as the same. */
+const FINEST_DIFFERENCE = 1e-8;
+/** Labels are cut shorter than this only while they can be told apart. */
+const SHORTEST_CUT = 10;
+
+/** Draws the legend at the foot of the screen, and returns the last row left above it. */
+function drawLegend(sheet: Sheet, { series }: ChartData, request: AxesRequest): number {
+  if (series.length === 1 && series[0].name === "") return LAST_ROW;
+  const names = series.map(({ name }, index) => sheet.ascii(name || `Series ${index + 1}`));
+  const around = SWATCH_COLUMNS + 1 + LEGEND_GAP;
+  const widthOf = (texts: string[]): number => texts.reduce((sum, text) => sum + text.length + around, -LEGEND_GAP);
+  const oneRow = widthOf(names) <= COLUMNS;
+  const perRow = oneRow ? names.length : Math.min(names.length, MOST_IN_LEGEND_ROW);
+  const rows = Math.ceil(names.length / perRow);
+  for (const row of upTo(rows)) {
+    const room = oneRow ? COLUMNS : Math.floor((COLUMNS + LEGEND_GAP) / perRow) - around;
+    const texts = names.slice(row * perRow, (row + 1) * perRow).map((name) => sheet.fitted(name, room));
+    const at = LAST_ROW - rows + 1 + row;
+    let column = Math.floor((COLUMNS - widthOf(texts)) / 2);
+    texts.forEach((text, index) => {
+      const [x, width] = [column * PIXELS_ACROSS_CELL, SWATCH_COLUMNS * PIXELS_ACROSS_CELL];
+      request.swatch(row * perRow + index, { x, y: at * PIXELS_DOWN_CELL + 1, width, height: PIXELS_DOWN_CELL - 1 });
+      sheet.write(at, column + SWATCH_COLUMNS + 1, text);
+      column += text.length + around;
+    });
+  }
+  return LAST_ROW - rows;
+}
+
+/** On one row if they fit, else on two by turns; past that they are cut short, and then thinned out. */
+function drawLabels(sheet: Sheet, labels: readonly string[], row: number, first: number, pitch: number): void {
+  const roomIn = (pitches: number): number => Math.floor((pitches * pitch) / PIXELS_ACROSS_CELL) - 1;
+  const longest = Math.max(...labels.map(({ length }) => length));
+  const tellApart = (room: number): boolean =>
+    room >= SHORTEST_CUT / 2 && new Set(labels.map((label) => label.slice(0, room - 1))).size === new Set(labels).size;
+  const rows = longest > roomIn(1) && (roomIn(2) >= Math.min(longest, SHORTEST_CUT) || tellApart(roomIn(2))) ? 2 : 1;
+  let every = 1;
+  while (roomIn(rows * every) < Math.min(longest, rows === 2 ? roomIn(2) : SHORTEST_CUT)) every++;
+  if (every > 1) sheet.remark(`There is room for only one label in ${every}.`);
+  for (let index = 0; index < labels.length; index += every) {
+    const x = first + index * pitch;
+    // A label that the screen's edge pushed inwards would run into its neighbour.
+    const toEdge = Math.floor(Math.min(x, WIDTH - x));
+    if (every > 1 && index > 0 && toEdge < Math.min(labels[index].length, roomIn(every))) continue;
+    sheet.centre(row + (index % rows), x, sheet.fitted(labels[index], Math.min(roomIn(rows * every), toEdge)));
+  }
+}
+
+function rangeOf(values: readonly number[], fromZero: boolean): [least: number, most: number] {
+  const least = values.reduce((a, b) => Math.min(a, b));
+  const most = values.reduce((a, b) => Math.max(a, b));
+  // A line that stays far from zero would be flat on an axis that starts there.
+  const apart = most - least > Math.abs(most) * FINEST_DIFFERENCE && (least > most / 2 || most < least / 2);
+  if (!fromZero && apart) return [least, most];
+  return least === 0 && most === 0 ? [0, 1] : [Math.min(0, least), Math.max(0, most)];
+}
+
+export function drawAxes(sheet: Sheet, data: ChartData, request: AxesRequest): Axes {
+  const labels = data.labels.map((label) => sheet.ascii(label));
+  const foot = drawLegend(sheet, data, request) - 2;
+  const values = data.series.flatMap((series) => series.data.flatMap(({ value }) => value ?? []));
+  const scale = scaleFor(...rangeOf(values, request.fromZero), foot - request.top, values.every(Number.isInteger));
+  const columns = Math.max(...scale.ticks.map(({ text }) => text.length)) + 1;
+  const left = (columns + 1) * PIXELS_ACROSS_CELL;
+  const right = WIDTH - RIGHT_MARGIN;
+  const [topY, footY] = [request.top, foot].map((row) => row * PIXELS_DOWN_CELL + MIDDLE);
+  const yOf = (value: number): number => Math.round(footY - scale.heightOf(value) * PIXELS_DOWN_CELL);
+
+  const dim = sheet.ink(true);
+  line({ x: left - 1, y: topY }, { x: left - 1, y: footY }, dim);
+  const base = scale.ticks.some(({ value }) => value === 0) ? yOf(0) : footY;
+  line({ x: left, y: base }, { x: right - 1, y: base }, dim);
+  for (const { value, text } of scale.ticks) {
+    sheet.write(toCells({ x: 0, y: yOf(value) }).y, columns - text.length - 1, text);
+    dim(left - 2, yOf(value));
+  }
+  return {
+    left,
+    width: right - left,
+    yOf,
+    label: (first, pitch): void => drawLabels(sheet, labels, foot + 1, first, pitch),
+    grid(): void {
+      for (const y of scale.ticks.map(({ value }) => yOf(value)))
+        for (let x = left + GRID_PITCH - 1; x < right; x += GRID_PITCH) if (sheet.isClearAt(x, y)) dim(x, y);
+    },
+  };
+}

@@ -1,0 +1,109 @@
+import { InputError } from "../../base/errors.js";
+import { modulo } from "../../base/numbers.js";
+import { FILL_PATTERNS, patternHas, type PatternName } from "../../model/drawing/patterns.js";
+import { circleBounds, ellipse, line, rectangle } from "../../model/drawing/shapes.js";
+import { DIM } from "../../machine/screen/cell.js";
+import { COLUMNS, PIXELS_ACROSS_CELL, PIXELS_DOWN_CELL, type Plot, type Point } from "../../machine/screen/geometry.js";
+import type { ChartData } from "./data.js";
+import { numberText } from "./numbers.js";
+import type { ChartValues } from "./options.js";
+import { LAST_ROW, type Sheet } from "./sheet.js";
+import { cellError, quoted } from "./table.js";
+
+interface Slice {
+  readonly label: string;
+  readonly value: number;
+}
+
+/** Light and dark by turns, so that neighbours differ. */
+const PATTERNS: readonly PatternName[] = [
+  "solid",
+  "shade12",
+  "shade50",
+  "level",
+  "checks",
+  "rising",
+  "shade75",
+  "upright",
+];
+const RADIUS = 38;
+const SWATCH = { width: 10, height: 7 };
+const SWATCH_COLUMNS = 7;
+const PIE_COLUMNS = 43;
+const PERCENT_COLUMNS = 5;
+const LONGEST_VALUE = 9;
+const TURN = 2 * Math.PI;
+
+function slicesOf(sheet: Sheet, { labels, series }: ChartData): Slice[] {
+  const [{ name, data }] = series;
+  if (series.length > 1)
+    sheet.remark(`A pie shows one series, so this is only the first${name && `, ${quoted(name)}`}.`);
+  const negative = data.find(({ value = 0 }) => value < 0);
+  if (negative) throw cellError(negative.cell, "but a pie cannot show a negative value; use a bar chart");
+  const slices = data.flatMap(({ value }, index) => (value === undefined ? [] : { label: labels[index], value }));
+  if (!slices.some(({ value }) => value > 0)) throw new InputError("a pie needs a value above zero");
+  if (slices.length <= PATTERNS.length) return slices;
+  const small = new Set(slices.toSorted((a, b) => b.value - a.value).slice(PATTERNS.length - 1));
+  sheet.remark(`A pie has at most ${PATTERNS.length} slices, so the ${small.size} smallest are shown as "Other".`);
+  return [...slices.filter((slice) => !small.has(slice)), { label: "Other", value: totalOf([...small]) }];
+}
+
+function totalOf(slices: readonly Slice[]): number {
+  return slices.reduce((sum, { value }) => sum + value, 0);
+}
+
+function filling(sheet: Sheet, slice: number): Plot {
+  const ink = sheet.ink();
+  return (x, y) => {
+    if (patternHas(FILL_PATTERNS[PATTERNS[slice]].rows, x, y)) ink(x, y);
+  };
+}
+
+/** Clockwise from the top. */
+function drawDisc(sheet: Sheet, slices: readonly Slice[], centre: Point): void {
+  const ends = slices.map((_, index) => (TURN * totalOf(slices.slice(0, index + 1))) / totalOf(slices));
+  const bounds = circleBounds(centre, RADIUS);
+  ellipse(bounds, true, (x, y) => {
+    const angle = modulo(Math.atan2(x - centre.x, centre.y - y), TURN);
+    filling(
+      sheet,
+      ends.findIndex((end) => angle < end),
+    )(x, y);
+  });
+  ellipse(bounds, false, sheet.ink());
+  if (slices.filter(({ value }) => value > 0).length === 1) return;
+  for (const end of ends) {
+    const [x, y] = [centre.x + RADIUS * Math.sin(end), centre.y - RADIUS * Math.cos(end)].map(Math.round);
+    line(centre, { x, y }, sheet.ink());
+  }
+}
+
+function percentOf(share: number): string {
+  return share > 0 && share < 0.005 ? "<1%" : `${Math.round(100 * share)}%`;
+}
+
+export function drawPie(sheet: Sheet, data: ChartData, values: ChartValues, top: number): void {
+  const slices = slicesOf(sheet, data);
+  const amounts = slices.map(({ value }) => numberText(value));
+  const longestAmount = Math.max(...amounts.map(({ length }) => length));
+  const amountColumns = values.values && longestAmount <= LONGEST_VALUE ? longestAmount + 2 : 0;
+  const besideLabels = PIE_COLUMNS + SWATCH_COLUMNS + amountColumns + PERCENT_COLUMNS;
+  const labels = slices.map(({ label }) => sheet.fitted(sheet.ascii(label), COLUMNS - besideLabels));
+  const labelColumns = Math.max(...labels.map(({ length }) => length));
+  const margin = Math.floor((COLUMNS - besideLabels - labelColumns) / 2);
+  const middleRow = Math.floor((top + LAST_ROW) / 2);
+  drawDisc(sheet, slices, { x: margin * PIXELS_ACROSS_CELL + RADIUS + 1, y: middleRow * PIXELS_DOWN_CELL + 2 });
+
+  const pitch = slices.length > 6 ? 2 : 3;
+  slices.forEach(({ value }, index) => {
+    const row = middleRow - Math.floor(((slices.length - 1) * pitch) / 2) + index * pitch;
+    const swatch = { ...SWATCH, x: (margin + PIE_COLUMNS) * PIXELS_ACROSS_CELL, y: row * PIXELS_DOWN_CELL - 1 };
+    rectangle(swatch, true, filling(sheet, index));
+    rectangle(swatch, false, sheet.ink());
+    const column = margin + PIE_COLUMNS + SWATCH_COLUMNS;
+    const percent = percentOf(value / totalOf(slices)).padStart(PERCENT_COLUMNS);
+    sheet.write(row, column, labels[index].padEnd(labelColumns) + percent);
+    if (amountColumns > 0)
+      sheet.write(row, column + labelColumns + PERCENT_COLUMNS, amounts[index].padStart(amountColumns), DIM);
+  });
+}

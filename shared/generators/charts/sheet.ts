@@ -1,0 +1,72 @@
+// What every kind of chart draws on.
+import { clamp } from "../../base/numbers.js";
+import { counted, someOf } from "../../base/wording.js";
+import { blankPlanes, isEmptyCell, NO_GLYPH, type Planes, setPixel } from "../../model/document/planes.js";
+import { writeText } from "../../model/drawing/text.js";
+import { DIM } from "../../machine/screen/cell.js";
+import { BOTTOM_ROW, cellOfPixel, COLUMNS, onScreen, type Plot } from "../../machine/screen/geometry.js";
+import { foldToAscii } from "../../base/fold-to-ascii.js";
+import { quoted } from "./table.js";
+
+/** The row under it is left for CP/M's prompt. */
+export const LAST_ROW = BOTTOM_ROW - 1;
+
+export class Sheet {
+  readonly planes: Planes = blankPlanes();
+  private readonly remarks: string[] = [];
+  private readonly shortened = new Set<string>();
+  private readonly folded = new Set<string>();
+
+  /** Lights pixels. A cell is dim or bright as a whole, so the last ink in it decides. */
+  ink(dim = false): Plot {
+    return (x, y) => {
+      if (!onScreen(x, y)) return;
+      setPixel(this.planes, x, y, true);
+      this.planes.attributes[cellOfPixel(x, y)] = dim ? DIM : 0;
+    };
+  }
+
+  readonly erase: Plot = (x, y) => setPixel(this.planes, x, y, false);
+
+  /** Whether a pixel's cell is empty and has no text beside it, where a dot would pass for a decimal point. */
+  isClearAt(x: number, y: number): boolean {
+    const cell = cellOfPixel(x, y);
+    return isEmptyCell(this.planes, cell) && [cell - 1, cell + 1].every((at) => this.planes.glyphs[at] === NO_GLYPH);
+  }
+
+  /** The user's text in the Kaypro's characters. */
+  ascii(text: string): string {
+    const { text: plain, changed } = foldToAscii(text.replace(/\p{Cc}/gu, " "));
+    if (changed) this.folded.add(text);
+    return plain;
+  }
+
+  fitted(text: string, room: number): string {
+    if (text.length <= room) return text;
+    this.shortened.add(text);
+    return `${text.slice(0, room - 1)}.`;
+  }
+
+  write(row: number, column: number, text: string, attributes = 0): void {
+    writeText(this.planes, row, column, text, attributes);
+  }
+
+  /** Writes text with its middle at pixel `x`, or as near as the screen's edges allow. */
+  centre(row: number, x: number, text: string, attributes = 0): void {
+    this.write(row, clamp(Math.floor((x - text.length + 1) / 2), 0, COLUMNS - text.length), text, attributes);
+  }
+
+  remark(notice: string): void {
+    this.remarks.push(notice);
+  }
+
+  get notices(): string[] {
+    const about = (texts: Set<string>, what: string): string[] =>
+      texts.size > 0 ? [`${what} ${counted(texts.size, "label")}: ${someOf([...texts].map(quoted))}.`] : [];
+    return [
+      ...this.remarks,
+      ...about(this.folded, "Put ASCII for other characters in"),
+      ...about(this.shortened, "Shortened"),
+    ];
+  }
+}

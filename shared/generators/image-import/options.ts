@@ -1,0 +1,24 @@
+import { choiceOption, numberOption, toggleOption, type ValuesOf } from "../../base/options.js";
+
+export const FULL_ADJUSTMENT = 100;
+const SLIDER = { least: -FULL_ADJUSTMENT, most: FULL_ADJUSTMENT, initial: 0, slider: true };
+
+export const pictureOptions = {
+  fit: choiceOption({
+    label: "Size",
+    help: "What to do with a picture that is not the screen's size",
+    choices: { fit: "Fit it all in", crop: "Crop to fill", stretch: "Stretch to fill" },
+    initial: "fit",
+  }),
+  brightness: numberOption({ label: "Brightness", help: "Lighten or darken the picture", ...SLIDER }),
+  contrast: numberOption({ label: "Contrast", help: "Part the tones, or bring them together", ...SLIDER }),
+  negative: toggleOption({ label: "Negative", help: "Swap lit and dark", initial: false }),
+  dither: choiceOption({
+    label: "Dither",
+    help: "How greys become lit and dark pixels",
+    choices: { threshold: "Threshold", ordered: "Ordered", diffusion: "Error diffusion" },
+    initial: "diffusion",
+  }),
+  dimTone: toggleOption({ label: "Dim as a third tone", help: "Use dim cells for the darker parts", initial: false }),
+};
+export type PictureValues = ValuesOf<typeof pictureOptions>;

@@ -1,0 +1,91 @@
+// From a file's coloured pixels to a small map of tones, in one pass.
+import { DOTS_ACROSS, DOTS_DOWN, type Size } from "../../machine/screen/geometry.js";
+import { OPAQUE, type PixelRow, RGBA_BYTES, type Source } from "./source.js";
+
+/** Row by row, from 0 (dark) to 1 (lit). */
+export interface ToneMap extends Size {
+  readonly tones: Float32Array;
+}
+
+export interface Reduced extends ToneMap {
+  /** Whether the picture is just ink and ground, which have become 0 and 1 whatever their colours. */
+  readonly twoTone: boolean;
+  readonly notices: readonly string[];
+}
+
+/** For each place in the map, totals over the pixels that fall there. */
+interface Totals {
+  /** Weighted by opacity. */
+  readonly light: Float32Array;
+  readonly opacity: Float32Array;
+  readonly ofFirstColour: Float32Array;
+  /** The first three colours seen, as 0xRRGGBB. */
+  readonly colours: number[];
+}
+
+/** Artwork darker than this on average would be lost on a dark ground. */
+const DARK_ARTWORK = 0.35;
+
+/** By the weights of ITU-R BT.601. */
+function lightOf(colour: number): number {
+  return (299 * (colour >> 16) + 587 * ((colour >> 8) & 0xff) + 114 * (colour & 0xff)) / (1000 * 0xff);
+}
+
+function addRow({ left, step, rgba }: PixelRow, rowStart: number, columnOf: Uint16Array, totals: Totals): void {
+  const { light, opacity, ofFirstColour, colours } = totals;
+  for (let at = 0, x = left; at < rgba.length; at += RGBA_BYTES, x += step) {
+    if (rgba[at + 3] === 0) continue;
+    const colour = (rgba[at] << 16) | (rgba[at + 1] << 8) | rgba[at + 2];
+    if (colours.length < 3 && !colours.includes(colour)) colours.push(colour);
+    const place = rowStart + columnOf[x];
+    const share = rgba[at + 3] / OPAQUE;
+    light[place] += share * lightOf(colour);
+    opacity[place] += share;
+    if (colour === colours[0]) ofFirstColour[place]++;
+  }
+}
+
+/** Where each of `length` pixels falls among `places`, and how many fall in each. */
+function bins(length: number, places: number): { placeOf: Uint16Array; counts: Uint16Array } {
+  const placeOf = new Uint16Array(length).map((_, at) => Math.floor((at * places) / length));
+  const counts = new Uint16Array(places);
+  for (const place of placeOf) counts[place]++;
+  return { placeOf, counts };
+}
+
+function sum(values: Float32Array): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+function interpret({ light, opacity, ofFirstColour, colours }: Totals): Omit<Reduced, keyof Size> {
+  const opaque = opacity.every((share) => share === 1);
+  if (opaque && colours.length === 2) {
+    // Even colours that are equally light must part, so the higher number settles a tie.
+    const firstIsLit = (lightOf(colours[0]) - lightOf(colours[1]) || colours[0] - colours[1]) > 0;
+    return { tones: firstIsLit ? ofFirstColour : ofFirstColour.map((share) => 1 - share), twoTone: true, notices: [] };
+  }
+  if (opaque) return { tones: light, twoTone: false, notices: [] };
+  if (colours.length === 0) return { tones: light, twoTone: false, notices: ["The whole picture is transparent."] };
+  if (colours.length === 1) return { tones: opacity, twoTone: true, notices: [] };
+  if (sum(light) >= DARK_ARTWORK * sum(opacity)) return { tones: light, twoTone: false, notices: [] };
+  return {
+    tones: light.map((tone, place) => tone + 1 - opacity[place]),
+    twoTone: false,
+    notices: ["The picture is dark, so its transparent ground was taken as lit."],
+  };
+}
+
+/** The map keeps just enough to cover the tube's dots, however the picture is fitted. */
+export function reduce(source: Source): Reduced {
+  const scale = Math.min(1, Math.max(DOTS_ACROSS / source.width, DOTS_DOWN / source.height));
+  const [width, height] = [Math.round(source.width * scale), Math.round(source.height * scale)];
+  const [across, down] = [bins(source.width, width), bins(source.height, height)];
+  const [light, opacity, ofFirstColour] = [0, 1, 2].map(() => new Float32Array(width * height));
+  const totals: Totals = { light, opacity, ofFirstColour, colours: [] };
+  for (const row of source.rows()) addRow(row, down.placeOf[row.y] * width, across.placeOf, totals);
+  for (const plane of [light, opacity, ofFirstColour]) {
+    for (let y = 0; y < height; y++)
+      for (let x = 0; x < width; x++) plane[y * width + x] /= across.counts[x] * down.counts[y];
+  }
+  return { width, height, ...interpret(totals) };
+}

@@ -1,0 +1,27 @@
+import { choiceOption } from "../../base/options.js";
+
+export type Rgb = readonly [red: number, green: number, blue: number];
+
+export const phosphorOption = choiceOption({
+  label: "Phosphor",
+  help: "The colour of the tube",
+  choices: { green: "Green", amber: "Amber", white: "White" },
+  initial: "green",
+});
+export type Phosphor = typeof phosphorOption.initial;
+
+const BRIGHT: Readonly<Record<Phosphor, Rgb>> = {
+  green: [60, 240, 100],
+  amber: [254, 180, 40],
+  white: [232, 238, 240],
+};
+
+/** The colours of dark, dim and bright dots. */
+export function phosphorShades(phosphor: Phosphor): readonly [Rgb, Rgb, Rgb] {
+  const [red, green, blue] = BRIGHT[phosphor];
+  return [
+    [0, 0, 0],
+    [red / 2, green / 2, blue / 2],
+    [red, green, blue],
+  ];
+}

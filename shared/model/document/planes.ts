@@ -1,0 +1,118 @@
+import {
+  blockAttributes,
+  blockCode,
+  FIRST_BLOCK,
+  INVERSE,
+  isGlyph,
+  patternOf,
+  SOLID,
+  SPACE,
+} from "../../machine/screen/cell.js";
+import {
+  cellOfPixel,
+  HEIGHT,
+  pixelBit,
+  PIXELS_ACROSS_CELL,
+  PIXELS_DOWN_CELL,
+  type Size,
+  WIDTH,
+} from "../../machine/screen/geometry.js";
+import { sameBytes } from "../../base/bytes.js";
+import { blankScreen, type Screen } from "../../machine/screen/screen.js";
+
+/**
+ * A picture as the artist edits it: a whole screen, a stamp or a selection. The size is in pixels, and
+ * each plane has a byte for each cell, row by row. Planes in a document are never changed: edit a copy.
+ */
+export interface Planes extends Size {
+  /** The cell's lit pixels. The inverse attribute shows their negative. */
+  readonly patterns: Uint8Array;
+  /** A code below 80h, which hides the cell's pixels, or NO_GLYPH. */
+  readonly glyphs: Uint8Array;
+  readonly attributes: Uint8Array;
+}
+
+/** A space is never a glyph, so its code can mean "none". */
+export const NO_GLYPH = SPACE;
+
+export function columnsOf({ width }: Size): number {
+  return Math.ceil(width / PIXELS_ACROSS_CELL);
+}
+
+export function rowsOf({ height }: Size): number {
+  return Math.ceil(height / PIXELS_DOWN_CELL);
+}
+
+export function blankPlanes({ width, height }: Size = { width: WIDTH, height: HEIGHT }): Planes {
+  const cells = columnsOf({ width, height }) * rowsOf({ width, height });
+  return {
+    width,
+    height,
+    patterns: new Uint8Array(cells),
+    glyphs: new Uint8Array(cells).fill(NO_GLYPH),
+    attributes: new Uint8Array(cells),
+  };
+}
+
+export function blankCells(columns: number, rows: number): Planes {
+  return blankPlanes({ width: columns * PIXELS_ACROSS_CELL, height: rows * PIXELS_DOWN_CELL });
+}
+
+/** A copy that may be drawn on, with any other fields kept. */
+export function copyPlanes<P extends Planes>(planes: P): P {
+  return {
+    ...planes,
+    patterns: planes.patterns.slice(),
+    glyphs: planes.glyphs.slice(),
+    attributes: planes.attributes.slice(),
+  };
+}
+
+export function samePlanes(a: Planes, b: Planes): boolean {
+  return sameBytes(a.patterns, b.patterns) && sameBytes(a.glyphs, b.glyphs) && sameBytes(a.attributes, b.attributes);
+}
+
+export function isEmptyCell(planes: Planes, cell: number): boolean {
+  return planes.patterns[cell] === 0 && planes.glyphs[cell] === NO_GLYPH && planes.attributes[cell] === 0;
+}
+
+/** The pixels of a cell that look lit, once its inverse attribute is counted. */
+export function seenPattern(planes: Planes, cell: number): number {
+  return planes.attributes[cell] & INVERSE ? planes.patterns[cell] ^ SOLID : planes.patterns[cell];
+}
+
+export function looksLit(planes: Planes, x: number, y: number): boolean {
+  return (seenPattern(planes, cellOfPixel(x, y, columnsOf(planes))) & pixelBit(x, y)) !== 0;
+}
+
+/** Makes a pixel look lit or dark, in place. Pixels outside the planes are passed over. */
+export function setPixel(planes: Planes, x: number, y: number, lit: boolean): void {
+  if (x < 0 || y < 0 || x >= planes.width || y >= planes.height || looksLit(planes, x, y) === lit) return;
+  planes.patterns[cellOfPixel(x, y, columnsOf(planes))] ^= pixelBit(x, y);
+}
+
+/** Puts a cell of video RAM into the planes, in place: a block becomes lit pixels, an inverse space the inverse layer. */
+export function setCell(planes: Planes, cell: number, code: number, attributes: number): void {
+  const isBlock = code >= FIRST_BLOCK;
+  planes.patterns[cell] = isBlock ? patternOf(code, attributes) : 0;
+  planes.glyphs[cell] = isGlyph(code) ? code : NO_GLYPH;
+  planes.attributes[cell] = isBlock ? attributes & ~INVERSE : attributes;
+}
+
+export function planesOfScreen(screen: Screen): Planes {
+  const planes = blankPlanes();
+  screen.codes.forEach((code, cell) => setCell(planes, cell, code, screen.attributes[cell]));
+  return planes;
+}
+
+/** The video RAM that shows a whole screen's planes. */
+export function flatten(planes: Planes): Screen {
+  const screen = blankScreen();
+  for (let cell = 0; cell < screen.codes.length; cell++) {
+    const showsPixels = planes.glyphs[cell] === NO_GLYPH && planes.patterns[cell] !== 0;
+    const seen = seenPattern(planes, cell);
+    screen.codes[cell] = showsPixels ? blockCode(seen) : planes.glyphs[cell];
+    screen.attributes[cell] = showsPixels ? blockAttributes(seen, planes.attributes[cell]) : planes.attributes[cell];
+  }
+  return screen;
+}

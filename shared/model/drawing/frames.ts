@@ -1,0 +1,49 @@
+import { type Planes, setCell } from "../document/planes.js";
+import { blockAttributes, blockCode, INVERSE, SOLID, UNDERLINE } from "../../machine/screen/cell.js";
+import { cellAt, COLUMNS, contains, type Rectangle, ROWS } from "../../machine/screen/geometry.js";
+import { putCode } from "./ink.js";
+import { rectangle } from "./shapes.js";
+
+/** A character, underlined if a "_" follows it, or a pattern of pixels. */
+type Part = string | number;
+
+export interface FrameStyle {
+  readonly label: string;
+  /** Top left, top, top right; left, right; bottom left, bottom, bottom right. */
+  readonly parts: readonly Part[];
+}
+
+export const FRAME_STYLES = {
+  line: { label: "Line", parts: [0x54, 0x0c, 0xa8, 0x55, 0xaa, 0x15, 0x30, 0x2a] },
+  rounded: { label: "Rounded", parts: [0x50, 0x0c, 0xa0, 0x55, 0xaa, 0x05, 0x30, 0x0a] },
+  heavy: { label: "Heavy", parts: [0xfc, 0x3c, 0xfc, 0xff, 0xff, 0x3f, 0x3c, 0x3f] },
+  solid: { label: "Solid", parts: [0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff] },
+  dotted: { label: "Dotted", parts: [0x44, 0x04, 0x44, 0x44, 0x44, 0x04, 0x04, 0x04] },
+  ascii: { label: "Plus and minus", parts: [..."+-+||+-+"] },
+  stars: { label: "Stars", parts: [..."********"] },
+  hairline: { label: "Hairline", parts: [" _", " _", " _", "\x1c", "\x1d", "\x1c_", " _", "\x1d_"] },
+  ruled: { label: "Ruled", parts: [..."\x01\x13\x01\x16\x14\x01\x15\x01"] },
+} as const satisfies Record<string, FrameStyle>;
+
+export type FrameStyleName = keyof typeof FRAME_STYLES;
+
+/** The codes that a style prints, by which a target can tell whether it shows them. */
+export function frameCodes({ parts }: FrameStyle): number[] {
+  return parts.map((part) => (typeof part === "string" ? part.charCodeAt(0) : blockCode(part)));
+}
+
+/** Draws a frame on the edge cells of `cells` (columns and rows), in place. */
+export function drawFrame(planes: Planes, cells: Rectangle, { parts }: FrameStyle, attributes: number): void {
+  const third = (offset: number, length: number): number => (offset === 0 ? 0 : offset === length - 1 ? 2 : 1);
+  rectangle(cells, false, (x, y) => {
+    if (!contains({ x: 0, y: 0, width: COLUMNS, height: ROWS }, { x, y })) return;
+    const position = 3 * third(y - cells.y, cells.height) + third(x - cells.x, cells.width);
+    const part = parts[position > 4 ? position - 1 : position];
+    if (typeof part === "string") {
+      putCode(planes, cellAt(y, x), part.charCodeAt(0), attributes | (part.endsWith("_") ? UNDERLINE : 0));
+    } else {
+      const pattern = attributes & INVERSE ? part ^ SOLID : part;
+      setCell(planes, cellAt(y, x), blockCode(pattern), blockAttributes(pattern, attributes));
+    }
+  });
+}

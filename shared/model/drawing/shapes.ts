@@ -1,0 +1,39 @@
+// Shapes only name their pixels. What happens to a pixel is the ink's business.
+import { firmwareLine } from "../../machine/screen/firmware-line.js";
+import type { Plot, Point, Rectangle } from "../../machine/screen/geometry.js";
+
+export const line = firmwareLine;
+
+export function polyline(points: readonly Point[], plot: Plot): void {
+  points.forEach((point, index) => line(points[Math.max(0, index - 1)], point, plot));
+}
+
+export function rectangle({ x, y, width, height }: Rectangle, filled: boolean, plot: Plot): void {
+  for (let down = 0; down < height; down++) {
+    const wholeRow = filled || down === 0 || down === height - 1;
+    for (let across = 0; across < width; across += wholeRow ? 1 : Math.max(1, width - 1)) plot(x + across, y + down);
+  }
+}
+
+/** The ellipse that touches all four sides of a rectangle. Its outline is the edge of the filled shape. */
+export function ellipse({ x, y, width, height }: Rectangle, filled: boolean, plot: Plot): void {
+  // Doubled offsets from the centre keep even sizes whole; the radius is shaved so that small circles are not square.
+  const [spanX, spanY] = [width - 0.3, height - 0.3];
+  const inside = (across: number, down: number): boolean => {
+    if (across < 0 || down < 0 || across >= width || down >= height) return false;
+    const [dx, dy] = [Math.abs(2 * across + 1 - width), Math.abs(2 * down + 1 - height)];
+    return dx <= 1 || dy <= 1 || (dx / spanX) ** 2 + (dy / spanY) ** 2 <= 1;
+  };
+  for (let down = 0; down < height; down++) {
+    for (let across = 0; across < width; across++) {
+      if (!inside(across, down)) continue;
+      const interior =
+        inside(across - 1, down) && inside(across + 1, down) && inside(across, down - 1) && inside(across, down + 1);
+      if (filled || !interior) plot(x + across, y + down);
+    }
+  }
+}
+
+export function circleBounds(centre: Point, radius: number): Rectangle {
+  return { x: centre.x - radius, y: centre.y - radius, width: 2 * radius + 1, height: 2 * radius + 1 };
+}

@@ -1,0 +1,40 @@
+import type { Transition } from "../document/document.js";
+import { CELLS, columnOf, COLUMNS } from "../../machine/screen/geometry.js";
+import { copyScreen, type Screen } from "../../machine/screen/screen.js";
+
+export const TRANSITION_SECONDS: Readonly<Record<Transition, number>> = { cut: 0, wipe: 0.6, dissolve: 0.8 };
+
+/** Feedback for an 11-bit shift register that visits each of 1 to 2,047 once, in no order that the eye can follow. */
+const SHUFFLE_TAPS = 0x500;
+/** Taking every state would show each cell's double right after it. */
+const SHUFFLE_STRIDE = 11;
+
+function dissolveTurns(): Uint16Array {
+  const turns = new Uint16Array(CELLS);
+  for (let turn = 0, state = 1; turn < CELLS;) {
+    for (let step = 0; step < SHUFFLE_STRIDE; step++) state = (state >> 1) ^ (state & 1 ? SHUFFLE_TAPS : 0);
+    if (state <= CELLS) turns[state - 1] = turn++;
+  }
+  return turns;
+}
+
+let turnOfCell: Uint16Array | undefined;
+
+/** The progress past which a cell shows the new screen. */
+function momentOf(cell: number, transition: Exclude<Transition, "cut">): number {
+  if (transition === "wipe") return columnOf(cell) / COLUMNS;
+  turnOfCell ??= dissolveTurns();
+  return turnOfCell[cell] / CELLS;
+}
+
+/** What is seen part of the way from one screen to the next; `progress` runs from 0 to 1. A cut is over at once. */
+export function transitionFrame(from: Screen, to: Screen, transition: Transition, progress: number): Screen {
+  if (transition === "cut") return to;
+  const frame = copyScreen(from);
+  for (let cell = 0; cell < CELLS; cell++) {
+    if (momentOf(cell, transition) >= progress) continue;
+    frame.codes[cell] = to.codes[cell];
+    frame.attributes[cell] = to.attributes[cell];
+  }
+  return frame;
+}

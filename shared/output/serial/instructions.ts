@@ -1,0 +1,60 @@
+// What the user must do at the Kaypro's end of the cable.
+import { extensionOf, isCpmName, proposeCpmName, stemOf } from "../../base/file-names.js";
+import { FIRST_BLOCK } from "../../machine/screen/cell.js";
+import { END_OF_FILE } from "../../machine/terminal/codes.js";
+import { typedPart } from "../../machine/terminal/cpm.js";
+import { isHexFile, PIP_BUFFER_BYTES } from "./one-way.js";
+import { KAYPRO_SPEEDS, type Protocol } from "./send.js";
+
+const MENU_LETTERS = "ABCDEFGH";
+/** LOAD always makes a .COM, so other files pass under this name rather than replace a program of their own. */
+const CARRIER = "KAYPAINT";
+/** PIP falls behind above this. */
+const FASTEST_FOR_PIP = 4800;
+
+function speedStep(program: string, baud: number | string): string {
+  const index = KAYPRO_SPEEDS.indexOf(String(baud));
+  return index < 0
+    ? `Set the receiver to ${baud} baud; a Kaypro stops at ${KAYPRO_SPEEDS.at(-1)}.`
+    : `For ${baud} baud, type ${program} and press ${MENU_LETTERS[index]}.`;
+}
+
+function pipSteps(target: string, baud: number | string): string[] {
+  return [
+    "Use the serial printer port, which is RDR: to Kaypro's CP/M. On TurboROM use the serial data port and BAUDM.",
+    speedStep("BAUDP", baud),
+    `Before sending, type this and let the disk stop: PIP ${target}`,
+  ];
+}
+
+/** The steps in order, a sentence each. A command to type comes last in its step, after a colon. */
+export function whatToType(protocol: Protocol, fileName: string, baud: number | string): string[] {
+  const name = isCpmName(fileName) ? fileName.toUpperCase() : proposeCpmName(fileName);
+  if (protocol === "raw") return pipSteps(`${name}=RDR:`, baud);
+  if (protocol === "xmodem")
+    return [
+      "Use the serial data port.",
+      speedStep("BAUDM", baud),
+      `Start any XMODEM receiver. In MDM7, IMP or MEX, type: R ${name}`,
+    ];
+  const isProgram = isHexFile(name) || extensionOf(name) === "com";
+  const stem = isProgram ? stemOf(name) : CARRIER;
+  return [
+    ...pipSteps(`${stem}.HEX=RDR:[B]`, baud),
+    `When the prompt is back, type: LOAD ${stem}`,
+    ...(isProgram ? [] : [`Then type: REN ${name}=${CARRIER}.COM`]),
+  ];
+}
+
+/** Why PIP would not receive these bytes intact if they were sent raw. A printer minds none of it. */
+export function rawWarnings(bytes: Uint8Array, baud: number | string): string[] {
+  const text = typedPart(bytes);
+  const faults = [
+    text.some((byte) => byte >= FIRST_BLOCK) && "it clears bit 7, which pixels and programs need",
+    bytes.subarray(text.length).some((byte) => byte !== END_OF_FILE) && "it stops at the first 1Ah",
+    text.length === bytes.length && "it waits for a closing 1Ah, and there is none",
+    text.length > PIP_BUFFER_BYTES && "it may miss bytes while it writes to disk",
+    Number(baud) > FASTEST_FOR_PIP && `it may miss bytes above ${FASTEST_FOR_PIP} baud`,
+  ].filter((fault) => fault !== false);
+  return faults.length > 0 ? [`If PIP is to receive this, use hex or XMODEM instead: ${faults.join("; ")}.`] : [];
+}

@@ -1,0 +1,30 @@
+import { secondsOnLine } from "../../machine/terminal/baud.js";
+
+/** A serial line as the protocols need it. Every call ends: a line that breaks or stalls rejects with the cause. */
+export interface Link {
+  /** Resolves once the bytes have left. After a cancel it still tries for a moment, so that a protocol can sign off. */
+  write(bytes: Uint8Array): Promise<void>;
+  /** The next byte, or nothing if none comes in time. Rejects once the user has cancelled. */
+  read(milliseconds: number): Promise<number | undefined>;
+  /** Rejects once the user has cancelled, even for a pause of 0. */
+  pause(milliseconds: number): Promise<void>;
+}
+
+export interface PortChoice {
+  readonly path: string;
+  readonly label: string;
+}
+
+export interface Progress {
+  /** "waiting" lasts until an XMODEM receiver asks for the file. */
+  readonly stage: "waiting" | "sending";
+  readonly sent: number;
+  readonly total: number;
+  readonly retries: number;
+}
+
+export type ProgressListener = (progress: Progress) => void;
+
+export function millisecondsToSend(byteCount: number, baud: number): number {
+  return secondsOnLine(byteCount, baud) * 1000;
+}
