@@ -1,8 +1,8 @@
 import { Tooltip } from "radix-ui";
 import type { ReactNode } from "react";
-import { handBackKeys } from "./canvas/focus.js";
+import { handBackKeys } from "./widgets/focus.js";
 import { Stage } from "./canvas/Stage.js";
-import { OpenDialogs } from "./dialogs/Dialog.js";
+import { OpenDialogs } from "./widgets/Dialog.js";
 import { Filmstrip } from "./panels/Filmstrip.js";
 import { MenuBar } from "./panels/MenuBar.js";
 import { Notices } from "./panels/Notices.js";

@@ -1,7 +1,7 @@
 // What reaches the editor from outside: keys, drops and the main process's messages.
 import type { ChosenFile, PlatformEvent } from "../shared/platform/platform.js";
 import { handleKey, runFromMenu } from "./commands/dispatch.js";
-import { openChosen } from "./files/open.js";
+import { openChosen } from "./dialogs/open/open-file.js";
 import { closeWindow } from "./files/save.js";
 import { platform } from "./platform/platform.js";
 import { clearTheWay } from "./store/dialogs.js";

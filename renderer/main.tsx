@@ -1,12 +1,12 @@
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { App } from "./App.js";
-import { focusCanvas } from "./canvas/focus.js";
+import { focusCanvas } from "./widgets/focus.js";
 import { keepNativeMenus } from "./commands/menus.js";
-import { showWelcome } from "./dialogs/WelcomeDialog.js";
+import { showWelcome } from "./dialogs/open/WelcomeDialog.js";
 import { listen } from "./events.js";
-import { openChosen } from "./files/open.js";
-import { startUpkeep } from "./files/upkeep.js";
+import { openChosen } from "./dialogs/open/open-file.js";
+import { startUpkeep } from "./files/autosave.js";
 import { takeHandover } from "./files/windows.js";
 import { platform } from "./platform/platform.js";
 import { attempt, reportProblem } from "./store/notices.js";

@@ -20,7 +20,7 @@ import { useToolbox } from "../store/toolbox.js";
 import { useView } from "../store/view.js";
 import { aimsAtCells, currentTool } from "../tools/gestures.js";
 import { inkOptions } from "../tools/painting.js";
-import { pathOfCells, PIXEL_VIEW_BOX } from "./ScreenView.js";
+import { pathOfCells, PIXEL_VIEW_BOX } from "../widgets/ScreenView.js";
 
 const ALL_CELLS = upTo(CELLS);
 

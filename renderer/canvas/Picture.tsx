@@ -7,8 +7,8 @@ import { useCursor } from "../store/cursor.js";
 import { drawingOf, useDocument, usePresent } from "../store/document.js";
 import { useSettings } from "../store/settings.js";
 import { useView } from "../store/view.js";
-import { TubeCanvas } from "./ScreenView.js";
-import { Tube } from "./tube.js";
+import { TubeCanvas } from "../widgets/ScreenView.js";
+import { Tube } from "../widgets/tube.js";
 
 function asViewed(planes: Planes): Screen {
   const { hidden } = useView.getState();

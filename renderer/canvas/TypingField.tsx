@@ -3,7 +3,7 @@ import { columnOf, COLUMNS, rowOf, ROWS } from "../../shared/machine/screen/geom
 import { CARET_KEYS, typeText } from "../editing/typing.js";
 import { useCursor } from "../store/cursor.js";
 import { isDialogOpen } from "../store/dialogs.js";
-import { focusCanvas } from "./focus.js";
+import { focusCanvas } from "../widgets/focus.js";
 
 function takeText(field: HTMLTextAreaElement): void {
   typeText(field.value);

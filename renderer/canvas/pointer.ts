@@ -3,7 +3,7 @@ import { HEIGHT, type Point, WIDTH } from "../../shared/machine/screen/geometry.
 import { useCursor } from "../store/cursor.js";
 import { dropGesture, clickWith, leave, moveTo, press, release } from "../tools/gestures.js";
 import { pickerTool } from "../tools/picker.js";
-import { focusCanvas } from "./focus.js";
+import { focusCanvas } from "../widgets/focus.js";
 
 const BUTTONS = { left: 0, middle: 1, right: 2 };
 

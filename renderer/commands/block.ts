@@ -3,7 +3,7 @@ import { enlarge, flip, rotate, type Transformed } from "../../shared/model/draw
 import type { Planes } from "../../shared/model/document/planes.js";
 import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES } from "../../shared/machine/screen/cell.js";
 import { HEIGHT, WIDTH } from "../../shared/machine/screen/geometry.js";
-import { askValues } from "../dialogs/FormDialog.js";
+import { askValues } from "../widgets/FormDialog.js";
 import {
   deselect,
   negateSelection,

@@ -1,12 +1,12 @@
 // Decides whether a key or a menu item runs its command, given where the focus is.
-import { focusCanvas } from "../canvas/focus.js";
+import { focusCanvas } from "../widgets/focus.js";
 import { onMac, platform } from "../platform/platform.js";
 import { useCursor } from "../store/cursor.js";
 import { clearTheWay, isDialogOpen } from "../store/dialogs.js";
 import { attempt } from "../store/notices.js";
 import { dropGesture } from "../tools/gestures.js";
 import { type Command, isEnabled } from "./command.js";
-import { chordsOf } from "./keys.js";
+import { chordsOf } from "../platform/keys.js";
 import { allCommands } from "./registry.js";
 
 /** Keys that buttons, lists and tabs use themselves. */

@@ -1,9 +1,9 @@
 import { clamp } from "../../shared/base/numbers.js";
 import type { Layer } from "../../shared/model/drawing/ink.js";
-import { showChartDialog } from "../dialogs/ChartDialog.js";
-import { drawByNumbers } from "../dialogs/ShapeDialog.js";
+import { showChartDialog } from "../dialogs/insert/ChartDialog.js";
+import { drawByNumbers } from "../dialogs/insert/ShapeDialog.js";
 import { chooseLayer, chooseTool } from "../editing/choosing.js";
-import { loadArtieFont } from "../files/letter-fonts.js";
+import { loadArtieFont } from "../dialogs/open/letter-fonts.js";
 import { soundValues } from "../store/settings.js";
 import { LAYER_LABELS, setToolValues, useToolbox } from "../store/toolbox.js";
 import { inkOptions, sizeOption } from "../tools/painting.js";

@@ -1,9 +1,9 @@
 import { WRITERS } from "../../shared/formats/registry.js";
-import { showExportDialog } from "../dialogs/ExportDialog.js";
-import { showFloppyDialog } from "../dialogs/FloppyDialog.js";
-import { showPrintDialog } from "../dialogs/PrintDialog.js";
-import { showSendDialog } from "../dialogs/SendDialog.js";
-import { addToDocument, chooseAndOpen, chooseAndOpenAs } from "../files/open.js";
+import { showExportDialog } from "../dialogs/export/ExportDialog.js";
+import { showFloppyDialog } from "../dialogs/export/FloppyDialog.js";
+import { showPrintDialog } from "../dialogs/print/PrintDialog.js";
+import { showSendDialog } from "../dialogs/export/SendDialog.js";
+import { addToDocument, chooseAndOpen, chooseAndOpenAs } from "../dialogs/open/open-file.js";
 import { closeWindow, save, saveAs } from "../files/save.js";
 import { startNew } from "../files/windows.js";
 import { platform } from "../platform/platform.js";

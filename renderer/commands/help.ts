@@ -1,6 +1,6 @@
-import { showCommandPalette } from "../dialogs/CommandPalette.js";
-import { showShortcutSheet } from "../dialogs/ShortcutSheet.js";
-import { showWelcome } from "../dialogs/WelcomeDialog.js";
+import { showCommandPalette } from "./CommandPalette.js";
+import { showShortcutSheet } from "./ShortcutSheet.js";
+import { showWelcome } from "../dialogs/open/WelcomeDialog.js";
 import type { CommandMenu } from "./command.js";
 
 /** Its commands list all the others, which it is given so that the registry need not be imported from within. */

@@ -1,5 +1,5 @@
-import { askScreenProperties } from "../dialogs/screen-properties.js";
-import { playShow } from "../dialogs/ShowPlayer.js";
+import { askScreenProperties } from "../dialogs/show/screen-properties.js";
+import { playShow } from "../dialogs/show/ShowPlayer.js";
 import { addScreens, deleteScreen, moveScreen, showScreen } from "../editing/screens.js";
 import { drawingOf, present } from "../store/document.js";
 import type { Command, CommandMenu } from "./command.js";

@@ -1,5 +1,5 @@
 import { type Phosphor, phosphorOption } from "../../shared/machine/screen/phosphor.js";
-import { showInspector } from "../dialogs/InspectorDialog.js";
+import { showInspector } from "../dialogs/inspector/InspectorDialog.js";
 import { loadCharacterRom } from "../files/character-rom.js";
 import { changeSettings, useSettings } from "../store/settings.js";
 import { useView, zoomBy } from "../store/view.js";

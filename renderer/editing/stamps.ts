@@ -3,7 +3,7 @@ import { LIMITS } from "../../shared/base/limits.js";
 import { textOption } from "../../shared/base/options.js";
 import { grouped } from "../../shared/base/wording.js";
 import type { Stamp } from "../../shared/model/document/document.js";
-import { askValues } from "../dialogs/FormDialog.js";
+import { askValues } from "../widgets/FormDialog.js";
 import { changeDocument, present } from "../store/document.js";
 import { useToolbox } from "../store/toolbox.js";
 import { chooseStamp } from "./choosing.js";

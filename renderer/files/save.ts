@@ -1,7 +1,7 @@
 import { stemOf } from "../../shared/base/file-names.js";
 import { DOCUMENT_EXTENSION, encodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
 import type { FileHandle } from "../../shared/platform/platform.js";
-import { askToSave } from "../dialogs/UnsavedDialog.js";
+import { askToSave } from "./UnsavedDialog.js";
 import { platform } from "../platform/platform.js";
 import { isUnsaved, present, useDocument } from "../store/document.js";
 import { notify, reportProblem, tell } from "../store/notices.js";

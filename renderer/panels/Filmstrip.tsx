@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight, Clock, Copy, Layers2, Play, Plus, Trash2 } from "lucide-react";
 import { type DragEvent, memo, type ReactNode, useEffect, useRef } from "react";
 import type { Drawing } from "../../shared/model/document/document.js";
-import { askScreenProperties } from "../dialogs/screen-properties.js";
+import { askScreenProperties } from "../dialogs/show/screen-properties.js";
 import { moveScreen, showScreen } from "../editing/screens.js";
 import { usePresent } from "../store/document.js";
 import { attempt } from "../store/notices.js";

@@ -8,7 +8,7 @@ import { targetOption } from "../../shared/compiler/targets.js";
 import { streamWriter } from "../../shared/formats/stream/write.js";
 import { KAYPRO_SPEEDS } from "../../shared/output/serial/send.js";
 import { secondsOnLine } from "../../shared/machine/terminal/baud.js";
-import { showExportDialog } from "../dialogs/ExportDialog.js";
+import { showExportDialog } from "../dialogs/export/ExportDialog.js";
 import { drawingOf, usePresent } from "../store/document.js";
 import { attempt } from "../store/notices.js";
 import { choicesIn, rememberChoices, soundValues, useSettings } from "../store/settings.js";

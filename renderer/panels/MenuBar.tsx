@@ -7,7 +7,7 @@ import { DESKTOP_ONLY, isEnabled } from "../commands/command.js";
 import { runFromMenu } from "../commands/dispatch.js";
 import { currentMenus } from "../commands/menus.js";
 import { commandNamed, MENUS } from "../commands/registry.js";
-import { returnFocus } from "../dialogs/Dialog.js";
+import { returnFocus } from "../widgets/Dialog.js";
 import { Keys } from "../widgets/Tip.js";
 
 function Entry({ entry }: { entry: MenuEntry }): ReactNode {

@@ -2,7 +2,7 @@ import { Popover } from "radix-ui";
 import type { ReactNode } from "react";
 import { upTo } from "../../shared/base/numbers.js";
 import { patternHas } from "../../shared/model/drawing/patterns.js";
-import { returnFocus } from "../dialogs/Dialog.js";
+import { returnFocus } from "../widgets/Dialog.js";
 import { changeDocument, usePresent } from "../store/document.js";
 import { soundValues } from "../store/settings.js";
 import { setToolValues, useToolbox } from "../store/toolbox.js";

@@ -1,6 +1,6 @@
 import { Tooltip } from "radix-ui";
 import type { ReactNode } from "react";
-import { describeKeys } from "../commands/keys.js";
+import { describeKeys } from "../platform/keys.js";
 import { onMac } from "../platform/platform.js";
 
 export function Keys({ chord }: { chord: string | null | undefined }): ReactNode {

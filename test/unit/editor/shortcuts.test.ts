@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { chordsOf } from "../../../renderer/commands/keys.js";
+import { chordsOf } from "../../../renderer/platform/keys.js";
 import { allCommands } from "../../../renderer/commands/registry.js";
 
 function pressed(key: string, code: string, held = "", onMac = false) {

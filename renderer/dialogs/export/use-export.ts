@@ -1,18 +1,18 @@
 // What the dialogs that make a file from the document have in common.
 import { useCallback, useMemo } from "react";
-import { choiceOption, type GivenValues, type Options } from "../../shared/base/options.js";
-import type { Document } from "../../shared/model/document/document.js";
-import { onlyScreen, writerNamed } from "../../shared/formats/export.js";
-import { WRITERS } from "../../shared/formats/registry.js";
-import type { Writer, Written } from "../../shared/formats/writer.js";
-import { proposedName } from "../files/export.js";
-import { present } from "../store/document.js";
-import { rememberChoices, soundValues, useSettings } from "../store/settings.js";
-import { EXPORT_CHOICES } from "../store/target.js";
-import { allFit } from "../widgets/Fields.js";
-import { slowWorker } from "../worker/background.js";
-import { type Computed, useComputed, useStopOnClose } from "../worker/use-computed.js";
-import { useChoices } from "./use-choices.js";
+import { choiceOption, type GivenValues, type Options } from "../../../shared/base/options.js";
+import type { Document } from "../../../shared/model/document/document.js";
+import { onlyScreen, writerNamed } from "../../../shared/formats/export.js";
+import { WRITERS } from "../../../shared/formats/registry.js";
+import type { Writer, Written } from "../../../shared/formats/writer.js";
+import { proposedName } from "../../files/export.js";
+import { present } from "../../store/document.js";
+import { rememberChoices, soundValues, useSettings } from "../../store/settings.js";
+import { EXPORT_CHOICES } from "../../store/target.js";
+import { allFit } from "../../widgets/Fields.js";
+import { slowWorker } from "../../worker/background.js";
+import { type Computed, useComputed, useStopOnClose } from "../../worker/use-computed.js";
+import { useChoices } from "../../widgets/use-choices.js";
 
 export interface ExportForm {
   readonly fields: {

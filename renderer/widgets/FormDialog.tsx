@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { Options, ValuesOf } from "../../shared/base/options.js";
 import { ask, type Close } from "../store/dialogs.js";
 import { rememberChoices, soundValues } from "../store/settings.js";
-import { allFit, Fields } from "../widgets/Fields.js";
+import { allFit, Fields } from "./Fields.js";
 import { Dialog } from "./Dialog.js";
 import { useChoices } from "./use-choices.js";
 

@@ -1,19 +1,19 @@
 import { type ReactNode, useMemo } from "react";
-import type { NamedBytes } from "../../shared/base/bytes.js";
-import { tried } from "../../shared/base/errors.js";
-import { choiceOption } from "../../shared/base/options.js";
-import { counted, printable } from "../../shared/base/wording.js";
-import { flatten } from "../../shared/model/document/planes.js";
-import { examineFile, type OpenOptions } from "../../shared/formats/open.js";
-import { READERS } from "../../shared/formats/registry.js";
-import { blankScreen } from "../../shared/machine/screen/screen.js";
-import { ScreenView } from "../canvas/ScreenView.js";
-import { ask, type Close } from "../store/dialogs.js";
-import { soundValues } from "../store/settings.js";
-import { Fields } from "../widgets/Fields.js";
-import { NoticeList } from "../widgets/NoticeList.js";
-import { Dialog } from "./Dialog.js";
-import { useChoices } from "./use-choices.js";
+import type { NamedBytes } from "../../../shared/base/bytes.js";
+import { tried } from "../../../shared/base/errors.js";
+import { choiceOption } from "../../../shared/base/options.js";
+import { counted, printable } from "../../../shared/base/wording.js";
+import { flatten } from "../../../shared/model/document/planes.js";
+import { examineFile, type OpenOptions } from "../../../shared/formats/open.js";
+import { READERS } from "../../../shared/formats/registry.js";
+import { blankScreen } from "../../../shared/machine/screen/screen.js";
+import { ScreenView } from "../../widgets/ScreenView.js";
+import { ask, type Close } from "../../store/dialogs.js";
+import { soundValues } from "../../store/settings.js";
+import { Fields } from "../../widgets/Fields.js";
+import { NoticeList } from "../../widgets/NoticeList.js";
+import { Dialog } from "../../widgets/Dialog.js";
+import { useChoices } from "../../widgets/use-choices.js";
 
 function OpenAsDialog({ file, close }: { file: NamedBytes; close: Close<OpenOptions> }): ReactNode {
   const formatOptions = useMemo(() => {

@@ -1,19 +1,19 @@
 import { type ReactNode, useMemo, useState } from "react";
-import type { NamedBytes } from "../../shared/base/bytes.js";
-import { tried } from "../../shared/base/errors.js";
-import { upTo } from "../../shared/base/numbers.js";
-import type { GivenValues, Options } from "../../shared/base/options.js";
-import { counted, printable } from "../../shared/base/wording.js";
-import { isEmptyCell, type Planes } from "../../shared/model/document/planes.js";
-import { cutOut } from "../../shared/model/drawing/pieces.js";
-import { examineFile, type Listing, type Opened, type OpenOptions } from "../../shared/formats/open.js";
-import { cellRectangle, CELLS, contains, HEIGHT, WIDTH } from "../../shared/machine/screen/geometry.js";
-import { ask, type Close } from "../store/dialogs.js";
-import { Fields } from "../widgets/Fields.js";
-import { NoticeList } from "../widgets/NoticeList.js";
-import { Thumbnail } from "../widgets/Thumbnail.js";
-import { Dialog } from "./Dialog.js";
-import { useChoices } from "./use-choices.js";
+import type { NamedBytes } from "../../../shared/base/bytes.js";
+import { tried } from "../../../shared/base/errors.js";
+import { upTo } from "../../../shared/base/numbers.js";
+import type { GivenValues, Options } from "../../../shared/base/options.js";
+import { counted, printable } from "../../../shared/base/wording.js";
+import { isEmptyCell, type Planes } from "../../../shared/model/document/planes.js";
+import { cutOut } from "../../../shared/model/drawing/pieces.js";
+import { examineFile, type Listing, type Opened, type OpenOptions } from "../../../shared/formats/open.js";
+import { cellRectangle, CELLS, contains, HEIGHT, WIDTH } from "../../../shared/machine/screen/geometry.js";
+import { ask, type Close } from "../../store/dialogs.js";
+import { Fields } from "../../widgets/Fields.js";
+import { NoticeList } from "../../widgets/NoticeList.js";
+import { Thumbnail } from "../../widgets/Thumbnail.js";
+import { Dialog } from "../../widgets/Dialog.js";
+import { useChoices } from "../../widgets/use-choices.js";
 
 /** The top left of a screen, where that holds all of a small picture. */
 function closeUp(planes: Planes): Planes {

@@ -1,9 +1,9 @@
 import { Command as List } from "cmdk";
 import type { ReactNode } from "react";
-import { type Command, type CommandMenu, isEnabled, labelOf } from "../commands/command.js";
+import { type Command, type CommandMenu, isEnabled, labelOf } from "./command.js";
 import { ask, type Close } from "../store/dialogs.js";
 import { Keys } from "../widgets/Tip.js";
-import { Dialog } from "./Dialog.js";
+import { Dialog } from "../widgets/Dialog.js";
 
 /** Every word must be there. A label that starts with the search comes first. */
 function score(label: string, search: string, keywords: readonly string[] = []): number {

@@ -1,16 +1,16 @@
 import { type ReactNode, useMemo } from "react";
-import { counted } from "../../shared/base/wording.js";
-import { flatten } from "../../shared/model/document/planes.js";
-import { streamWriter } from "../../shared/formats/stream/write.js";
-import { rasterForeign } from "../../shared/formats/other-terminals/raster.js";
-import { phosphorShades } from "../../shared/machine/screen/phosphor.js";
-import { differingCells } from "../../shared/machine/screen/screen.js";
-import { showPrompt, typeFile } from "../../shared/machine/terminal/cpm.js";
-import { imageOfDots, ImageView } from "../canvas/ImageView.js";
-import { ScreenView } from "../canvas/ScreenView.js";
-import { drawingOf } from "../store/document.js";
-import { useSettings } from "../store/settings.js";
-import { NoticeList } from "../widgets/NoticeList.js";
+import { counted } from "../../../shared/base/wording.js";
+import { flatten } from "../../../shared/model/document/planes.js";
+import { streamWriter } from "../../../shared/formats/stream/write.js";
+import { rasterForeign } from "../../../shared/formats/other-terminals/raster.js";
+import { phosphorShades } from "../../../shared/machine/screen/phosphor.js";
+import { differingCells } from "../../../shared/machine/screen/screen.js";
+import { showPrompt, typeFile } from "../../../shared/machine/terminal/cpm.js";
+import { imageOfDots, ImageView } from "../../widgets/ImageView.js";
+import { ScreenView } from "../../widgets/ScreenView.js";
+import { drawingOf } from "../../store/document.js";
+import { useSettings } from "../../store/settings.js";
+import { NoticeList } from "../../widgets/NoticeList.js";
 import type { ExportForm } from "./use-export.js";
 
 export function ExportPreview({ writer, preview }: ExportForm): ReactNode {

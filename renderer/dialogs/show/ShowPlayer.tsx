@@ -1,14 +1,14 @@
 import { Dialog } from "radix-ui";
 import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useState } from "react";
-import { flatten } from "../../shared/model/document/planes.js";
-import { blankScreen } from "../../shared/machine/screen/screen.js";
-import { TRANSITION_SECONDS, transitionFrame } from "../../shared/model/show/transitions.js";
-import { TubeCanvas } from "../canvas/ScreenView.js";
-import { platform } from "../platform/platform.js";
-import { ask, type Close } from "../store/dialogs.js";
-import { present } from "../store/document.js";
-import { returnFocus } from "./Dialog.js";
-import { useClock } from "./use-clock.js";
+import { flatten } from "../../../shared/model/document/planes.js";
+import { blankScreen } from "../../../shared/machine/screen/screen.js";
+import { TRANSITION_SECONDS, transitionFrame } from "../../../shared/model/show/transitions.js";
+import { TubeCanvas } from "../../widgets/ScreenView.js";
+import { platform } from "../../platform/platform.js";
+import { ask, type Close } from "../../store/dialogs.js";
+import { present } from "../../store/document.js";
+import { returnFocus } from "../../widgets/Dialog.js";
+import { useClock } from "../../widgets/use-clock.js";
 
 const BACK_KEYS = ["ArrowLeft", "ArrowUp", "PageUp", "Backspace"];
 const IDLE_KEYS = ["Escape", "Shift", "Control", "Alt", "Meta"];

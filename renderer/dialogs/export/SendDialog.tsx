@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { counted } from "../../shared/base/wording.js";
-import { rawWarnings, whatToType } from "../../shared/output/serial/instructions.js";
-import { ask, type Close } from "../store/dialogs.js";
-import { Fields } from "../widgets/Fields.js";
-import { NoticeList } from "../widgets/NoticeList.js";
-import { Dialog } from "./Dialog.js";
+import { counted } from "../../../shared/base/wording.js";
+import { rawWarnings, whatToType } from "../../../shared/output/serial/instructions.js";
+import { ask, type Close } from "../../store/dialogs.js";
+import { Fields } from "../../widgets/Fields.js";
+import { NoticeList } from "../../widgets/NoticeList.js";
+import { Dialog } from "../../widgets/Dialog.js";
 import { useCpmName } from "./use-cpm-name.js";
 import { CPM_WRITERS, useExportForm } from "./use-export.js";
 import { useSerial } from "./use-serial.js";

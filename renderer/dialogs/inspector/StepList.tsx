@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
-import type { Step } from "../../shared/machine/terminal/inspect.js";
+import type { Step } from "../../../shared/machine/terminal/inspect.js";
 
 const ROW_HEIGHT = 20;
 /** Only the rows in view exist, since a stream may have many thousands. */

@@ -1,20 +1,20 @@
 import type { ReactNode } from "react";
-import manifest from "../../package.json" with { type: "json" };
-import { printable } from "../../shared/base/wording.js";
-import type { Document } from "../../shared/model/document/document.js";
-import { flatten } from "../../shared/model/document/planes.js";
-import { decodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
-import type { FileHandle } from "../../shared/platform/platform.js";
-import { TubeCanvas } from "../canvas/ScreenView.js";
-import { chooseAndOpen } from "../files/open.js";
-import { showDocument } from "../files/windows.js";
-import { platform } from "../platform/platform.js";
-import { ask, type Close } from "../store/dialogs.js";
-import { changeSettings, useSettings } from "../store/settings.js";
-import { Keys } from "../widgets/Tip.js";
-import { Dialog } from "./Dialog.js";
+import manifest from "../../../package.json" with { type: "json" };
+import { printable } from "../../../shared/base/wording.js";
+import type { Document } from "../../../shared/model/document/document.js";
+import { flatten } from "../../../shared/model/document/planes.js";
+import { decodeDocument } from "../../../shared/formats/kaypaint/kaypaint.js";
+import type { FileHandle } from "../../../shared/platform/platform.js";
+import { TubeCanvas } from "../../widgets/ScreenView.js";
+import { chooseAndOpen } from "./open-file.js";
+import { showDocument } from "../../files/windows.js";
+import { platform } from "../../platform/platform.js";
+import { ask, type Close } from "../../store/dialogs.js";
+import { changeSettings, useSettings } from "../../store/settings.js";
+import { Keys } from "../../widgets/Tip.js";
+import { Dialog } from "../../widgets/Dialog.js";
 
-const EXAMPLE_FILES = import.meta.glob<string>("../../assets/examples/*.kaypaint", {
+const EXAMPLE_FILES = import.meta.glob<string>("../../../assets/examples/*.kaypaint", {
   query: "?raw",
   import: "default",
   eager: true,
@@ -107,7 +107,7 @@ function WelcomeDialog({ examples, recent, close }: WelcomeProps): ReactNode {
 export async function showWelcome(): Promise<void> {
   const recent = (await platform.desktop?.recentFiles()) ?? [];
   const examples = Object.entries(EXAMPLES).map(([name, label]) => {
-    const text = EXAMPLE_FILES[`../../assets/examples/${name}.kaypaint`];
+    const text = EXAMPLE_FILES[`../../../assets/examples/${name}.kaypaint`];
     return { name, label, document: decodeDocument(new TextEncoder().encode(text)) };
   });
   const next = await ask<() => unknown>(

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import type { CommandMenu } from "../commands/command.js";
+import type { CommandMenu } from "./command.js";
 import { ask } from "../store/dialogs.js";
 import { Keys } from "../widgets/Tip.js";
-import { Dialog } from "./Dialog.js";
+import { Dialog } from "../widgets/Dialog.js";
 
 interface Line {
   readonly label: string;

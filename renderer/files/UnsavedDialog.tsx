@@ -1,6 +1,6 @@
 import { printable } from "../../shared/base/wording.js";
 import { ask } from "../store/dialogs.js";
-import { Dialog } from "./Dialog.js";
+import { Dialog } from "../widgets/Dialog.js";
 
 export function askToSave(name: string): Promise<"save" | "discard" | undefined> {
   return ask<"save" | "discard">((close) => (

@@ -1,17 +1,17 @@
 // Shapes by the numbers that S-BASIC's graphics routines take.
-import { choiceOption, type NumberOption, numberOption, type ValuesOf } from "../../shared/base/options.js";
-import { flatten, type Planes } from "../../shared/model/document/planes.js";
-import { bar } from "../../shared/model/drawing/bar.js";
-import type { Marks } from "../../shared/model/drawing/marks.js";
-import { circleBounds, ellipse, line, rectangle } from "../../shared/model/drawing/shapes.js";
-import { HEIGHT, WIDTH } from "../../shared/machine/screen/geometry.js";
-import { ScreenView } from "../canvas/ScreenView.js";
-import { commitPlanes, present } from "../store/document.js";
-import { soundValues } from "../store/settings.js";
-import { useToolbox } from "../store/toolbox.js";
-import { barOptions, signsOf } from "../tools/bar.js";
-import { filledOption, inkOptions, painted } from "../tools/painting.js";
-import { askValues } from "./FormDialog.js";
+import { choiceOption, type NumberOption, numberOption, type ValuesOf } from "../../../shared/base/options.js";
+import { flatten, type Planes } from "../../../shared/model/document/planes.js";
+import { bar } from "../../../shared/model/drawing/bar.js";
+import type { Marks } from "../../../shared/model/drawing/marks.js";
+import { circleBounds, ellipse, line, rectangle } from "../../../shared/model/drawing/shapes.js";
+import { HEIGHT, WIDTH } from "../../../shared/machine/screen/geometry.js";
+import { ScreenView } from "../../widgets/ScreenView.js";
+import { commitPlanes, present } from "../../store/document.js";
+import { soundValues } from "../../store/settings.js";
+import { useToolbox } from "../../store/toolbox.js";
+import { barOptions, signsOf } from "../../tools/bar.js";
+import { filledOption, inkOptions, painted } from "../../tools/painting.js";
+import { askValues } from "../../widgets/FormDialog.js";
 
 const SHAPES = {
   circle: "Circle",

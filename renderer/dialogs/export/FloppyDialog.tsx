@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { chooseFloppy, putOnFloppy } from "../files/floppy.js";
-import { ask, type Close } from "../store/dialogs.js";
-import { warn } from "../store/notices.js";
-import { Fields } from "../widgets/Fields.js";
-import { slowWorker } from "../worker/background.js";
-import { Dialog } from "./Dialog.js";
+import { chooseFloppy, putOnFloppy } from "../../files/floppy.js";
+import { ask, type Close } from "../../store/dialogs.js";
+import { warn } from "../../store/notices.js";
+import { Fields } from "../../widgets/Fields.js";
+import { slowWorker } from "../../worker/background.js";
+import { Dialog } from "../../widgets/Dialog.js";
 import { ExportPreview } from "./ExportPreview.js";
 import { useCpmName } from "./use-cpm-name.js";
 import { CPM_WRITERS, useExportForm } from "./use-export.js";

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from "react";
-import { isCpmName, proposeCpmName, stemOf } from "../../shared/base/file-names.js";
-import { textOption } from "../../shared/base/options.js";
-import { useDocument } from "../store/document.js";
-import { Fields } from "../widgets/Fields.js";
+import { isCpmName, proposeCpmName, stemOf } from "../../../shared/base/file-names.js";
+import { textOption } from "../../../shared/base/options.js";
+import { useDocument } from "../../store/document.js";
+import { Fields } from "../../widgets/Fields.js";
 
 const LONGEST_STEM = 8;
 

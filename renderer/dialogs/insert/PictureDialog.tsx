@@ -1,19 +1,19 @@
-import type { NamedBytes } from "../../shared/base/bytes.js";
-import { InputError, messageOf } from "../../shared/base/errors.js";
-import { stemOf } from "../../shared/base/file-names.js";
-import { choiceOption } from "../../shared/base/options.js";
-import { printable } from "../../shared/base/wording.js";
-import { flatten } from "../../shared/model/document/planes.js";
-import { planesOfPicture, tracingOfPicture } from "../../shared/generators/image-import/convert.js";
-import { pictureOptions } from "../../shared/generators/image-import/options.js";
-import { DOTS_ACROSS } from "../../shared/machine/screen/geometry.js";
-import { ImageView } from "../canvas/ImageView.js";
-import { ScreenView } from "../canvas/ScreenView.js";
-import { addPicture } from "../editing/screens.js";
-import { useView } from "../store/view.js";
-import { NoticeList } from "../widgets/NoticeList.js";
-import { slowWorker } from "../worker/background.js";
-import { askValues } from "./FormDialog.js";
+import type { NamedBytes } from "../../../shared/base/bytes.js";
+import { InputError, messageOf } from "../../../shared/base/errors.js";
+import { stemOf } from "../../../shared/base/file-names.js";
+import { choiceOption } from "../../../shared/base/options.js";
+import { printable } from "../../../shared/base/wording.js";
+import { flatten } from "../../../shared/model/document/planes.js";
+import { planesOfPicture, tracingOfPicture } from "../../../shared/generators/image-import/convert.js";
+import { pictureOptions } from "../../../shared/generators/image-import/options.js";
+import { DOTS_ACROSS } from "../../../shared/machine/screen/geometry.js";
+import { ImageView } from "../../widgets/ImageView.js";
+import { ScreenView } from "../../widgets/ScreenView.js";
+import { addPicture } from "../../editing/screens.js";
+import { useView } from "../../store/view.js";
+import { NoticeList } from "../../widgets/NoticeList.js";
+import { slowWorker } from "../../worker/background.js";
+import { askValues } from "../../widgets/FormDialog.js";
 
 const AS_PIXELS = { use: ["pixels"] };
 

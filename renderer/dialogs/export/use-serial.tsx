@@ -1,15 +1,15 @@
 import { type ReactNode, useEffect, useId, useState } from "react";
-import type { NamedBytes } from "../../shared/base/bytes.js";
-import { messageOf } from "../../shared/base/errors.js";
-import { counted, grouped } from "../../shared/base/wording.js";
-import type { PortChoice, Progress } from "../../shared/output/serial/link.js";
-import { sendOptions, type SendSettings } from "../../shared/output/serial/send.js";
-import { platform } from "../platform/platform.js";
-import { warn } from "../store/notices.js";
-import { rememberChoices, soundValues } from "../store/settings.js";
-import { useTransfer } from "../store/transfer.js";
-import { allFit, Fields } from "../widgets/Fields.js";
-import { useChoices } from "./use-choices.js";
+import type { NamedBytes } from "../../../shared/base/bytes.js";
+import { messageOf } from "../../../shared/base/errors.js";
+import { counted, grouped } from "../../../shared/base/wording.js";
+import type { PortChoice, Progress } from "../../../shared/output/serial/link.js";
+import { sendOptions, type SendSettings } from "../../../shared/output/serial/send.js";
+import { platform } from "../../platform/platform.js";
+import { warn } from "../../store/notices.js";
+import { rememberChoices, soundValues } from "../../store/settings.js";
+import { useTransfer } from "../../store/transfer.js";
+import { allFit, Fields } from "../../widgets/Fields.js";
+import { useChoices } from "../../widgets/use-choices.js";
 
 export interface SerialForm {
   readonly fields: ReactNode;

@@ -1,9 +1,9 @@
-import { LIMITS } from "../../shared/base/limits.js";
-import { choiceOption, numberOption, textOption } from "../../shared/base/options.js";
-import { LONGEST_SECONDS, SHORTEST_SECONDS, type Transition } from "../../shared/model/document/document.js";
-import { describeScreen } from "../editing/screens.js";
-import { drawingOf, present } from "../store/document.js";
-import { askValues } from "./FormDialog.js";
+import { LIMITS } from "../../../shared/base/limits.js";
+import { choiceOption, numberOption, textOption } from "../../../shared/base/options.js";
+import { LONGEST_SECONDS, SHORTEST_SECONDS, type Transition } from "../../../shared/model/document/document.js";
+import { describeScreen } from "../../editing/screens.js";
+import { drawingOf, present } from "../../store/document.js";
+import { askValues } from "../../widgets/FormDialog.js";
 
 const USUAL_SECONDS = 3;
 

@@ -1,22 +1,22 @@
-import { messageOf } from "../../shared/base/errors.js";
-import { extensionOf } from "../../shared/base/file-names.js";
-import { counted } from "../../shared/base/wording.js";
-import { kaypaintReader } from "../../shared/formats/kaypaint/kaypaint.js";
-import { examineFile, type Opened, type OpenOptions } from "../../shared/formats/open.js";
-import { READERS } from "../../shared/formats/registry.js";
-import { pictureFormatOf } from "../../shared/generators/image-import/decode.js";
-import type { ChosenFile, FileFilter } from "../../shared/platform/platform.js";
-import { CHART_EXTENSIONS, showChartDialog } from "../dialogs/ChartDialog.js";
-import { chooseFromLibrary } from "../dialogs/LibraryDialog.js";
-import { askToTakeOffer } from "../dialogs/OfferDialog.js";
-import { askHowToOpen } from "../dialogs/OpenAsDialog.js";
-import { importPicture } from "../dialogs/PictureDialog.js";
-import { addScreens } from "../editing/screens.js";
-import { addStamps } from "../editing/stamps.js";
-import { platform } from "../platform/platform.js";
-import { isUnused } from "../store/document.js";
-import { notify, tell, warn } from "../store/notices.js";
-import { showDocument } from "./windows.js";
+import { messageOf } from "../../../shared/base/errors.js";
+import { extensionOf } from "../../../shared/base/file-names.js";
+import { counted } from "../../../shared/base/wording.js";
+import { kaypaintReader } from "../../../shared/formats/kaypaint/kaypaint.js";
+import { examineFile, type Opened, type OpenOptions } from "../../../shared/formats/open.js";
+import { READERS } from "../../../shared/formats/registry.js";
+import { pictureFormatOf } from "../../../shared/generators/image-import/decode.js";
+import type { ChosenFile, FileFilter } from "../../../shared/platform/platform.js";
+import { CHART_EXTENSIONS, showChartDialog } from "../insert/ChartDialog.js";
+import { chooseFromLibrary } from "./LibraryDialog.js";
+import { askToTakeOffer } from "./OfferDialog.js";
+import { askHowToOpen } from "./OpenAsDialog.js";
+import { importPicture } from "../insert/PictureDialog.js";
+import { addScreens } from "../../editing/screens.js";
+import { addStamps } from "../../editing/stamps.js";
+import { platform } from "../../platform/platform.js";
+import { isUnused } from "../../store/document.js";
+import { notify, tell, warn } from "../../store/notices.js";
+import { showDocument } from "../../files/windows.js";
 
 /** Old pictures go by all sorts of names, so all files are shown first. */
 const FILTERS: readonly FileFilter[] = [

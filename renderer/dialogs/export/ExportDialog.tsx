@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
-import { counted } from "../../shared/base/wording.js";
-import { targetOption } from "../../shared/compiler/targets.js";
-import { WRITERS } from "../../shared/formats/registry.js";
-import { streamWriter } from "../../shared/formats/stream/write.js";
-import type { Writer } from "../../shared/formats/writer.js";
-import { exportTo, proposedName } from "../files/export.js";
-import { ask, type Close } from "../store/dialogs.js";
-import { Fields } from "../widgets/Fields.js";
-import { Dialog } from "./Dialog.js";
+import { counted } from "../../../shared/base/wording.js";
+import { targetOption } from "../../../shared/compiler/targets.js";
+import { WRITERS } from "../../../shared/formats/registry.js";
+import { streamWriter } from "../../../shared/formats/stream/write.js";
+import type { Writer } from "../../../shared/formats/writer.js";
+import { exportTo, proposedName } from "../../files/export.js";
+import { ask, type Close } from "../../store/dialogs.js";
+import { Fields } from "../../widgets/Fields.js";
+import { Dialog } from "../../widgets/Dialog.js";
 import { ExportPreview } from "./ExportPreview.js";
 import { type Scope, useExportForm } from "./use-export.js";
 

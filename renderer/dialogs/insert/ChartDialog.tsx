@@ -1,18 +1,18 @@
 import { type ReactNode, useMemo, useState } from "react";
-import type { NamedBytes } from "../../shared/base/bytes.js";
-import { tried } from "../../shared/base/errors.js";
-import { chartOptions, drawChart } from "../../shared/generators/charts/chart.js";
-import { blankPlanes, flatten } from "../../shared/model/document/planes.js";
-import { decodeText } from "../../shared/formats/text/decode.js";
-import { ScreenView } from "../canvas/ScreenView.js";
-import { addPicture } from "../editing/screens.js";
-import { platform } from "../platform/platform.js";
-import { ask, type Close } from "../store/dialogs.js";
-import { soundValues } from "../store/settings.js";
-import { Fields } from "../widgets/Fields.js";
-import { NoticeList } from "../widgets/NoticeList.js";
-import { Dialog } from "./Dialog.js";
-import { useChoices } from "./use-choices.js";
+import type { NamedBytes } from "../../../shared/base/bytes.js";
+import { tried } from "../../../shared/base/errors.js";
+import { chartOptions, drawChart } from "../../../shared/generators/charts/chart.js";
+import { blankPlanes, flatten } from "../../../shared/model/document/planes.js";
+import { decodeText } from "../../../shared/formats/text/decode.js";
+import { ScreenView } from "../../widgets/ScreenView.js";
+import { addPicture } from "../../editing/screens.js";
+import { platform } from "../../platform/platform.js";
+import { ask, type Close } from "../../store/dialogs.js";
+import { soundValues } from "../../store/settings.js";
+import { Fields } from "../../widgets/Fields.js";
+import { NoticeList } from "../../widgets/NoticeList.js";
+import { Dialog } from "../../widgets/Dialog.js";
+import { useChoices } from "../../widgets/use-choices.js";
 
 export const CHART_EXTENSIONS = ["csv", "tsv"];
 

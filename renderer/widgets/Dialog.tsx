@@ -2,9 +2,9 @@ import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
 import { Fragment, type ReactNode, type SyntheticEvent, useState } from "react";
 import { messageOf } from "../../shared/base/errors.js";
-import { focusCanvas } from "../canvas/focus.js";
+import { focusCanvas } from "./focus.js";
 import { isDialogOpen, useDialogs } from "../store/dialogs.js";
-import { NoticeList } from "../widgets/NoticeList.js";
+import { NoticeList } from "./NoticeList.js";
 
 export interface Action {
   readonly label: string;
