@@ -1,0 +1,84 @@
+import { beforeEach, expect, it } from "vitest";
+import { CARET_KEYS, placeCaret, typeText } from "../../../../renderer/editing/typing.js";
+import { drawingOf } from "../../../../renderer/store/document.js";
+import { leave, moveTo } from "../../../../renderer/tools/gestures.js";
+import { flatten } from "../../../../shared/model/document/planes.js";
+import { command, draw, litPixels, noticeTexts, rowText } from "../../../support/editor-driver.js";
+
+const keys = (...names: string[]) => names.forEach((name) => CARET_KEYS[name]());
+
+beforeEach(() => draw("text", [[4, 0]]));
+
+it("Enter returns to the column where typing began", () => {
+  typeText("one");
+  keys("Enter");
+  typeText("two");
+  expect([rowText(0), rowText(1)]).toEqual(["  one", "  two"]);
+});
+
+it("overwrites, or inserts and leaves the next column of a menu where it is", () => {
+  typeText("cart    1");
+  placeCaret(3);
+  typeText("o");
+  keys("Insert");
+  typeText("u");
+  expect(rowText(0)).toBe("  court   1");
+  keys("Backspace", "Delete");
+  expect(rowText(0)).toBe("  cot     1");
+});
+
+it("refuses to insert into a full row", () => {
+  placeCaret(0);
+  typeText("x".repeat(80));
+  placeCaret(0);
+  keys("Insert");
+  typeText("y");
+  expect([rowText(0), noticeTexts()[0]]).toEqual(["x".repeat(80), expect.stringContaining("full")]);
+});
+
+it("undoes a word at a time, and takes the caret back too", () => {
+  typeText("two words");
+  command("undo");
+  typeText("more");
+  expect(rowText(0)).toBe("  two more");
+});
+
+it("hides a cell's pixels under a glyph, and shows them again when it goes", () => {
+  draw("pencil", [[4, 0]]);
+  draw("text", [[4, 0]]);
+  typeText("A");
+  expect(flatten(drawingOf()).codes[2]).toBe(0x41);
+  keys("Backspace");
+  expect([rowText(0), litPixels()]).toEqual(["", [[4, 0]]]);
+});
+
+it("centres a line", () => {
+  typeText("MENU");
+  command("centre-line");
+  typeText("!");
+  expect(rowText(0)).toBe(`${" ".repeat(38)}MENU!`);
+});
+
+it("acts on the row last typed in while the mouse is away at a menu", () => {
+  typeText("one");
+  keys("Enter");
+  typeText("two");
+  keys("Escape");
+  moveTo({ x: 0, y: 0 });
+  leave();
+  command("delete-row");
+  expect([rowText(0), rowText(1)]).toEqual(["  one", ""]);
+});
+
+it("inserts and deletes rows and columns, and says when something falls off", () => {
+  typeText("ab");
+  keys("ArrowLeft");
+  command("insert-column", "insert-row");
+  expect([rowText(0), rowText(1)]).toEqual(["", "  a b"]);
+  command("delete-row", "delete-column");
+  expect(rowText(0)).toBe("  ab");
+  placeCaret(1999);
+  typeText("z");
+  command("insert-row");
+  expect(noticeTexts().join()).toContain("gone off the screen");
+});
