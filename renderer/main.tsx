@@ -7,16 +7,16 @@ import { showWelcome } from "./dialogs/open/WelcomeDialog.js";
 import { listen } from "./events.js";
 import { openChosen } from "./dialogs/open/open-file.js";
 import { startUpkeep } from "./files/autosave.js";
-import { takeHandover } from "./files/windows.js";
+import { receiveDocument } from "./files/windows.js";
 import { platform } from "./platform/platform.js";
 import { attempt, reportProblem } from "./store/notices.js";
 import { useSettings } from "./store/settings.js";
 import "./styles/index.css";
 
-const { settings, file, handover, first, problems } = await platform.launch();
+const { settings, file, transfer, first, problems } = await platform.launch();
 useSettings.setState(settings);
 // Recovered work is taken before the upkeep starts, which would drop the copy of a window with nothing unsaved.
-if (handover) attempt(() => takeHandover(handover));
+if (transfer) attempt(() => receiveDocument(transfer));
 listen();
 flushSync(() => createRoot(document.getElementById("root") ?? document.body).render(<App />));
 focusCanvas();

@@ -8,9 +8,9 @@ import {
   type Option,
   type Options,
   resolveOptions,
-  soundValue,
+  parseValue,
   unmetCondition,
-  whatItTakes,
+  describeAllowed,
 } from "../../shared/base/options.js";
 
 /** The options of a format or a printer, or without an id, of the command itself. */
@@ -44,7 +44,7 @@ function valuesOf(option: Option): string {
         .map(([value]) => (value === option.initial ? `${value} (default)` : value))
         .join(", ");
     case "number":
-      return `${option.least} to ${option.most} (default ${option.initial})`;
+      return `${option.min} to ${option.max} (default ${option.initial})`;
     case "toggle":
       return option.initial ? "on by default" : "";
     case "text":
@@ -73,8 +73,8 @@ export function checkFlags(sets: readonly OptionSet[], given: GivenValues): void
   for (const key of keysOf(sets)) {
     const value = given[key];
     if (value === undefined) continue;
-    if (sets.some(({ options }) => key in options && soundValue(options[key], value) !== undefined)) continue;
-    const takes = descriptions(sets, key, whatItTakes).map(([what, ids], _, all) =>
+    if (sets.some(({ options }) => key in options && parseValue(options[key], value) !== undefined)) continue;
+    const takes = descriptions(sets, key, describeAllowed).map(([what, ids], _, all) =>
       all.length > 1 ? `${what} [${ids}]` : what,
     );
     throw new UsageError(`${flagName(key)} takes ${takes.join(" or ")}, not "${String(value)}"`);

@@ -53,17 +53,17 @@ interface Info {
 
 const { target: targetOption } = streamWriter.options;
 const TARGETS = targetOption.kind === "choice" ? choicesOf(targetOption).map(([target]) => target) : [];
-const MOST_SCREENS_AT_BEST = 3;
+const MAX_SCREENS_AT_BEST = 3;
 const sizeOptions = {
   effort: {
     ...compileOptions.effort,
-    help: `${compileOptions.effort.help}; past ${MOST_SCREENS_AT_BEST} screens, the default is quick`,
+    help: `${compileOptions.effort.help}; past ${MAX_SCREENS_AT_BEST} screens, the default is quick`,
   },
   prompt: compileOptions.prompt,
 };
 
 function describeScreens(document: Document, first: number, given: GivenValues): Partial<Info> {
-  const usualEffort = document.screens.length > MOST_SCREENS_AT_BEST ? "quick" : "best";
+  const usualEffort = document.screens.length > MAX_SCREENS_AT_BEST ? "quick" : "best";
   const values = resolveOptions(sizeOptions, { effort: usualEffort, ...given });
   const screens = document.screens.map(({ name }, index) => {
     const describe = (target: string): [string, StreamInfo] => {

@@ -22,7 +22,7 @@ export const READING: FlagGroup = {
   sets: READERS,
 };
 
-const screenOption = numberOption({ label: "Screen", help: "", least: 1, most: LIMITS.screens, initial: 1 });
+const screenOption = numberOption({ label: "Screen", help: "", min: 1, max: LIMITS.screens, initial: 1 });
 
 export function readInput(path: string): Promise<NamedBytes> {
   return path === STANDARD_STREAM ? readAll("standard input", process.stdin) : readUserFile(path);

@@ -17,7 +17,7 @@ import { outputAt, writeOutput } from "./output.js";
 const titleOption = textOption({
   label: "Title",
   help: "The title in a PDF's properties, in place of the input's name",
-  longest: LIMITS.nameLength,
+  maxLength: LIMITS.nameLength,
   initial: "",
 });
 const PAGE = { options: layoutOptions };

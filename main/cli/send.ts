@@ -14,11 +14,11 @@ import { idleFlagNotices } from "./flags.js";
 import { readInput } from "./input.js";
 
 const ERASE_LINE = "\r\x1b[K";
-const MOST_PORTS_NAMED = 8;
+const MAX_PORTS_NAMED = 8;
 
 async function missingPort(): Promise<UsageError> {
   const paths = (await listPorts().catch(() => [])).map(({ path }) => path);
-  const found = paths.length > 0 ? `this computer has ${someOf(paths, MOST_PORTS_NAMED)}` : "none was found";
+  const found = paths.length > 0 ? `this computer has ${someOf(paths, MAX_PORTS_NAMED)}` : "none was found";
   return new UsageError(`--port must name a serial port; ${found}`);
 }
 

@@ -4,7 +4,7 @@ import { BrowserWindow, type Rectangle, screen, type WebContents } from "electro
 import { EVENT_CHANNEL } from "../../shared/platform/channels.js";
 import {
   type ChosenFile,
-  type Handover,
+  type DocumentTransfer,
   type Launch,
   type Menu,
   type PlatformEvent,
@@ -18,19 +18,19 @@ import { preferences, recovery } from "./stores.js";
 
 /** Room for the canvas at twice its size. */
 const BEST_SIZE = { width: 1740, height: 1060 };
-const LEAST_SIZE = { minWidth: 1080, minHeight: 670 };
+const MIN_SIZE = { minWidth: 1080, minHeight: 670 };
 const CASCADE = 28;
 /** A window that crashes again within this time is not reloaded, or it might never stop. */
 const CRASH_LOOP_MS = 5000;
 
 export interface Beginning {
   readonly file?: ChosenFile;
-  readonly handover?: Handover;
+  readonly transfer?: DocumentTransfer;
   readonly first?: boolean;
   readonly problems?: readonly string[];
 }
 
-export function handoverOf({ name, document, path, stamp }: Recovered): Handover {
+export function transferOf({ name, document, path, stamp }: Recovered): DocumentTransfer {
   const token = path === null ? null : grant(path, stamp).token;
   return {
     name,
@@ -91,7 +91,7 @@ export class EditorWindow {
     this.recoveryId = recoveryId;
     this.window = new BrowserWindow({
       ...nextBounds(EditorWindow.all.size),
-      ...LEAST_SIZE,
+      ...MIN_SIZE,
       title: "KayPaint",
       icon: join(EDITOR_FOLDER, "icon.png"),
       backgroundColor: "#16181c",
@@ -116,9 +116,9 @@ export class EditorWindow {
   }
 
   takeLaunch(): Launch {
-    const { file = null, handover = null, first = false, problems = [] } = this.#beginning;
+    const { file = null, transfer = null, first = false, problems = [] } = this.#beginning;
     this.#beginning = {};
-    return { settings: preferences.settings, file, handover, first, problems };
+    return { settings: preferences.settings, file, transfer, first, problems };
   }
 
   tell(event: PlatformEvent): void {
@@ -153,7 +153,7 @@ export class EditorWindow {
     if (looping || this.window.isDestroyed()) return;
     const problems = [typeof work === "string" ? work : "The window crashed and was started again."];
     const file = this.token === null ? undefined : await readChosen(pathOf(this.token)).catch(() => undefined);
-    this.#beginning = typeof work === "object" ? { handover: handoverOf(work) } : { problems, ...(file && { file }) };
+    this.#beginning = typeof work === "object" ? { transfer: transferOf(work) } : { problems, ...(file && { file }) };
     void this.window.loadURL(EDITOR_URL);
   }
 }

@@ -1,7 +1,7 @@
 import { app } from "electron";
 import { messageOf } from "../../shared/base/errors.js";
 import { readChosen } from "./chosen-files.js";
-import { type Beginning, EditorWindow, handoverOf } from "./editor-window.js";
+import { type Beginning, EditorWindow, transferOf } from "./editor-window.js";
 import { preferences, recovery } from "./stores.js";
 
 export function noteRecent(path: string): void {
@@ -37,7 +37,7 @@ export async function openFirstWindows(paths: readonly string[]): Promise<void> 
   for (const id of await recovery.ids()) {
     const work = await recovery.read(id);
     if (typeof work === "string") problems.push(work);
-    else if (work) windows.push([{ handover: handoverOf(work) }, id]);
+    else if (work) windows.push([{ transfer: transferOf(work) }, id]);
   }
   for (const path of paths) windows.push([await beginningWith(path)]);
   if (windows.length === 0) windows.push([{ first: true }]);

@@ -5,7 +5,7 @@ import * as z from "zod/mini";
 import { FIRST_SETTINGS, restoreSettings, type Settings } from "../../shared/platform/settings.js";
 import { codeOf } from "../files/disk.js";
 
-const MOST_RECENT_FILES = 10;
+const MAX_RECENT_FILES = 10;
 
 const placeSchema = z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int(), maximized: z.boolean() });
 export type WindowPlace = z.infer<typeof placeSchema>;
@@ -39,7 +39,7 @@ export class Preferences {
 
   noteRecent(path: string): void {
     this.change({
-      recentFiles: [path, ...this.recentFiles.filter((other) => other !== path)].slice(0, MOST_RECENT_FILES),
+      recentFiles: [path, ...this.recentFiles.filter((other) => other !== path)].slice(0, MAX_RECENT_FILES),
     });
   }
 

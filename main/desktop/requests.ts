@@ -53,10 +53,10 @@ const HANDLERS: Handlers = {
     for (const other of EditorWindow.all)
       if (other !== editor) other.tell({ kind: "settings", settings: preferences.settings });
   },
-  openWindow(_, handover) {
-    const showing = handover?.token ? EditorWindow.showing(pathOf(handover.token)) : undefined;
+  openWindow(_, transfer) {
+    const showing = transfer?.token ? EditorWindow.showing(pathOf(transfer.token)) : undefined;
     if (showing) showing.bringForward();
-    else new EditorWindow(handover ? { handover } : {});
+    else new EditorWindow(transfer ? { transfer } : {});
   },
   async answerClose(editor, close) {
     quitting &&= close;

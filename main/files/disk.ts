@@ -1,7 +1,7 @@
 // Reading and writing users' files, for the window and the command line alike.
-import { constants } from "node:fs";
+import { constants, realpathSync, statSync } from "node:fs";
 import { access, open, realpath, rename, rm, stat } from "node:fs/promises";
-import { basename } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import writeFileAtomic from "write-file-atomic";
 import type { NamedBytes } from "../../shared/base/bytes.js";
 import { InputError, messageOf } from "../../shared/base/errors.js";
@@ -55,6 +55,22 @@ export async function readUserFile(path: string): Promise<NamedBytes> {
 
 export async function exists(path: string): Promise<boolean> {
   return (await stat(path).catch(() => undefined)) !== undefined;
+}
+
+/** The same for every path and link that leads to one file. A file that is not there yet goes by its place. */
+function identityOf(path: string): string {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    // Some network and FAT drives number no files.
+    return ino === 0n ? realpathSync.native(path) : `${dev}:${ino}`;
+  } catch {
+    const folder = dirname(resolve(path));
+    return folder === resolve(path) ? folder : `${identityOf(folder)}/${basename(path)}`;
+  }
+}
+
+export function isSameFile(a: string, b: string): boolean {
+  return identityOf(a) === identityOf(b);
 }
 
 /** Whether it is a port, a pipe or the like. */

@@ -26,7 +26,7 @@ const STALL_MILLISECONDS = { free: 10_000, controlled: 300_000 };
 const SIGN_OFF_MILLISECONDS = 500;
 const PROBE_MILLISECONDS = 1000;
 /** What nobody reads, such as a printer's chatter, is dropped beyond this. */
-const MOST_UNREAD_BYTES = 4096;
+const MAX_UNREAD_BYTES = 4096;
 
 /** The package passes on only the system's words, which differ between systems. */
 const OPEN_FAILURES: readonly (readonly [RegExp, string])[] = [
@@ -124,9 +124,9 @@ export class PortLink implements Link {
   }
 
   async #listen(): Promise<void> {
-    for (const buffer = Buffer.alloc(MOST_UNREAD_BYTES); ;) {
+    for (const buffer = Buffer.alloc(MAX_UNREAD_BYTES); ;) {
       const { bytesRead } = await this.#port.read(buffer, 0, buffer.length);
-      this.#unread = [...this.#unread, ...buffer.subarray(0, bytesRead)].slice(-MOST_UNREAD_BYTES);
+      this.#unread = [...this.#unread, ...buffer.subarray(0, bytesRead)].slice(-MAX_UNREAD_BYTES);
       this.#arrivals.emit("wake");
     }
   }

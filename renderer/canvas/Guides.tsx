@@ -1,6 +1,7 @@
 // What is drawn over the picture and is no part of it: tints, grids, the selection and the cursors.
 import type { ReactNode } from "react";
 import { upTo } from "../../shared/base/numbers.js";
+import { valuesOrDefaults } from "../../shared/base/options.js";
 import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES } from "../../shared/machine/screen/cell.js";
 import {
   cellOfPixel,
@@ -15,7 +16,7 @@ import {
 } from "../../shared/machine/screen/geometry.js";
 import { useCursor } from "../store/cursor.js";
 import { drawingOf, usePresent } from "../store/document.js";
-import { soundValues, useSettings } from "../store/settings.js";
+import { useSettings } from "../store/settings.js";
 import { useToolbox } from "../store/toolbox.js";
 import { useView } from "../store/view.js";
 import { aimsAtCells, currentTool } from "../tools/gestures.js";
@@ -46,7 +47,7 @@ function Tints(): ReactNode {
 function Rules(): ReactNode {
   const { pixelGrid, cellGrid } = useSettings();
   const symmetry = useToolbox(({ values }) =>
-    "symmetry" in currentTool().options ? soundValues(inkOptions, values).symmetry : "none",
+    "symmetry" in currentTool().options ? valuesOrDefaults(inkOptions, values).symmetry : "none",
   );
   return (
     <>

@@ -41,8 +41,8 @@ export function manageViewport(stage: HTMLElement, tube: HTMLElement, signal: Ab
 
   const reveal = (pixel: Point): void => {
     const [{ x, y }, view] = [placeOf(pixel), stage.getBoundingClientRect()];
-    const beyond = (at: number, least: number, most: number): number =>
-      Math.min(0, at - least - SCROLL_MARGIN) + Math.max(0, at - most + SCROLL_MARGIN);
+    const beyond = (at: number, min: number, max: number): number =>
+      Math.min(0, at - min - SCROLL_MARGIN) + Math.max(0, at - max + SCROLL_MARGIN);
     stage.scrollBy(beyond(x, view.left, view.right), beyond(y, view.top, view.bottom));
   };
 

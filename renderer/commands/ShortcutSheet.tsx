@@ -16,7 +16,7 @@ const MOUSE: readonly Line[] = [
   { label: "Pan", keys: ["Space+Drag", "Middle"] },
   { label: "Zoom", keys: ["Mod+Wheel"] },
 ];
-const MOST_KEYS_SHOWN = 2;
+const MAX_KEYS_SHOWN = 2;
 
 function Section({ title, lines }: { title: string; lines: readonly Line[] }): ReactNode {
   return (
@@ -27,7 +27,7 @@ function Section({ title, lines }: { title: string; lines: readonly Line[] }): R
           keys && (
             <div key={label} className="row">
               <span className="grow">{label}</span>
-              {keys.slice(0, MOST_KEYS_SHOWN).map((chord) => (
+              {keys.slice(0, MAX_KEYS_SHOWN).map((chord) => (
                 <Keys key={chord} chord={chord} />
               ))}
             </div>

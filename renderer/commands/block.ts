@@ -17,9 +17,9 @@ import { present } from "../store/document.js";
 import { LAYER_LABELS } from "../store/toolbox.js";
 import type { Command, CommandMenu } from "./command.js";
 
-const MOST_TIMES = 8;
+const MAX_TIMES = 8;
 /** How many screens wide or tall an enlarged piece may grow. */
-const MOST_SCREENS = 4;
+const MAX_SCREENS = 4;
 
 export function hasSelection(): boolean {
   return present().selection !== null;
@@ -32,8 +32,8 @@ function transform(id: string, label: string, key: string, change: (piece: Plane
 async function askAndEnlarge(): Promise<void> {
   const { width, height } = selectedPiece();
   const times = (label: string, room: number): ReturnType<typeof numberOption> => {
-    const most = Math.max(1, Math.min(MOST_TIMES, Math.floor(MOST_SCREENS * room)));
-    return numberOption({ label, help: "How many times as large", least: 1, most, initial: Math.min(2, most) });
+    const max = Math.max(1, Math.min(MAX_TIMES, Math.floor(MAX_SCREENS * room)));
+    return numberOption({ label, help: "How many times as large", min: 1, max, initial: Math.min(2, max) });
   };
   const values = await askValues({
     title: "Enlarge",

@@ -1,10 +1,10 @@
 import { clamp } from "../../shared/base/numbers.js";
+import { valuesOrDefaults } from "../../shared/base/options.js";
 import type { Layer } from "../../shared/model/drawing/ink.js";
 import { showChartDialog } from "../dialogs/insert/ChartDialog.js";
 import { drawByNumbers } from "../dialogs/insert/ShapeDialog.js";
-import { chooseLayer, chooseTool } from "../editing/choosing.js";
 import { loadArtieFont } from "../dialogs/open/letter-fonts.js";
-import { soundValues } from "../store/settings.js";
+import { chooseLayer, chooseTool } from "../editing/choosing.js";
 import { LAYER_LABELS, setToolValues, useToolbox } from "../store/toolbox.js";
 import { inkOptions, sizeOption } from "../tools/painting.js";
 import { TOOLS } from "../tools/registry.js";
@@ -13,8 +13,8 @@ import type { CommandMenu } from "./command.js";
 const NEXT_INK = { light: "clear", clear: "flip", flip: "light" } as const;
 
 function resizeBrush(change: number): void {
-  const { size } = soundValues({ size: sizeOption }, useToolbox.getState().values);
-  setToolValues({ size: clamp(size + change, sizeOption.least, sizeOption.most) });
+  const { size } = valuesOrDefaults({ size: sizeOption }, useToolbox.getState().values);
+  setToolValues({ size: clamp(size + change, sizeOption.min, sizeOption.max) });
 }
 
 export const drawMenu: CommandMenu = {
@@ -38,7 +38,7 @@ export const drawMenu: CommandMenu = {
         id: "next-ink",
         label: "Next Ink",
         keys: ["X"],
-        run: () => setToolValues({ ink: NEXT_INK[soundValues(inkOptions, useToolbox.getState().values).ink] }),
+        run: () => setToolValues({ ink: NEXT_INK[valuesOrDefaults(inkOptions, useToolbox.getState().values).ink] }),
       },
       { id: "larger-brush", label: "Larger Brush", keys: ["]"], run: () => resizeBrush(1) },
       { id: "smaller-brush", label: "Smaller Brush", keys: ["["], run: () => resizeBrush(-1) },

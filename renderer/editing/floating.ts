@@ -1,10 +1,9 @@
 // A selection in the air: it can be moved again and again without harming what it passes over.
-import { choiceOption, toggleOption, type ValuesOf } from "../../shared/base/options.js";
+import { choiceOption, toggleOption, type ValuesOf, valuesOrDefaults } from "../../shared/base/options.js";
+import type { Point } from "../../shared/machine/screen/geometry.js";
 import { copyPlanes, type Planes } from "../../shared/model/document/planes.js";
 import { boundsOf, clearArea, cutOut, place } from "../../shared/model/drawing/pieces.js";
-import type { Point } from "../../shared/machine/screen/geometry.js";
 import type { Selection } from "../store/document.js";
-import { soundValues } from "../store/settings.js";
 import { useToolbox } from "../store/toolbox.js";
 
 export type Floating = NonNullable<Selection["floating"]>;
@@ -24,7 +23,7 @@ export const selectionOptions = {
 };
 
 export function selectionValues(): ValuesOf<typeof selectionOptions> {
-  return soundValues(selectionOptions, useToolbox.getState().values);
+  return valuesOrDefaults(selectionOptions, useToolbox.getState().values);
 }
 
 export function lifted(planes: Planes, { area, floating }: Selection): Floating {

@@ -11,7 +11,7 @@ import { selectedPieceToKeep } from "./selection.js";
 
 async function askName(title: string, initial: string): Promise<string | undefined> {
   const options = {
-    name: textOption({ label: "Name", help: "The stamp's name", longest: LIMITS.nameLength, initial }),
+    name: textOption({ label: "Name", help: "The stamp's name", maxLength: LIMITS.nameLength, initial }),
   };
   return (await askValues({ title, action: "OK", options }))?.name;
 }

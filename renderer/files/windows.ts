@@ -2,7 +2,7 @@
 import type { Document } from "../../shared/model/document/document.js";
 import { newDocument } from "../../shared/model/document/document.js";
 import { decodeDocument, encodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
-import type { Handover } from "../../shared/platform/platform.js";
+import type { DocumentTransfer } from "../../shared/platform/platform.js";
 import { platform } from "../platform/platform.js";
 import { useCursor } from "../store/cursor.js";
 import { isUnused, loadDocument, type Origin } from "../store/document.js";
@@ -25,7 +25,7 @@ export async function showDocument(document: Document, origin: Origin, notices: 
   warn(notices);
 }
 
-export function takeHandover({ document, unsaved, notices, ...origin }: Handover): void {
+export function receiveDocument({ document, unsaved, notices, ...origin }: DocumentTransfer): void {
   showHere(decodeDocument(document), origin, unsaved);
   warn(notices);
 }

@@ -1,17 +1,17 @@
 import { ListVideo } from "lucide-react";
 import { type ReactNode, useCallback } from "react";
-import { choiceOption } from "../../shared/base/options.js";
+import { choiceOption, valuesOrDefaults } from "../../shared/base/options.js";
 import { counted } from "../../shared/base/wording.js";
 import type { CompileOptions } from "../../shared/compiler/compile.js";
 import type { StreamCost } from "../../shared/compiler/estimate.js";
 import { targetOption } from "../../shared/compiler/targets.js";
 import { streamWriter } from "../../shared/formats/stream/write.js";
-import { KAYPRO_SPEEDS } from "../../shared/output/serial/send.js";
 import { secondsOnLine } from "../../shared/machine/terminal/baud.js";
+import { KAYPRO_SPEEDS } from "../../shared/output/serial/send.js";
 import { showExportDialog } from "../dialogs/export/ExportDialog.js";
 import { drawingOf, usePresent } from "../store/document.js";
 import { attempt } from "../store/notices.js";
-import { choicesIn, rememberChoices, soundValues, useSettings } from "../store/settings.js";
+import { choicesIn, rememberChoices, useSettings } from "../store/settings.js";
 import { EXPORT_CHOICES, useCompileValues } from "../store/target.js";
 import { Fields } from "../widgets/Fields.js";
 import { type Background, quickWorker, slowWorker } from "../worker/background.js";
@@ -43,7 +43,7 @@ function useCost(worker: Background, effort: CompileOptions["effort"], delayMs: 
 
 function Figures(): ReactNode {
   const [quick, best] = [useCost(quickWorker, "quick", 0), useCost(slowWorker, "best", PAUSE_MS)];
-  const line = soundValues(
+  const line = valuesOrDefaults(
     lineOptions,
     useSettings((settings) => choicesIn(CHOICES, settings)),
   );

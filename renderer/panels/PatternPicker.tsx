@@ -1,13 +1,13 @@
 import { Popover } from "radix-ui";
 import type { ReactNode } from "react";
 import { upTo } from "../../shared/base/numbers.js";
+import { valuesOrDefaults } from "../../shared/base/options.js";
 import { patternHas } from "../../shared/model/drawing/patterns.js";
-import { returnFocus } from "../widgets/Dialog.js";
 import { changeDocument, usePresent } from "../store/document.js";
-import { soundValues } from "../store/settings.js";
 import { setToolValues, useToolbox } from "../store/toolbox.js";
 import { inkOptions, type PatternChoice, patternRows } from "../tools/painting.js";
 import { Bitmap } from "../widgets/Bitmap.js";
+import { returnFocus } from "../widgets/Dialog.js";
 
 const SIDE = 8;
 const LABELS = inkOptions.pattern.choices;
@@ -35,7 +35,7 @@ function OwnPattern({ rows }: { rows: readonly number[] }): ReactNode {
 }
 
 export function PatternPicker(): ReactNode {
-  const chosen = useToolbox(({ values }) => soundValues(inkOptions, values).pattern);
+  const chosen = useToolbox(({ values }) => valuesOrDefaults(inkOptions, values).pattern);
   const ownPattern = usePresent(({ document }) => document.ownPattern);
   const swatch = (choice: PatternChoice): ReactNode => (
     <Bitmap className="swatch" rows={patternRows(choice, { ownPattern })} />

@@ -1,5 +1,5 @@
 // Unsaved work in the browser's own storage. A tab holds a lock on its copy, so a copy without one was left by a crash.
-import { type Handover, RECOVERED_NOTICE, type Requests } from "../../shared/platform/platform.js";
+import { type DocumentTransfer, RECOVERED_NOTICE, type Requests } from "../../shared/platform/platform.js";
 
 const STORE = "recovery";
 const NAME_HEADER = "X-Name";
@@ -18,7 +18,7 @@ function claim(key: string): Promise<boolean> {
   });
 }
 
-export async function takeRecovered(): Promise<Handover | null> {
+export async function takeRecovered(): Promise<DocumentTransfer | null> {
   const store = await caches.open(STORE).catch(() => undefined);
   for (const { url } of (await store?.keys()) ?? []) {
     const copy = (await claim(url)) && (await store?.match(url));

@@ -39,9 +39,9 @@ async function launch(): Promise<Launch> {
   if (damaged) await changeSettings({});
   const file = await handedFile();
   // With a file to show, recovered work waits for the next tab.
-  const handover = file ? null : await takeRecovered();
+  const transfer = file ? null : await takeRecovered();
   const problems = damaged ? ["Some settings were damaged and are back at their defaults."] : [];
-  return { settings, file, handover, first: !file && !handover, problems };
+  return { settings, file, transfer, first: !file && !transfer, problems };
 }
 
 export const browserPlatform: Platform = {

@@ -6,7 +6,7 @@ import { describeSize, inkOptions, painted, squared } from "./painting.js";
 import { defineTool } from "./tool.js";
 
 export const barOptions = {
-  depth: numberOption({ label: "Depth", help: "How far back the bar reaches", least: 0, most: 60, initial: 6 }),
+  depth: numberOption({ label: "Depth", help: "How far back the bar reaches", min: 0, max: 60, initial: 6 }),
   direction: choiceOption({
     label: "Runs",
     help: "The way in which the bar runs back",
@@ -33,14 +33,14 @@ export const barTool = defineTool({
   aims: "pixels",
   dragged: true,
   options: { ...barOptions, ...inkOptions },
-  apply(situation) {
-    const { start, end, constrained, values } = situation;
+  apply(context) {
+    const { start, end, constrained, values } = context;
     const front = spanning(start, constrained ? squared(start, end) : end);
     const [width, height] = [front.width - 1, front.height - 1];
     const { across, down } = signsOf(values.direction);
     const base = { x: across > 0 ? front.x : front.x + width, y: down > 0 ? front.y : front.y + height };
-    const planes = painted({ ...situation, layer: "pixels" }, (marks) =>
-      bar({ ...values, base, width, height, across, down }, marks.ink, marks.ground),
+    const planes = painted({ ...context, layer: "pixels" }, (mask) =>
+      bar({ ...values, base, width, height, across, down }, mask.ink, mask.ground),
     );
     return { planes, readout: describeSize(front) };
   },

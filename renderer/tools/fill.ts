@@ -1,6 +1,6 @@
 import { PaintBucket } from "lucide-react";
 import { fill } from "../../shared/model/drawing/fill.js";
-import { Marks } from "../../shared/model/drawing/marks.js";
+import { PaintMask } from "../../shared/model/drawing/paint-mask.js";
 import { drawingOf } from "../store/document.js";
 import { inkOptions, onLayer, painted } from "./painting.js";
 import { defineTool } from "./tool.js";
@@ -14,13 +14,13 @@ export const fillTool = defineTool({
   aims: "layer",
   dragged: false,
   options: inkOptions,
-  apply(situation) {
-    const { layer, end, values } = situation;
+  apply(context) {
+    const { layer, end, values } = context;
     // It is the click that is mirrored, so that each side is filled within its own outlines.
-    const planes = painted({ ...situation, values: { ...values, symmetry: "none" } }, ({ grid, ink }) => {
-      const [clicks, { x, y }] = [new Marks(grid, values.symmetry), onLayer(layer, end)];
+    const planes = painted({ ...context, values: { ...values, symmetry: "none" } }, ({ grid, ink }) => {
+      const [clicks, { x, y }] = [new PaintMask(grid, values.symmetry), onLayer(layer, end)];
       clicks.ink(x, y);
-      clicks.forEach((atX, atY) => fill(drawingOf(situation), layer, { x: atX, y: atY }, ink));
+      clicks.forEach((atX, atY) => fill(drawingOf(context), layer, { x: atX, y: atY }, ink));
     });
     return { planes };
   },

@@ -1,13 +1,12 @@
 import { Frame } from "lucide-react";
 import type { ReactNode } from "react";
-import { type ChoiceOption, choiceOption } from "../../shared/base/options.js";
+import { type ChoiceOption, choiceOption, valuesOrDefaults } from "../../shared/base/options.js";
 import { canShow, type Target } from "../../shared/compiler/targets.js";
+import { spanning, toCells } from "../../shared/machine/screen/geometry.js";
 import { copyPlanes } from "../../shared/model/document/planes.js";
 import { drawFrame, FRAME_STYLES, frameCodes, type FrameStyleName } from "../../shared/model/drawing/frames.js";
 import { rectangle } from "../../shared/model/drawing/shapes.js";
-import { spanning, toCells } from "../../shared/machine/screen/geometry.js";
 import { drawingOf } from "../store/document.js";
-import { soundValues } from "../store/settings.js";
 import { compileValuesOf, useCompileValues } from "../store/target.js";
 import { setToolValues, useToolbox } from "../store/toolbox.js";
 import { TextAttributes } from "../widgets/AttributeToggles.js";
@@ -31,7 +30,7 @@ function FrameControls(): ReactNode {
   const values = useToolbox((toolbox) => toolbox.values);
   return (
     <>
-      <Fields options={options} values={soundValues(options, values)} onChange={setToolValues} />
+      <Fields options={options} values={valuesOrDefaults(options, values)} onChange={setToolValues} />
       <TextAttributes />
     </>
   );
@@ -47,19 +46,19 @@ export const frameTool = defineTool({
   dragged: true,
   options: {},
   Controls: FrameControls,
-  apply(situation) {
-    const { start, end, constrained, clears, attributes } = situation;
+  apply(context) {
+    const { start, end, constrained, clears, attributes } = context;
     const cells = spanning(toCells(start), toCells(constrained ? squared(start, end) : end));
     const readout = `${describeSize(cells)} cells`;
     if (clears) {
       const values = { ink: "clear", pattern: "solid", symmetry: "none" } as const;
       return {
-        planes: painted({ ...situation, layer: "glyphs", values }, ({ ink }) => rectangle(cells, false, ink)),
+        planes: painted({ ...context, layer: "glyphs", values }, ({ ink }) => rectangle(cells, false, ink)),
         readout,
       };
     }
-    const { frameStyle } = soundValues(styleOptions(compileValuesOf().target), useToolbox.getState().values);
-    const planes = copyPlanes(drawingOf(situation));
+    const { frameStyle } = valuesOrDefaults(styleOptions(compileValuesOf().target), useToolbox.getState().values);
+    const planes = copyPlanes(drawingOf(context));
     drawFrame(planes, cells, FRAME_STYLES[frameStyle], attributes);
     return { planes, readout };
   },

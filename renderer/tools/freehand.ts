@@ -1,16 +1,19 @@
 import { Eraser, Pencil } from "lucide-react";
-import type { Marks } from "../../shared/model/drawing/marks.js";
+import type { PaintMask } from "../../shared/model/drawing/paint-mask.js";
 import { polyline } from "../../shared/model/drawing/shapes.js";
 import { inkOptions, onLayer, painted, sizeOption, straightened } from "./painting.js";
-import { defineTool, type Situation } from "./tool.js";
+import { defineTool, type ToolContext } from "./tool.js";
 
 /** Joins the points, so that a fast stroke has no gaps. */
-function trail({ points, start, end, constrained, layer }: Situation<unknown>, size: number): (marks: Marks) => void {
+function trail(
+  { points, start, end, constrained, layer }: ToolContext<unknown>,
+  size: number,
+): (mask: PaintMask) => void {
   const path = constrained ? [start, straightened(start, end)] : points;
-  return (marks) =>
+  return (mask) =>
     polyline(
       path.map((point) => onLayer(layer, point)),
-      marks.brush(size),
+      mask.brush(size),
     );
 }
 
@@ -23,7 +26,7 @@ export const pencilTool = defineTool({
   aims: "layer",
   dragged: true,
   options: { size: sizeOption, ...inkOptions },
-  apply: (situation) => ({ planes: painted(situation, trail(situation, situation.values.size)) }),
+  apply: (context) => ({ planes: painted(context, trail(context, context.values.size)) }),
 });
 
 export const eraserTool = defineTool({
@@ -35,9 +38,9 @@ export const eraserTool = defineTool({
   aims: "layer",
   dragged: true,
   options: { size: sizeOption, symmetry: inkOptions.symmetry },
-  apply(situation) {
-    const { size, symmetry } = situation.values;
+  apply(context) {
+    const { size, symmetry } = context.values;
     const values = { ink: "clear", pattern: "solid", symmetry } as const;
-    return { planes: painted({ ...situation, values }, trail(situation, size), true) };
+    return { planes: painted({ ...context, values }, trail(context, size), true) };
   },
 });

@@ -1,16 +1,23 @@
 import { CaseUpper } from "lucide-react";
 import type { ReactNode } from "react";
-import { type ChoiceOption, choiceOption, numberOption, textOption } from "../../shared/base/options.js";
+import {
+  type ChoiceOption,
+  choiceOption,
+  numberOption,
+  textOption,
+  valuesOrDefaults,
+} from "../../shared/base/options.js";
 import { builtInLetterFonts, type LetterFont } from "../../shared/generators/lettering/fonts.js";
 import { letter, measureLetters, missingLetters } from "../../shared/generators/lettering/letters.js";
 import { warn } from "../store/notices.js";
-import { soundValues } from "../store/settings.js";
 import { setToolValues, type ToolboxState, useToolbox } from "../store/toolbox.js";
 import { Fields } from "../widgets/Fields.js";
 import { describeSize, inkOptions, painted } from "./painting.js";
 import { defineTool } from "./tool.js";
 
-const wordOptions = { letters: textOption({ label: "Words", help: "What to letter", longest: 80, initial: "Kaypro" }) };
+const wordOptions = {
+  letters: textOption({ label: "Words", help: "What to letter", maxLength: 80, initial: "Kaypro" }),
+};
 
 export function letterFonts({ loadedFonts }: Pick<ToolboxState, "loadedFonts">): LetterFont[] {
   return [...builtInLetterFonts(), ...loadedFonts];
@@ -57,22 +64,22 @@ export const lettersTool = defineTool({
   aims: "pixels",
   dragged: false,
   options: {
-    letterScale: numberOption({ label: "Scale", help: "How many times as large", least: 1, most: 8, initial: 1 }),
+    letterScale: numberOption({ label: "Scale", help: "How many times as large", min: 1, max: 8, initial: 1 }),
     ink: inkOptions.ink,
     pattern: inkOptions.pattern,
   },
   Controls: LetterControls,
-  apply(situation) {
-    const { end, values } = situation;
-    const fonts = letterFonts(situation);
-    const { letters, letterFont } = soundValues(
+  apply(context) {
+    const { end, values } = context;
+    const fonts = letterFonts(context);
+    const { letters, letterFont } = valuesOrDefaults(
       { ...wordOptions, ...fontOptions(fonts) },
       useToolbox.getState().values,
     );
     const font = fonts[Number(letterFont.replace("font-", ""))];
     const size = measureLetters(letters, font, values.letterScale);
     const origin = { x: end.x - (size.width >> 1), y: end.y - (size.height >> 1) };
-    const brush = { ...situation, layer: "pixels", values: { ...values, symmetry: "none" } } as const;
+    const brush = { ...context, layer: "pixels", values: { ...values, symmetry: "none" } } as const;
     const missing = missingLetters(letters, font);
     return {
       planes: painted(brush, ({ ink }) => letter(letters, font, values.letterScale, origin, ink)),

@@ -12,11 +12,11 @@ export const lineTool = defineTool({
   aims: "layer",
   dragged: true,
   options: { size: sizeOption, ...inkOptions },
-  apply(situation) {
-    const { start, end, constrained, layer, values } = situation;
+  apply(context) {
+    const { start, end, constrained, layer, values } = context;
     const [from, to] = [onLayer(layer, start), onLayer(layer, constrained ? straightened(start, end) : end)];
     return {
-      planes: painted(situation, (marks) => line(from, to, marks.brush(values.size))),
+      planes: painted(context, (mask) => line(from, to, mask.brush(values.size))),
       readout: `${from.x},${from.y} to ${to.x},${to.y}`,
     };
   },

@@ -3,11 +3,11 @@ import { choiceOption, numberOption, toggleOption, type ValuesOf } from "../../s
 import type { Document } from "../../shared/model/document/document.js";
 import type { Planes } from "../../shared/model/document/planes.js";
 import { type InkMode, type Layer, paint } from "../../shared/model/drawing/ink.js";
-import { CELL_GRID, Marks, PIXEL_GRID, type Symmetry } from "../../shared/model/drawing/marks.js";
+import { CELL_GRID, PaintMask, PIXEL_GRID, type Symmetry } from "../../shared/model/drawing/paint-mask.js";
 import { FILL_PATTERNS, type FillPattern, type PatternName } from "../../shared/model/drawing/patterns.js";
 import { type Point, type Size, toCells } from "../../shared/machine/screen/geometry.js";
 import { drawingOf, type Snapshot } from "../store/document.js";
-import type { Situation } from "./tool.js";
+import type { ToolContext } from "./tool.js";
 
 export type PatternChoice = PatternName | "own";
 
@@ -35,7 +35,7 @@ export const inkOptions = {
 };
 export type InkValues = ValuesOf<typeof inkOptions>;
 
-export const sizeOption = numberOption({ label: "Size", help: "The brush's width", least: 1, most: 16, initial: 1 });
+export const sizeOption = numberOption({ label: "Size", help: "The brush's width", min: 1, max: 16, initial: 1 });
 export const filledOption = toggleOption({ label: "Filled", help: "Fills the shape", initial: false });
 
 export function patternRows(choice: PatternChoice, { ownPattern }: Pick<Document, "ownPattern">): FillPattern {
@@ -47,14 +47,14 @@ export function onLayer(layer: Layer, point: Point): Point {
   return layer === "pixels" ? point : toCells(point);
 }
 
-type Brushwork = Snapshot & Pick<Situation<InkValues>, "layer" | "clears" | "slot" | "values">;
+type Brushwork = Snapshot & Pick<ToolContext<InkValues>, "layer" | "clears" | "slot" | "values">;
 
 /** The current screen with whatever `mark` marks painted on it. */
-export function painted(situation: Brushwork, mark: (marks: Marks) => void, throughText = false): Planes {
-  const { layer, clears, document, slot, values } = situation;
-  const marks = new Marks(layer === "pixels" ? PIXEL_GRID : CELL_GRID, values.symmetry);
-  mark(marks);
-  return paint(drawingOf(situation), marks, {
+export function painted(context: Brushwork, mark: (mask: PaintMask) => void, throughText = false): Planes {
+  const { layer, clears, document, slot, values } = context;
+  const mask = new PaintMask(layer === "pixels" ? PIXEL_GRID : CELL_GRID, values.symmetry);
+  mark(mask);
+  return paint(drawingOf(context), mask, {
     layer,
     mode: clears ? "clear" : values.ink,
     // On cells a pattern would only skip some, where the artist sees no reason.

@@ -16,10 +16,10 @@ export const pickerTool = defineTool({
   aims: "cells",
   dragged: false,
   options: {},
-  apply(situation) {
-    const { x, y } = situation.end;
+  apply(context) {
+    const { x, y } = context.end;
     if (!onScreen(x, y)) return {};
-    const screen = flatten(drawingOf(situation));
+    const screen = flatten(drawingOf(context));
     const glyph = { code: screen.codes[cellOfPixel(x, y)], attributes: screen.attributes[cellOfPixel(x, y)] };
     const finish = (): void => {
       fillSlot(glyph);

@@ -28,15 +28,15 @@ export const selectTool = defineTool({
   aims: "pixels",
   dragged: true,
   options: selectionOptions,
-  apply(situation) {
-    const { start, end, points, constrained, clears, selection, values } = situation;
+  apply(context) {
+    const { start, end, points, constrained, clears, selection, values } = context;
     const byCell = values.selectBy === "cell";
     if (selection && !clears && contains(selection.area, start)) {
       if (points.length === 1) return {};
       const snapped = (point: Point): Point => (byCell ? toPixels(toCells(point)) : point);
       const [from, to] = [snapped(start), snapped(constrained ? straightened(start, end) : end)];
       const at = { x: selection.area.x + to.x - from.x, y: selection.area.y + to.y - from.y };
-      return { ...floated(lifted(drawingOf(situation), selection), at), readout: `to ${at.x},${at.y}` };
+      return { ...floated(lifted(drawingOf(context), selection), at), readout: `to ${at.x},${at.y}` };
     }
     if (points.length === 1 || clears) return { selection: null };
     const box = spanning(ontoScreen(start), ontoScreen(constrained ? squared(start, end) : end));

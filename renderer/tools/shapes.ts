@@ -11,12 +11,12 @@ function boxedTool(shape: typeof rectangle, about: Pick<Tool, "id" | "label" | "
     aims: "layer",
     dragged: true,
     options: { filled: filledOption, size: sizeOption, ...inkOptions },
-    apply(situation) {
-      const { start, end, constrained, layer, values } = situation;
+    apply(context) {
+      const { start, end, constrained, layer, values } = context;
       const box = spanning(onLayer(layer, start), onLayer(layer, constrained ? squared(start, end) : end));
-      const planes = painted(situation, (marks) => {
-        shape(box, false, marks.brush(values.size));
-        if (values.filled) shape(box, true, marks.ink);
+      const planes = painted(context, (mask) => {
+        shape(box, false, mask.brush(values.size));
+        if (values.filled) shape(box, true, mask.ink);
       });
       return { planes, readout: describeSize(box) };
     },

@@ -20,11 +20,11 @@ export const stampTool = defineTool({
   options: {
     opaque: toggleOption({ label: "Opaque", help: "The stamp's dark parts cover what is under them", initial: false }),
   },
-  apply(situation) {
-    const { points, start, end, constrained, clears, document, stampIndex, values } = situation;
+  apply(context) {
+    const { points, start, end, constrained, clears, document, stampIndex, values } = context;
     const stamp = document.stamps.at(stampIndex);
     if (!stamp) return { finish: (): void => tell("There is no stamp yet. Select something, then choose Make Stamp.") };
-    const planes = copyPlanes(drawingOf(situation));
+    const planes = copyPlanes(drawingOf(context));
     const onCells = hasCellContent(stamp);
     let last: Point | undefined;
     polyline(constrained ? [start, straightened(start, end)] : points, (x, y) => {

@@ -1,14 +1,13 @@
 import type { LucideIcon } from "lucide-react";
 import type { ComponentType } from "react";
-import type { GivenValues, Options, ValuesOf } from "../../shared/base/options.js";
+import { type GivenValues, type Options, type ValuesOf, valuesOrDefaults } from "../../shared/base/options.js";
 import type { Point } from "../../shared/machine/screen/geometry.js";
 import type { Gesture, Outcome } from "../store/cursor.js";
 import type { Snapshot } from "../store/document.js";
-import { soundValues } from "../store/settings.js";
 import type { ToolboxState } from "../store/toolbox.js";
 
 /** All that a tool may look at. */
-export interface Situation<Values = GivenValues> extends Gesture, Snapshot, Omit<ToolboxState, "values"> {
+export interface ToolContext<Values = GivenValues> extends Gesture, Snapshot, Omit<ToolboxState, "values"> {
   readonly start: Point;
   readonly end: Point;
   readonly values: Values;
@@ -29,7 +28,7 @@ interface ToolOf<O extends Options, Values> {
   /** For the options bar, beside the fields made from `options`. */
   readonly Controls?: ComponentType;
   /** Changes nothing, so the same call gives the hover preview, the live preview and the result. */
-  apply(situation: Situation<Values>): Outcome;
+  apply(context: ToolContext<Values>): Outcome;
 }
 
 export type Tool = ToolOf<Options, GivenValues>;
@@ -37,6 +36,6 @@ export type Tool = ToolOf<Options, GivenValues>;
 export function defineTool<O extends Options>(tool: ToolOf<O, ValuesOf<O>>): Tool {
   return {
     ...tool,
-    apply: (situation) => tool.apply({ ...situation, values: soundValues(tool.options, situation.values) }),
+    apply: (context) => tool.apply({ ...context, values: valuesOrDefaults(tool.options, context.values) }),
   };
 }

@@ -4,13 +4,15 @@ import { type ReactNode, useId } from "react";
 import {
   type ChoiceOption,
   choicesOf,
+  describeAllowed,
   type GivenValues,
+  isValidValue,
   type Option,
   type Options,
   type OptionValue,
   unmetCondition,
+  valuesOrDefaults,
 } from "../../shared/base/options.js";
-import { faultIn, soundValues } from "../store/settings.js";
 
 /** Choices whose labels together are this short are shown side by side. */
 const SHORT_LABELS = 18;
@@ -64,7 +66,7 @@ function Control(props: ControlProps): ReactNode {
       );
     case "text":
       return (
-        <input {...typed} type="text" maxLength={option.longest} onChange={({ target }) => onChange(target.value)} />
+        <input {...typed} type="text" maxLength={option.maxLength} onChange={({ target }) => onChange(target.value)} />
       );
     case "number":
       return (
@@ -72,8 +74,8 @@ function Control(props: ControlProps): ReactNode {
           <input
             {...typed}
             type={option.slider ? "range" : "number"}
-            min={option.least}
-            max={option.most}
+            min={option.min}
+            max={option.max}
             step={option.step ?? 1}
             onChange={({ target }) => onChange(target.value)}
           />
@@ -84,13 +86,13 @@ function Control(props: ControlProps): ReactNode {
 }
 
 function applicable(options: Options, values: GivenValues): string[] {
-  const sound = { ...values, ...soundValues(options, values) };
-  return Object.keys(options).filter((key) => !unmetCondition(options[key], sound));
+  const effective = { ...values, ...valuesOrDefaults(options, values) };
+  return Object.keys(options).filter((key) => !unmetCondition(options[key], effective));
 }
 
-export function allFit(options: Options, values: GivenValues): boolean {
+export function allValid(options: Options, values: GivenValues): boolean {
   return applicable(options, values).every(
-    (key) => options[key].kind === "choice" || faultIn(options, key, values[key]) === undefined,
+    (key) => options[key].kind === "choice" || isValidValue(options[key], values[key]),
   );
 }
 
@@ -104,23 +106,18 @@ interface FieldsProps {
 export function Fields({ options, values, onChange }: FieldsProps): ReactNode {
   const prefix = useId();
   return applicable(options, values).map((key) => {
-    const [option, id, fault] = [options[key], prefix + key, faultIn(options, key, values[key])];
+    const [option, id] = [options[key], prefix + key];
+    const invalid = !isValidValue(option, values[key]);
     // A choice that was remembered for another format's option of this name is no fault of the user's.
-    const foreign = fault !== undefined && option.kind === "choice";
+    const foreign = invalid && option.kind === "choice";
     const value = foreign ? option.initial : (values[key] ?? option.initial);
     return (
       <div key={key} className={`field ${option.kind}`} title={option.help}>
         <label className="label" htmlFor={id}>
           {option.label}
         </label>
-        <Control
-          id={id}
-          option={option}
-          value={value}
-          invalid={fault !== undefined}
-          onChange={(to) => onChange({ [key]: to })}
-        />
-        {fault !== undefined && !foreign && <span className="fault">Needs {fault}</span>}
+        <Control id={id} option={option} value={value} invalid={invalid} onChange={(to) => onChange({ [key]: to })} />
+        {invalid && !foreign && <span className="fault">Needs {describeAllowed(option)}</span>}
       </div>
     );
   });

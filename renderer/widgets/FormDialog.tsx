@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import type { Options, ValuesOf } from "../../shared/base/options.js";
+import { type Options, type ValuesOf, valuesOrDefaults } from "../../shared/base/options.js";
 import { ask, type Close } from "../store/dialogs.js";
-import { rememberChoices, soundValues } from "../store/settings.js";
-import { allFit, Fields } from "./Fields.js";
+import { rememberChoices } from "../store/settings.js";
 import { Dialog } from "./Dialog.js";
+import { allValid, Fields } from "./Fields.js";
 import { useChoices } from "./use-choices.js";
 
 interface Form<O extends Options> {
@@ -20,12 +20,12 @@ interface Form<O extends Options> {
 function FormDialog<O extends Options>({ form, close }: { form: Form<O>; close: Close<ValuesOf<O>> }): ReactNode {
   const { title, description, action, options, rememberAs, preview } = form;
   const [typed, change] = useChoices(rememberAs);
-  const values = soundValues(options, typed);
+  const values = valuesOrDefaults(options, typed);
   const accept = (): void => {
     if (rememberAs !== undefined) rememberChoices(rememberAs, values);
     close(values);
   };
-  const actions = [{ label: action, disabled: !allFit(options, typed), run: accept }];
+  const actions = [{ label: action, disabled: !allValid(options, typed), run: accept }];
   return (
     <Dialog title={title} description={description} wide={preview !== undefined} actions={actions} onClose={close}>
       <div className="form">

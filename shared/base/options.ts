@@ -4,7 +4,7 @@ import { counted } from "./wording.js";
 
 export type OptionValue = string | number | boolean;
 
-interface Described<Value> {
+interface OptionSpec<Value> {
   /** The field's label in a dialog. */
   readonly label: string;
   /** One sentence, for --help and the field's tooltip. */
@@ -14,27 +14,33 @@ interface Described<Value> {
   readonly when?: Readonly<Record<string, readonly OptionValue[]>>;
 }
 
-export interface ChoiceOption<Value extends string = string> extends Described<Value> {
+export interface ChoiceOption<Value extends string = string> extends OptionSpec<Value> {
   readonly kind: "choice";
   /** Each value with its label. */
   readonly choices: Readonly<Record<Value, string>>;
 }
 
-export interface NumberOption extends Described<number> {
+export interface NumberOption extends OptionSpec<number> {
   readonly kind: "number";
-  readonly least: number;
-  readonly most: number;
+  readonly min: number;
+  readonly max: number;
   /** Whole numbers only, unless a finer step is given. */
   readonly step?: number;
   readonly slider?: boolean;
+  /** @deprecated Use `min`. Kept because programs can read a writer's options. */
+  readonly least: number;
+  /** @deprecated Use `max`. */
+  readonly most: number;
 }
 
-export interface ToggleOption extends Described<boolean> {
+export interface ToggleOption extends OptionSpec<boolean> {
   readonly kind: "toggle";
 }
 
-export interface TextOption extends Described<string> {
+export interface TextOption extends OptionSpec<string> {
   readonly kind: "text";
+  readonly maxLength: number;
+  /** @deprecated Use `maxLength`. */
   readonly longest: number;
 }
 
@@ -47,21 +53,21 @@ export type ValuesOf<O extends Options> = { readonly [Key in keyof O]: O[Key]["i
 export type GivenValues = Readonly<Record<string, OptionValue | undefined>>;
 
 export function choiceOption<Value extends string>(
-  spec: Described<NoInfer<Value>> & Pick<ChoiceOption<Value>, "choices">,
+  spec: OptionSpec<NoInfer<Value>> & Pick<ChoiceOption<Value>, "choices">,
 ): ChoiceOption<Value> {
   return { kind: "choice", ...spec };
 }
 
-export function numberOption(spec: Omit<NumberOption, "kind">): NumberOption {
-  return { kind: "number", ...spec };
+export function numberOption(spec: Omit<NumberOption, "kind" | "least" | "most">): NumberOption {
+  return { kind: "number", ...spec, least: spec.min, most: spec.max };
 }
 
 export function toggleOption(spec: Omit<ToggleOption, "kind">): ToggleOption {
   return { kind: "toggle", ...spec };
 }
 
-export function textOption(spec: Omit<TextOption, "kind">): TextOption {
-  return { kind: "text", ...spec };
+export function textOption(spec: Omit<TextOption, "kind" | "longest">): TextOption {
+  return { kind: "text", ...spec, longest: spec.maxLength };
 }
 
 /** Each value with its label, in the order written. JavaScript moves a lone key such as "84" to the front, so the initial value is put back there. */
@@ -84,15 +90,33 @@ export function unmetCondition(
   return unmet && { key: unmet[0], values: unmet[1] };
 }
 
+/** The given value, or the initial one. An initial value may come from a user's document, and is never checked. */
+function givenOrInitial(option: Option, value: OptionValue | undefined): OptionValue | undefined {
+  return value === undefined || value === null ? option.initial : parseValue(option, value);
+}
+
 /** Checks what was given for `options`, and fills in the rest. */
 export function resolveOptions<O extends Options>(options: O, given: GivenValues = {}): ValuesOf<O> {
   const entries = Object.entries(options).map(([key, option]) => {
-    const value = soundValue(option, given[key] ?? option.initial);
+    const value = givenOrInitial(option, given[key]);
     if (value === undefined)
-      throw new UsageError(`${flagName(key)} takes ${whatItTakes(option)}, not "${String(given[key])}"`);
+      throw new UsageError(`${flagName(key)} takes ${describeAllowed(option)}, not "${String(given[key])}"`);
     return [key, value];
   });
   return Object.fromEntries(entries) as ValuesOf<O>;
+}
+
+/** As `resolveOptions`, but an invalid value, such as a stored or half-typed one, gives way to the initial one. */
+export function valuesOrDefaults<O extends Options>(options: O, given: GivenValues = {}): ValuesOf<O> {
+  const entries = Object.entries(options).map(([key, option]) => [
+    key,
+    givenOrInitial(option, given[key]) ?? option.initial,
+  ]);
+  return Object.fromEntries(entries) as ValuesOf<O>;
+}
+
+export function isValidValue(option: Option, value: OptionValue | undefined): boolean {
+  return givenOrInitial(option, value) !== undefined;
 }
 
 function isWhole({ step = 1 }: NumberOption): boolean {
@@ -100,7 +124,7 @@ function isWhole({ step = 1 }: NumberOption): boolean {
 }
 
 /** The value in the option's own type, or nothing if the option does not take it. */
-export function soundValue(option: Option, value: OptionValue): OptionValue | undefined {
+export function parseValue(option: Option, value: OptionValue): OptionValue | undefined {
   switch (option.kind) {
     case "choice": {
       const choice = String(value).toLowerCase();
@@ -108,27 +132,27 @@ export function soundValue(option: Option, value: OptionValue): OptionValue | un
     }
     case "number": {
       const number = value === "" ? NaN : Number(value);
-      const isInRange = number >= option.least && number <= option.most;
+      const isInRange = number >= option.min && number <= option.max;
       return isInRange && (!isWhole(option) || Number.isInteger(number)) ? number : undefined;
     }
     case "toggle":
       return typeof value === "boolean" ? value : undefined;
     case "text":
-      return String(value).length <= option.longest ? String(value) : undefined;
+      return String(value).length <= option.maxLength ? String(value) : undefined;
   }
 }
 
-export function whatItTakes(option: Option): string {
+export function describeAllowed(option: Option): string {
   switch (option.kind) {
     case "choice":
       return `one of ${choicesOf(option)
         .map(([value]) => value)
         .join(", ")}`;
     case "number":
-      return `a ${isWhole(option) ? "whole " : ""}number from ${option.least} to ${option.most}`;
+      return `a ${isWhole(option) ? "whole " : ""}number from ${option.min} to ${option.max}`;
     case "toggle":
       return "true or false";
     case "text":
-      return `at most ${counted(option.longest, "character")}`;
+      return `at most ${counted(option.maxLength, "character")}`;
   }
 }

@@ -13,9 +13,9 @@ export function megabytes(bytes: number): string {
 }
 
 /** "a, b, c and 4 more". */
-export function someOf(items: readonly string[], most = 3, separator = ", "): string {
-  const shown = items.slice(0, most).join(separator);
-  return items.length > most ? `${shown} and ${grouped(items.length - most)} more` : shown;
+export function someOf(items: readonly string[], max = 3, separator = ", "): string {
+  const shown = items.slice(0, max).join(separator);
+  return items.length > max ? `${shown} and ${grouped(items.length - max)} more` : shown;
 }
 
 /** Text from a file, made safe to show on one line: control and direction characters become "?". */

@@ -53,11 +53,11 @@ export function chainOf(last: Draft): Draft[] {
 const COLUMN_LUCK = 2.5;
 
 /** The drafts worth going on with, cheapest first: one for each state, and none that the best can match by switching. */
-export function survivors(drafts: Draft[], most: number): Draft[] {
+export function survivors(drafts: Draft[], max: number): Draft[] {
   if (drafts.length < 2) return drafts;
   const kept: Draft[] = [];
   for (const draft of sortedByCost(drafts)) {
-    if (!isBeaten(draft, kept) && kept.push(draft) === most) break;
+    if (!isBeaten(draft, kept) && kept.push(draft) === max) break;
   }
   return kept;
 }

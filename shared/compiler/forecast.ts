@@ -77,8 +77,8 @@ export class Forecast {
 
   #learn(state: number, ways: number): number {
     const after = costsAfter(this.#states[state], ways, this.#leaping);
-    const least = Math.min(...after);
-    const step = (this.#numberOf(after.map((cost) => Math.min(cost - least, HOPELESS))) << COST_BITS) | least;
+    const min = Math.min(...after);
+    const step = (this.#numberOf(after.map((cost) => Math.min(cost - min, HOPELESS))) << COST_BITS) | min;
     this.#steps[state * STEPS_A_STATE + ways] = step;
     return step;
   }

@@ -48,7 +48,7 @@ const STRAIGHT_WAYS: readonly Point[] = [
 ];
 /** Runs this long, and this many in a row, are also tried as one line with its gaps mended. */
 const JOINABLE_LENGTH = 4;
-const MOST_JOINED = 4;
+const MAX_JOINED = 4;
 
 /** The unbroken runs on the way from an edge of the screen. */
 function runsAlong(ground: Ground, layer: Layer, start: Point, way: Point): Candidate[] {
@@ -85,7 +85,7 @@ function joinedRuns(allRuns: readonly Candidate[]): Candidate[] {
       worth += runs[last].worth;
       drawn += lengthOf(runs[last]);
       const whole = first === 0 && last === runs.length - 1;
-      if (last === first || (last - first >= MOST_JOINED && !whole)) continue;
+      if (last === first || (last - first >= MAX_JOINED && !whole)) continue;
       const line = { from, to: runs[last].to, layer, worth: worth / 2 };
       if (layer === OVER) joined.push({ from, to: line.to, layer: UNDER, worth: line.worth });
       if (lengthOf(line) - drawn <= 2 * (last - first)) joined.push(line);
@@ -139,8 +139,8 @@ class SlantTracer {
     return to && { from, to, layer, worth: this.#worth };
   }
 
-  /** The slopes from `least` to `most` all reach the pixel that is `step` along and `offset` aside. */
-  #follow(step: number, offset: number, least: number, most: number, worth: number, tedium: number): void {
+  /** The slopes from `min` to `max` all reach the pixel that is `step` along and `offset` aside. */
+  #follow(step: number, offset: number, min: number, max: number, worth: number, tedium: number): void {
     this.work++;
     const x = this.#from.x + step * this.#along.x + offset * this.#aside.x;
     const y = this.#from.y + step * this.#along.y + offset * this.#aside.y;
@@ -152,7 +152,7 @@ class SlantTracer {
     tedium = value > IDLE ? 0 : tedium + (value === IDLE ? IDLE_TEDIUM : 1);
     if (worth > this.#worth && offset > 0) {
       const slope = lineSlope(step, offset);
-      if (slope >= least && slope <= most) {
+      if (slope >= min && slope <= max) {
         this.#to = { x, y };
         this.#worth = worth;
       }
@@ -163,8 +163,8 @@ class SlantTracer {
       tedium = 0;
     }
     const parting = Math.ceil(((offset + 1) << SLOPE_BITS) / (step + 1));
-    if (least < parting) this.#follow(step + 1, offset, least, Math.min(most, parting - 1), worth, tedium);
-    if (most >= parting) this.#follow(step + 1, offset + 1, Math.max(least, parting), most, worth, tedium);
+    if (min < parting) this.#follow(step + 1, offset, min, Math.min(max, parting - 1), worth, tedium);
+    if (max >= parting) this.#follow(step + 1, offset + 1, Math.max(min, parting), max, worth, tedium);
   }
 }
 
@@ -208,12 +208,12 @@ export function findLines(goal: Goal, count: number, work: number, chosen: reado
     straightLines(ground, layer, found);
     slantedLines(ground, layer, layer === OVER ? work : work / 3, found);
   }
-  const least =
+  const min =
     Float64Array.from(found, ({ worth }) => worth)
       .sort()
       .at(-count) ?? 0;
   return found
-    .filter(({ worth }) => worth >= least)
+    .filter(({ worth }) => worth >= min)
     .sort((a, b) => b.worth - a.worth)
     .slice(0, count);
 }

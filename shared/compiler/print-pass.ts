@@ -14,7 +14,7 @@ import { canAdvance, parkingBytes, Traveller } from "./travel.js";
 const PEN_CHANGES = [0, INVERSE, VIDEO, INVERSE | VIDEO];
 /** Sending a loose line early is free, but there are only so many: this keeps them for where they save most. */
 const LOOSE_LINE_PRICE = 0.4;
-const MOST_LOOSE_LINES = 4;
+const MAX_LOOSE_LINES = 4;
 const NOTHING: readonly number[] = [];
 const switchSequences: number[][] = [];
 
@@ -99,13 +99,13 @@ class PrintPass {
     }
     if (cell > 1 && job.ways[cell - 1] & job.ways[cell - 2] & (BY_SPACE | BY_SOLID)) this.#addLooseLines(leaving, 1);
     for (const draft of survivors(leaving, this.#breadth)) this.#traveller.travel(draft, cell, arrivals);
-    if (job.ways[cell] & job.ways[cell + 1] & (BY_SPACE | BY_SOLID)) this.#addLooseLines(arrivals, MOST_LOOSE_LINES);
+    if (job.ways[cell] & job.ways[cell + 1] & (BY_SPACE | BY_SOLID)) this.#addLooseLines(arrivals, MAX_LOOSE_LINES);
     return survivors(arrivals, this.#breadth);
   }
 
-  #addLooseLines(drafts: Draft[], most: number): void {
+  #addLooseLines(drafts: Draft[], max: number): void {
     for (let draft of drafts.slice()) {
-      for (let count = 0; count < most; count++) {
+      for (let count = 0; count < max; count++) {
         const { cursor, pen, done, linesSent } = draft;
         const line = this.#loose.lines.at(linesSent);
         if (!line || line.readyAfter > done) break;

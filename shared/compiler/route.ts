@@ -56,11 +56,11 @@ function runsOf(route: readonly number[], pens: readonly number[]): Run[] {
 
 /** Calls `reach` for the cells that can be had for less than a jump from the end of a run, with the likely cost. */
 function walksFrom(job: Job, { end, pen }: Run, reach: (cell: number, cost: number) => void): void {
-  const most = COST.jump - 1;
-  for (let rows = -most; rows <= most; rows++) {
+  const max = COST.jump - 1;
+  for (let rows = -max; rows <= max; rows++) {
     const row = rowOf(end) + rows;
     if (row < 0 || (rows !== 0 && Math.max(row, rowOf(end)) >= STATUS_ROW)) continue;
-    const spare = most - Math.abs(rows);
+    const spare = max - Math.abs(rows);
     const vertical = Math.abs(rows) * BYTE;
     const origin = end + rows * COLUMNS;
     for (let across = -spare; across <= spare; across++) reach(origin + across, vertical + Math.abs(across) * BYTE);

@@ -40,7 +40,7 @@ export interface Listing {
   readonly notices: readonly string[];
 }
 
-const MOST_NAMES_SHOWN = 8;
+const MAX_NAMES_SHOWN = 8;
 
 /** The picture in a file, or the list of what a library or disk holds. */
 export function examineFile(file: NamedBytes, options: OpenOptions = {}): Opened | Listing {
@@ -131,7 +131,7 @@ function chooseEntry(entries: readonly Entry[], wanted: string | undefined): Ent
   const namesOf = (some: readonly Entry[]): string =>
     someOf(
       some.map(({ name }) => name),
-      MOST_NAMES_SHOWN,
+      MAX_NAMES_SHOWN,
     );
   const holds = `it holds ${counted(entries.length, "entry", "entries")} (${namesOf(entries)})`;
   if (wanted === undefined) {

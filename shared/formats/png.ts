@@ -9,8 +9,8 @@ import { defineWriter } from "./writer.js";
 export const scaleOption = numberOption({
   label: "Scale",
   help: "Enlarge the 640 x 400 dots this many times",
-  least: 1,
-  most: 8,
+  min: 1,
+  max: 8,
   initial: 1,
 });
 

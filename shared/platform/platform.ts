@@ -24,7 +24,7 @@ export interface FileFilter {
 }
 
 /** A document on its way to a window of its own. */
-export interface Handover {
+export interface DocumentTransfer {
   readonly name: string;
   /** As a .kaypaint file holds it. */
   readonly document: Uint8Array;
@@ -40,7 +40,7 @@ export const RECOVERED_NOTICE = "This is unsaved work, recovered after KayPaint 
 export interface Launch {
   readonly settings: Settings;
   readonly file: ChosenFile | null;
-  readonly handover: Handover | null;
+  readonly transfer: DocumentTransfer | null;
   /** Whether this window is the one that the program began with. */
   readonly first: boolean;
   readonly problems: readonly string[];
@@ -101,7 +101,7 @@ export interface Requests {
 
 /** What only the desktop app can do. */
 export interface DesktopRequests {
-  openWindow(handover: Handover | null): Promise<void>;
+  openWindow(transfer: DocumentTransfer | null): Promise<void>;
   /** Closes this window, unsaved or not, or keeps it open. */
   answerClose(close: boolean): Promise<void>;
   quit(): Promise<void>;

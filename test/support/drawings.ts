@@ -5,7 +5,7 @@ import { bar } from "../../shared/model/drawing/bar.js";
 import { fill } from "../../shared/model/drawing/fill.js";
 import { drawFrame, FRAME_STYLES } from "../../shared/model/drawing/frames.js";
 import { type InkMode, type Layer, paint } from "../../shared/model/drawing/ink.js";
-import { CELL_GRID, Marks, PIXEL_GRID } from "../../shared/model/drawing/marks.js";
+import { CELL_GRID, PaintMask, PIXEL_GRID } from "../../shared/model/drawing/paint-mask.js";
 import { FILL_PATTERNS, type PatternName } from "../../shared/model/drawing/patterns.js";
 import { circleBounds, ellipse, line, polyline, rectangle } from "../../shared/model/drawing/shapes.js";
 import { writeText } from "../../shared/model/drawing/text.js";
@@ -21,11 +21,11 @@ const area = (x: number, y: number, width: number, height: number) => ({ x, y, w
 export class Sketch {
   planes = blankPlanes();
 
-  draw(gesture: (marks: Marks) => void, { layer = "pixels", mode = "light", pattern = "solid" }: Style = {}) {
-    const marks = new Marks(layer === "pixels" ? PIXEL_GRID : CELL_GRID);
-    gesture(marks);
+  draw(gesture: (mask: PaintMask) => void, { layer = "pixels", mode = "light", pattern = "solid" }: Style = {}) {
+    const mask = new PaintMask(layer === "pixels" ? PIXEL_GRID : CELL_GRID);
+    gesture(mask);
     const ink = { layer, mode, pattern: FILL_PATTERNS[pattern].rows, glyph: { code: 0x2a, attributes: 0 } };
-    this.planes = paint(this.planes, marks, ink);
+    this.planes = paint(this.planes, mask, ink);
     return this;
   }
 
@@ -95,7 +95,7 @@ function doodle(sketch: Sketch) {
     at(Math.round(48 + 0.38 * step * Math.cos(step / 5)), Math.round(44 + 0.38 * step * Math.sin(step / 5))),
   );
   sketch.draw(({ ink }) => polyline(spiral, ink));
-  sketch.draw((marks) => polyline([at(104, 70), at(112, 20), at(128, 52), at(142, 16), at(152, 72)], marks.brush(4)));
+  sketch.draw((mask) => polyline([at(104, 70), at(112, 20), at(128, 52), at(142, 16), at(152, 72)], mask.brush(4)));
 }
 
 function swatches(sketch: Sketch) {
@@ -126,7 +126,7 @@ export function randomDrawing(seed: number) {
   const sketch = new Sketch();
   const tools = [
     () => sketch.draw(({ ink }) => polyline(upTo(2 + random(4)).map(point), ink), style()),
-    () => sketch.draw((marks) => line(point(), point(), marks.brush(1 + random(4))), style()),
+    () => sketch.draw((mask) => line(point(), point(), mask.brush(1 + random(4))), style()),
     () => sketch.draw(({ ink }) => rectangle(spanning(point(), point()), !random(3), ink), style()),
     () => sketch.draw(({ ink }) => ellipse(spanning(point(), point()), !random(3), ink), style()),
     () => sketch.draw(({ ink }) => fill(sketch.planes, "pixels", point(), ink), style()),

@@ -27,10 +27,10 @@ export function screenOfText(text: string, { row = 0, column = 0, attributes = 0
 export const lopsided = (x: number, y: number) => (x * x + 3 * y * y + x * y) % 11 < 3 || (x < 20 && y < 5);
 
 export function marksWhere(width: number, height: number, inkAt: (x: number, y: number) => number | boolean) {
-  const marks: Mark[] = [];
+  const mask: Mark[] = [];
   for (let y = 0; y < height; y++)
-    for (let x = 0; x < width; x++) if (inkAt(x, y)) marks.push([x, y, Number(inkAt(x, y))]);
-  return marks;
+    for (let x = 0; x < width; x++) if (inkAt(x, y)) mask.push([x, y, Number(inkAt(x, y))]);
+  return mask;
 }
 
 /** The first mark that differs, if any: quicker than a diff of a whole page, and easier to read. */

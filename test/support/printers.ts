@@ -5,8 +5,8 @@ const [STX, ETX, BS, LF, FF, CR, SO, ESC, FS, SPACE] = [2, 3, 8, 10, 12, 13, 14,
 /** Column, row, and the character struck or 1 for a pin. */
 export type Mark = [x: number, y: number, ink: number];
 
-function inReadingOrder(marks: Mark[]) {
-  return marks.sort((a, b) => a[1] - b[1] || a[0] - b[0]);
+function inReadingOrder(mask: Mark[]) {
+  return mask.sort((a, b) => a[1] - b[1] || a[0] - b[0]);
 }
 
 /** A head over paper, and the bytes that are still to come. */

@@ -4,14 +4,14 @@ import { textOption } from "../../../shared/base/options.js";
 import { useDocument } from "../../store/document.js";
 import { Fields } from "../../widgets/Fields.js";
 
-const LONGEST_STEM = 8;
+const MAX_STEM_LENGTH = 8;
 
 /** A field for the name that a file gets on the Kaypro. */
 export function useCpmName(extension: string): { name: string; valid: boolean; field: ReactNode } {
   const [stem, setStem] = useState(() => stemOf(proposeCpmName(useDocument.getState().name, extension)));
   const name = `${stem}.${extension}`.toUpperCase();
   const options = {
-    stem: textOption({ label: "Name", help: "Its name on the Kaypro", longest: LONGEST_STEM, initial: "" }),
+    stem: textOption({ label: "Name", help: "Its name on the Kaypro", maxLength: MAX_STEM_LENGTH, initial: "" }),
   };
   const field = (
     <>

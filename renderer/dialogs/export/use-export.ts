@@ -1,18 +1,18 @@
 // What the dialogs that make a file from the document have in common.
 import { useCallback, useMemo } from "react";
-import { choiceOption, type GivenValues, type Options } from "../../../shared/base/options.js";
-import type { Document } from "../../../shared/model/document/document.js";
+import { choiceOption, type GivenValues, type Options, valuesOrDefaults } from "../../../shared/base/options.js";
 import { onlyScreen, writerNamed } from "../../../shared/formats/export.js";
 import { WRITERS } from "../../../shared/formats/registry.js";
 import type { Writer, Written } from "../../../shared/formats/writer.js";
+import type { Document } from "../../../shared/model/document/document.js";
 import { proposedName } from "../../files/export.js";
 import { present } from "../../store/document.js";
-import { rememberChoices, soundValues, useSettings } from "../../store/settings.js";
+import { rememberChoices, useSettings } from "../../store/settings.js";
 import { EXPORT_CHOICES } from "../../store/target.js";
-import { allFit } from "../../widgets/Fields.js";
+import { allValid } from "../../widgets/Fields.js";
+import { useChoices } from "../../widgets/use-choices.js";
 import { slowWorker } from "../../worker/background.js";
 import { type Computed, useComputed, useStopOnClose } from "../../worker/use-computed.js";
-import { useChoices } from "../../widgets/use-choices.js";
 
 export interface ExportForm {
   readonly fields: {
@@ -61,9 +61,9 @@ export function useExportForm(writers: readonly Writer[], scope: Scope, first?: 
       writers.map(({ id, label, extensions }) => [id, `${label} (.${extensions[0]})`]),
     );
     const to = choiceOption({ label: "Format", help: "The kind of file to make", choices, initial: writers[0].id });
-    const chosen = writerNamed(soundValues({ to }, typed).to);
+    const chosen = writerNamed(valuesOrDefaults({ to }, typed).to);
     const all = { to, ...scopeOptionsFor(chosen, scope), ...chosen.options };
-    const sound: GivenValues = soundValues(all, typed);
+    const sound: GivenValues = valuesOrDefaults(all, typed);
     const one = onlyScreen(present().document, present().index);
     const taken = sound.screens === "all" ? present().document : one;
     return {
@@ -86,7 +86,7 @@ export function useExportForm(writers: readonly Writer[], scope: Scope, first?: 
     values,
     document,
     preview,
-    ready: allFit(options, typed) && !(preview.current && preview.error !== undefined),
+    ready: allValid(options, typed) && !(preview.current && preview.error !== undefined),
     remember: () => rememberChoices(EXPORT_CHOICES, { ...values, screens: undefined, fileName: undefined }),
   };
 }

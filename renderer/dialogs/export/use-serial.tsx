@@ -1,14 +1,15 @@
 import { type ReactNode, useEffect, useId, useState } from "react";
 import type { NamedBytes } from "../../../shared/base/bytes.js";
 import { messageOf } from "../../../shared/base/errors.js";
+import { valuesOrDefaults } from "../../../shared/base/options.js";
 import { counted, grouped } from "../../../shared/base/wording.js";
 import type { PortChoice, Progress } from "../../../shared/output/serial/link.js";
 import { sendOptions, type SendSettings } from "../../../shared/output/serial/send.js";
 import { platform } from "../../platform/platform.js";
 import { warn } from "../../store/notices.js";
-import { rememberChoices, soundValues } from "../../store/settings.js";
+import { rememberChoices } from "../../store/settings.js";
 import { useTransfer } from "../../store/transfer.js";
-import { allFit, Fields } from "../../widgets/Fields.js";
+import { allValid, Fields } from "../../widgets/Fields.js";
 import { useChoices } from "../../widgets/use-choices.js";
 
 export interface SerialForm {
@@ -82,7 +83,7 @@ export function useSerial(receiver: "kaypro" | "printer"): SerialForm {
   const typed = receiver === "printer" ? { ...chosen, protocol: "raw" } : chosen;
   const options =
     receiver === "printer" ? { baud: sendOptions.baud, flowControl: sendOptions.flowControl } : sendOptions;
-  const [settings, port] = [soundValues(sendOptions, typed), String(chosen.port ?? "").trim()];
+  const [settings, port] = [valuesOrDefaults(sendOptions, typed), String(chosen.port ?? "").trim()];
   const progress = useTransfer((transfer) => transfer.progress);
   const [outcome, setOutcome] = useState<string>();
   useEffect(() => stop, []);
@@ -107,7 +108,7 @@ export function useSerial(receiver: "kaypro" | "printer"): SerialForm {
   return {
     fields,
     settings,
-    ready: port !== "" && allFit(options, typed),
+    ready: port !== "" && allValid(options, typed),
     status: progress ? <Transfer {...progress} /> : outcome,
     send,
   };

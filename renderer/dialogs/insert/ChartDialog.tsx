@@ -1,17 +1,17 @@
 import { type ReactNode, useMemo, useState } from "react";
 import type { NamedBytes } from "../../../shared/base/bytes.js";
 import { tried } from "../../../shared/base/errors.js";
+import { valuesOrDefaults } from "../../../shared/base/options.js";
+import { decodeText } from "../../../shared/formats/text/decode.js";
 import { chartOptions, drawChart } from "../../../shared/generators/charts/chart.js";
 import { blankPlanes, flatten } from "../../../shared/model/document/planes.js";
-import { decodeText } from "../../../shared/formats/text/decode.js";
-import { ScreenView } from "../../widgets/ScreenView.js";
 import { addPicture } from "../../editing/screens.js";
 import { platform } from "../../platform/platform.js";
 import { ask, type Close } from "../../store/dialogs.js";
-import { soundValues } from "../../store/settings.js";
+import { Dialog } from "../../widgets/Dialog.js";
 import { Fields } from "../../widgets/Fields.js";
 import { NoticeList } from "../../widgets/NoticeList.js";
-import { Dialog } from "../../widgets/Dialog.js";
+import { ScreenView } from "../../widgets/ScreenView.js";
 import { useChoices } from "../../widgets/use-choices.js";
 
 export const CHART_EXTENSIONS = ["csv", "tsv"];
@@ -28,7 +28,7 @@ function ChartDialog({ close }: { close: Close }): ReactNode {
   const [data, setData] = useState(lastData);
   const [typed, change] = useChoices();
   const { value: chart, error } = useMemo(
-    () => tried(() => drawChart(data, soundValues(chartOptions, typed))),
+    () => tried(() => drawChart(data, valuesOrDefaults(chartOptions, typed))),
     [data, typed],
   );
   const load = async (): Promise<void> => {
@@ -36,7 +36,7 @@ function ChartDialog({ close }: { close: Close }): ReactNode {
     if (file) setData(decodeText(file.bytes).text);
   };
   const draw = (): void => {
-    if (chart) addPicture(chart.planes, soundValues(chartOptions, typed).title);
+    if (chart) addPicture(chart.planes, valuesOrDefaults(chartOptions, typed).title);
     lastData = data;
     close();
   };

@@ -1,17 +1,22 @@
 // Shapes by the numbers that S-BASIC's graphics routines take.
-import { choiceOption, type NumberOption, numberOption, type ValuesOf } from "../../../shared/base/options.js";
+import {
+  choiceOption,
+  type NumberOption,
+  numberOption,
+  type ValuesOf,
+  valuesOrDefaults,
+} from "../../../shared/base/options.js";
+import { HEIGHT, WIDTH } from "../../../shared/machine/screen/geometry.js";
 import { flatten, type Planes } from "../../../shared/model/document/planes.js";
 import { bar } from "../../../shared/model/drawing/bar.js";
-import type { Marks } from "../../../shared/model/drawing/marks.js";
+import type { PaintMask } from "../../../shared/model/drawing/paint-mask.js";
 import { circleBounds, ellipse, line, rectangle } from "../../../shared/model/drawing/shapes.js";
-import { HEIGHT, WIDTH } from "../../../shared/machine/screen/geometry.js";
-import { ScreenView } from "../../widgets/ScreenView.js";
 import { commitPlanes, present } from "../../store/document.js";
-import { soundValues } from "../../store/settings.js";
 import { useToolbox } from "../../store/toolbox.js";
 import { barOptions, signsOf } from "../../tools/bar.js";
 import { filledOption, inkOptions, painted } from "../../tools/painting.js";
 import { askValues } from "../../widgets/FormDialog.js";
+import { ScreenView } from "../../widgets/ScreenView.js";
 
 const SHAPES = {
   circle: "Circle",
@@ -25,11 +30,11 @@ const SHAPES = {
 function pixels(
   label: string,
   help: string,
-  most: number,
+  max: number,
   initial: number,
   ...shapes: (keyof typeof SHAPES)[]
 ): NumberOption {
-  return numberOption({ label, help, least: 0, most, initial, ...(shapes.length > 0 && { when: { shape: shapes } }) });
+  return numberOption({ label, help, min: 0, max, initial, ...(shapes.length > 0 && { when: { shape: shapes } }) });
 }
 
 const options = {
@@ -50,7 +55,7 @@ const options = {
 type Values = ValuesOf<typeof options>;
 
 /** As in S-BASIC, an edge includes both its ends, so a width of 40 spans 41 pixels. */
-function mark(values: Values, { ink, ground }: Marks): void {
+function mark(values: Values, { ink, ground }: PaintMask): void {
   const { x, y, filled } = values;
   switch (values.shape) {
     case "pixel":
@@ -75,9 +80,9 @@ function drawn(values: Values): Planes {
     slot,
     layer: "pixels",
     clears: false,
-    values: soundValues(inkOptions, toolValues),
+    values: valuesOrDefaults(inkOptions, toolValues),
   } as const;
-  return painted(brush, (marks) => mark(values, marks));
+  return painted(brush, (mask) => mark(values, mask));
 }
 
 export async function drawByNumbers(): Promise<void> {

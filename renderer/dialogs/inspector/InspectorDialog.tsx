@@ -1,24 +1,23 @@
 import { Pause, Play, SkipBack, StepBack, StepForward } from "lucide-react";
 import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { clamp } from "../../../shared/base/numbers.js";
-import { choiceOption } from "../../../shared/base/options.js";
+import { choiceOption, valuesOrDefaults } from "../../../shared/base/options.js";
 import { counted, grouped } from "../../../shared/base/wording.js";
-import { KAYPRO_SPEEDS } from "../../../shared/output/serial/send.js";
 import { Inspection } from "../../../shared/machine/terminal/inspect.js";
-import { ScreenView } from "../../widgets/ScreenView.js";
+import { KAYPRO_SPEEDS } from "../../../shared/output/serial/send.js";
 import { ask, type Close } from "../../store/dialogs.js";
 import { drawingOf, useDocument } from "../../store/document.js";
-import { soundValues } from "../../store/settings.js";
 import { compileValuesOf } from "../../store/target.js";
+import { Dialog } from "../../widgets/Dialog.js";
 import { Fields } from "../../widgets/Fields.js";
 import { IconButton } from "../../widgets/IconButton.js";
 import { NoticeList } from "../../widgets/NoticeList.js";
-import { slowWorker } from "../../worker/background.js";
-import { useComputed } from "../../worker/use-computed.js";
-import { Dialog } from "../../widgets/Dialog.js";
-import { StepList } from "./StepList.js";
+import { ScreenView } from "../../widgets/ScreenView.js";
 import { useChoices } from "../../widgets/use-choices.js";
 import { useClock } from "../../widgets/use-clock.js";
+import { slowWorker } from "../../worker/background.js";
+import { useComputed } from "../../worker/use-computed.js";
+import { StepList } from "./StepList.js";
 
 const NOTHING = new Uint8Array();
 const LINE_SPEEDS = KAYPRO_SPEEDS.filter((speed) => Number(speed) >= 300);
@@ -97,7 +96,7 @@ function Player({
 function InspectorDialog({ close }: { close: Close }): ReactNode {
   const opened = useDocument(({ stream }) => stream);
   const [typed, change] = useChoices();
-  const { source, speed } = soundValues(options, typed);
+  const { source, speed } = valuesOrDefaults(options, typed);
   const ours = useComputed(
     useCallback(() => slowWorker.run((jobs) => jobs.streamOf(drawingOf(), compileValuesOf())), []),
   );

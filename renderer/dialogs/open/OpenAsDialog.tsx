@@ -1,18 +1,17 @@
 import { type ReactNode, useMemo } from "react";
 import type { NamedBytes } from "../../../shared/base/bytes.js";
 import { tried } from "../../../shared/base/errors.js";
-import { choiceOption } from "../../../shared/base/options.js";
+import { choiceOption, valuesOrDefaults } from "../../../shared/base/options.js";
 import { counted, printable } from "../../../shared/base/wording.js";
-import { flatten } from "../../../shared/model/document/planes.js";
 import { examineFile, type OpenOptions } from "../../../shared/formats/open.js";
 import { READERS } from "../../../shared/formats/registry.js";
 import { blankScreen } from "../../../shared/machine/screen/screen.js";
-import { ScreenView } from "../../widgets/ScreenView.js";
+import { flatten } from "../../../shared/model/document/planes.js";
 import { ask, type Close } from "../../store/dialogs.js";
-import { soundValues } from "../../store/settings.js";
+import { Dialog } from "../../widgets/Dialog.js";
 import { Fields } from "../../widgets/Fields.js";
 import { NoticeList } from "../../widgets/NoticeList.js";
-import { Dialog } from "../../widgets/Dialog.js";
+import { ScreenView } from "../../widgets/ScreenView.js";
 import { useChoices } from "../../widgets/use-choices.js";
 
 function OpenAsDialog({ file, close }: { file: NamedBytes; close: Close<OpenOptions> }): ReactNode {
@@ -28,9 +27,9 @@ function OpenAsDialog({ file, close }: { file: NamedBytes; close: Close<OpenOpti
     value: found,
     error,
   } = useMemo(() => {
-    const { from } = soundValues(formatOptions, typed);
+    const { from } = valuesOrDefaults(formatOptions, typed);
     const all = { ...formatOptions, ...READERS.find(({ id }) => id === from)?.options };
-    const chosen = { ...soundValues(all, typed), from };
+    const chosen = { ...valuesOrDefaults(all, typed), from };
     return { options: all, values: chosen, ...tried(() => examineFile(file, chosen)) };
   }, [file, formatOptions, typed]);
   const screens = found && "document" in found ? found.document.screens : [];

@@ -27,7 +27,7 @@ const EXAMPLES = {
   card: "Greeting card",
   show: "Show",
 };
-const MOST_RECENT = 5;
+const MAX_RECENT = 5;
 
 interface WelcomeProps {
   readonly examples: readonly { name: string; label: string; document: Document }[];
@@ -80,7 +80,7 @@ function WelcomeDialog({ examples, recent, close }: WelcomeProps): ReactNode {
           </p>
         </div>
         {recent.length > 0 && <h3>Recent</h3>}
-        {recent.slice(0, MOST_RECENT).map(({ token, name }) => (
+        {recent.slice(0, MAX_RECENT).map(({ token, name }) => (
           <button
             key={token}
             type="button"

@@ -1,29 +1,29 @@
 import { type ReactNode, useMemo } from "react";
-import { floppyFormatOption } from "../../../shared/formats/floppy/disk.js";
 import { proposeCpmName, stemOf } from "../../../shared/base/file-names.js";
-import { choiceOption, type GivenValues, type Options } from "../../../shared/base/options.js";
+import { choiceOption, type GivenValues, type Options, valuesOrDefaults } from "../../../shared/base/options.js";
+import { floppyFormatOption } from "../../../shared/formats/floppy/disk.js";
 import { flatten } from "../../../shared/model/document/planes.js";
-import type { PrintJob } from "../../../shared/platform/platform.js";
 import { layoutOptions } from "../../../shared/output/printing/options.js";
 import { printerNamed } from "../../../shared/output/printing/print.js";
 import type { Printer } from "../../../shared/output/printing/printer.js";
 import { cptRotaryPrinter } from "../../../shared/output/printing/printers/cpt-rotary.js";
 import { pdfPrinter } from "../../../shared/output/printing/printers/pdf.js";
 import { PRINTERS } from "../../../shared/output/printing/registry.js";
+import type { PrintJob } from "../../../shared/platform/platform.js";
 import { DESKTOP_ONLY } from "../../commands/command.js";
 import { chooseFloppy, putOnFloppy } from "../../files/floppy.js";
 import { platform } from "../../platform/platform.js";
 import { ask, type Close } from "../../store/dialogs.js";
 import { drawingOf, present, useDocument } from "../../store/document.js";
 import { tell, warn } from "../../store/notices.js";
-import { fontOf, rememberChoices, soundValues } from "../../store/settings.js";
-import { allFit, Fields } from "../../widgets/Fields.js";
+import { fontOf, rememberChoices } from "../../store/settings.js";
 import { Dialog } from "../../widgets/Dialog.js";
-import { PagePreview } from "./PagePreview.js";
+import { allValid, Fields } from "../../widgets/Fields.js";
 import { useChoices } from "../../widgets/use-choices.js";
 import { useCpmName } from "../export/use-cpm-name.js";
 import { scopeOptions } from "../export/use-export.js";
 import { useSerial } from "../export/use-serial.js";
+import { PagePreview } from "./PagePreview.js";
 
 const CHOICES = "print";
 /** The system's print dialog, which is given the PDF's pages. */
@@ -56,11 +56,11 @@ const routeOptions = {
 };
 
 function planOf(typed: GivenValues): { printer: Printer; route: string; options: Options; job: PrintJob } {
-  const chosen = soundValues(routeOptions, typed);
+  const chosen = valuesOrDefaults(routeOptions, typed);
   const printer = chosen.printer === SYSTEM ? pdfPrinter : printerNamed(chosen.printer);
   const route = chosen.printer === SYSTEM ? SYSTEM : printer.period ? chosen.destination : "file";
   const options = { ...printer.options, ...scopeOptions("all"), ...layoutOptions };
-  const values: GivenValues = soundValues(options, typed);
+  const values: GivenValues = valuesOrDefaults(options, typed);
   const screens = (values.screens === "all" ? present().document.screens : [drawingOf()]).map(flatten);
   return {
     printer,
@@ -107,11 +107,12 @@ function PrintDialog({ close }: { close: Close }): ReactNode {
     return image !== null && putOnFloppy(image, [{ name, bytes: await printed(job) }], format);
   };
   const print = async (): Promise<void> => {
-    rememberChoices(CHOICES, { ...soundValues(routeOptions, typed), ...job.values, screens: undefined });
+    rememberChoices(CHOICES, { ...valuesOrDefaults(routeOptions, typed), ...job.values, screens: undefined });
     if (await deliver()) close();
   };
   const reachable = route === "port" ? serial.ready : !toFloppy || valid;
-  const ready = allFit(options, typed) && reachable && (platform.desktop !== null || ![SYSTEM, "port"].includes(route));
+  const ready =
+    allValid(options, typed) && reachable && (platform.desktop !== null || ![SYSTEM, "port"].includes(route));
   return (
     <Dialog
       wide

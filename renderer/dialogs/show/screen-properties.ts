@@ -1,6 +1,6 @@
 import { LIMITS } from "../../../shared/base/limits.js";
 import { choiceOption, numberOption, textOption } from "../../../shared/base/options.js";
-import { LONGEST_SECONDS, SHORTEST_SECONDS, type Transition } from "../../../shared/model/document/document.js";
+import { MAX_SECONDS, MIN_SECONDS, type Transition } from "../../../shared/model/document/document.js";
 import { describeScreen } from "../../editing/screens.js";
 import { drawingOf, present } from "../../store/document.js";
 import { askValues } from "../../widgets/FormDialog.js";
@@ -13,7 +13,7 @@ export async function askScreenProperties(): Promise<void> {
     title: `Screen ${present().index + 1}`,
     action: "OK",
     options: {
-      name: textOption({ label: "Name", help: "Shown in the filmstrip", longest: LIMITS.nameLength, initial: name }),
+      name: textOption({ label: "Name", help: "Shown in the filmstrip", maxLength: LIMITS.nameLength, initial: name }),
       transition: choiceOption<Transition>({
         label: "Comes in by",
         help: "How a show brings this screen in",
@@ -29,8 +29,8 @@ export async function askScreenProperties(): Promise<void> {
       seconds: numberOption({
         label: "Seconds",
         help: "How long it stays",
-        least: SHORTEST_SECONDS,
-        most: LONGEST_SECONDS,
+        min: MIN_SECONDS,
+        max: MAX_SECONDS,
         step: 0.1,
         initial: seconds ?? USUAL_SECONDS,
         when: { stays: ["time"] },

@@ -11,7 +11,7 @@ const ACTIVE = 0;
 /** Early librarians kept no CRC. */
 const NO_CRC = 0;
 const DIRECTORY_ENTRY = `\0${" ".repeat(11)}\0\0`;
-const MOST_DIRECTORY_RECORDS = 1024;
+const MAX_DIRECTORY_RECORDS = 1024;
 
 export interface LibraryMember {
   readonly name: string;
@@ -24,7 +24,7 @@ function matchesCrc(entry: Uint8Array, bytes: Uint8Array): boolean {
 
 export function isLibrary(bytes: Uint8Array): boolean {
   const records = wordAt(bytes, FIELD.records);
-  return hasSignature(bytes, DIRECTORY_ENTRY) && records > 0 && records <= MOST_DIRECTORY_RECORDS;
+  return hasSignature(bytes, DIRECTORY_ENTRY) && records > 0 && records <= MAX_DIRECTORY_RECORDS;
 }
 
 function memberBytes(library: Uint8Array, entry: Uint8Array, allowance: Allowance): Uint8Array {

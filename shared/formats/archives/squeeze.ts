@@ -4,14 +4,14 @@ import { wordAt } from "./fields.js";
 import type { RunExpander } from "./run-lengths.js";
 
 const END_SYMBOL = 256;
-const MOST_NODES = 256;
+const MAX_NODES = 256;
 const NODE_BYTES = 4;
 
 /** Decodes `body`, which starts at the count of nodes. */
 export function unsqueeze(body: Uint8Array, output: RunExpander): void {
   const damaged = (): InputError => new InputError("this squeezed file is damaged: its code tree makes no sense");
   const nodes = wordAt(body, 0);
-  if (nodes > MOST_NODES) throw damaged();
+  if (nodes > MAX_NODES) throw damaged();
   if (nodes === 0 && body.length >= 2) return;
   // A node is two signed words: the next node, or the complement of a symbol.
   const children = Int16Array.from({ length: 2 * nodes }, (_, index) => wordAt(body, 2 + 2 * index));

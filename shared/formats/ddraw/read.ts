@@ -10,7 +10,7 @@ import { defineReader, readingOf } from "../reader.js";
 import { ROW_STRIDE, SCREEN_BYTES, TEXT_PLANE } from "./layout.js";
 
 /** Transfers pad files, to a kilobyte at most. */
-const MOST_PADDING = 1024;
+const MAX_PADDING = 1024;
 
 /** Whether the first rows of a plane each end in two zeros. */
 function hasRowGaps(bytes: Uint8Array, plane: number, rows: number): boolean {
@@ -30,7 +30,7 @@ export const ddrawScreenReader = defineReader({
   extensions: ["pic", "ddr"],
   evidence: "layout",
   options: {},
-  recognises: ({ bytes }) => bytes.length <= SCREEN_BYTES + MOST_PADDING && hasTextPlane(bytes),
+  recognises: ({ bytes }) => bytes.length <= SCREEN_BYTES + MAX_PADDING && hasTextPlane(bytes),
   read({ bytes }) {
     if (bytes.length < SCREEN_BYTES)
       throw new InputError(`this DDRAW screen is cut short: it has ${counted(bytes.length, "byte")} of 4,096`);

@@ -31,7 +31,7 @@ const HEAD_BITS = { side: 0x01, hasHeadMap: 0x40, hasCylinderMap: 0x80 } as cons
 /** Odd kinds hold the whole sector and even ones a byte that fills it. Kinds past `lastGood` were read with errors. */
 const RECORD = { missing: 0, whole: 1, filled: 2, lastGood: 4, last: 8 } as const;
 /** Far more than any floppy has. */
-const MOST_TRACKS = 512;
+const MAX_TRACKS = 512;
 
 interface Sector {
   readonly cylinder: number;
@@ -58,7 +58,7 @@ function goodSectors(image: Uint8Array): Sector[] {
   // No track begins with 1Ah, but a transfer's padding does.
   for (let tracks = 0; at < image.length && image[at] !== END_OF_FILE; tracks++) {
     const [mode, cylinder, head, count, sizeCode] = take(TRACK_HEADER_BYTES);
-    if (mode > MFM_250_KBIT || sizeCode > SIZE_CODE.largest || tracks === MOST_TRACKS) throw damaged();
+    if (mode > MFM_250_KBIT || sizeCode > SIZE_CODE.largest || tracks === MAX_TRACKS) throw damaged();
     const ids = take(count);
     const cylinders = head & HEAD_BITS.hasCylinderMap ? take(count) : undefined;
     if (head & HEAD_BITS.hasHeadMap) take(count);

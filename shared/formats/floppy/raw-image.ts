@@ -17,10 +17,10 @@ import {
 
 const { ssdd, dsdd } = GEOMETRIES;
 /** Images may end with a note on their geometry, or with a spare cylinder or two. */
-const MOST_EXTRA_CYLINDERS = 2;
+const MAX_EXTRA_CYLINDERS = 2;
 
 function largestImage(geometry: Geometry): number {
-  return diskBytes(geometry) + (diskBytes(geometry) / CYLINDERS) * MOST_EXTRA_CYLINDERS;
+  return diskBytes(geometry) + (diskBytes(geometry) / CYLINDERS) * MAX_EXTRA_CYLINDERS;
 }
 
 export function isRawImage(image: Uint8Array): boolean {

@@ -26,7 +26,7 @@ const holding = choiceOption({
 const fileName = textOption({
   label: "Name on the disk",
   help: "What to call the file on the disk, if not after the image",
-  longest: "FILENAME.EXT".length,
+  maxLength: "FILENAME.EXT".length,
   initial: "",
 });
 

@@ -31,7 +31,7 @@ const FOR_EVER = 0;
 const TICKS_PER_SECOND = 100;
 const LONGEST_TICKS = 0xffff;
 /** A code has at most 12 bits and covers at least a dot; the rest is for headers. */
-const MOST_BYTES_PER_DOT = 2;
+const MAX_BYTES_PER_DOT = 2;
 const HEADER_BYTES = 1024;
 /** For a frame that only lets time pass. */
 const ONE_DOT: Rectangle = { x: 0, y: 0, width: 1, height: 1 };
@@ -75,7 +75,7 @@ function enlarged(dots: Uint8Array, area: Rectangle, scale: number): Uint8Array 
 export function encodeGif(stills: Iterable<Still>, { scale, phosphor, loop }: GifValues): Uint8Array {
   const [width, height] = [DOTS_ACROSS * scale, DOTS_DOWN * scale];
   // Memory is not taken until it is written to.
-  const buffer = new Uint8Array(LIMITS.fileBytes + width * height * MOST_BYTES_PER_DOT + HEADER_BYTES);
+  const buffer = new Uint8Array(LIMITS.fileBytes + width * height * MAX_BYTES_PER_DOT + HEADER_BYTES);
   const palette = [...phosphorShades(phosphor).map(([red, green, blue]) => (red << 16) | (green << 8) | blue), 0];
   const writer = new GifWriter(buffer, width, height, { palette, loop: loop ? FOR_EVER : undefined });
   const addFrame = (dots: Uint8Array, area: Rectangle, delay: number): void => {

@@ -1,10 +1,10 @@
-import { toggleOption } from "../../base/options.js";
+import { numberOption, toggleOption } from "../../base/options.js";
 import { counted } from "../../base/wording.js";
 import { phosphorOption } from "../../machine/screen/phosphor.js";
-import { encodeGif } from "./encode.js";
 import { stillsOfShow } from "../../model/show/timeline.js";
 import { scaleOption } from "../png.js";
 import { defineWriter } from "../writer.js";
+import { encodeGif } from "./encode.js";
 
 /** A GIF cannot wait for a key. */
 const KEY_SECONDS = 3;
@@ -17,7 +17,7 @@ export const gifWriter = defineWriter({
   holds: "document",
   forCpm: false,
   options: {
-    scale: { ...scaleOption, most: 4 },
+    scale: numberOption({ ...scaleOption, max: 4 }),
     phosphor: phosphorOption,
     loop: toggleOption({ label: "Loop", help: "Start again after the last screen", initial: true }),
   },

@@ -4,7 +4,7 @@ import english from "zod/v4/locales/en.js";
 import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
 import { grouped, printable } from "../../base/wording.js";
-import { LONGEST_SECONDS, PALETTE_SLOTS, SHORTEST_SECONDS, TRANSITIONS } from "../../model/document/document.js";
+import { MAX_SECONDS, PALETTE_SLOTS, MIN_SECONDS, TRANSITIONS } from "../../model/document/document.js";
 import { ALL_ATTRIBUTES } from "../../machine/screen/cell.js";
 import { HEIGHT, WHOLE_SCREEN, WIDTH } from "../../machine/screen/geometry.js";
 import { rowsFit } from "./rows.js";
@@ -13,8 +13,8 @@ export const FORMAT_NAME = "kaypaint";
 /** To raise this, add a step to `parseStored` that brings the version before up to date. */
 export const FORMAT_VERSION = 1;
 
-function whole(least: number, most: number): z.ZodMiniInt {
-  return z.int().check(z.gte(least), z.lte(most));
+function whole(min: number, max: number): z.ZodMiniInt {
+  return z.int().check(z.gte(min), z.lte(max));
 }
 
 /** A list gives one complaint at most, as a complaint for each of very many rows would overflow the stack. */
@@ -34,7 +34,7 @@ const TOO_LARGE = "the rows do not fit the picture";
 const screen = z
   .strictObject({
     ...planes,
-    seconds: z.nullable(z.number().check(z.gte(SHORTEST_SECONDS), z.lte(LONGEST_SECONDS))),
+    seconds: z.nullable(z.number().check(z.gte(MIN_SECONDS), z.lte(MAX_SECONDS))),
     transition: z.enum(TRANSITIONS),
   })
   .check(z.refine((stored) => rowsFit(stored, WHOLE_SCREEN), TOO_LARGE));

@@ -5,7 +5,7 @@ import { END_OF_FILE } from "../../machine/terminal/codes.js";
 
 /** Where CP/M loads a program. */
 const ORIGIN = 0x100;
-const MOST_BYTES = 0x10000 - ORIGIN;
+const MAX_BYTES = 0x10000 - ORIGIN;
 const BYTES_PER_RECORD = 32;
 const RECORD_TYPE = { data: 0, end: 1 } as const;
 
@@ -17,8 +17,8 @@ function record(type: number, address: number, data: Iterable<number> & ArrayLik
 
 /** The text that CP/M's LOAD turns back into these bytes. Its closing 1Ah also tells PIP that the file is over. */
 export function intelHex(bytes: Uint8Array): Uint8Array {
-  if (bytes.length > MOST_BYTES)
-    throw new InputError(`Intel HEX holds ${counted(MOST_BYTES, "byte")}, and this has ${grouped(bytes.length)}`);
+  if (bytes.length > MAX_BYTES)
+    throw new InputError(`Intel HEX holds ${counted(MAX_BYTES, "byte")}, and this has ${grouped(bytes.length)}`);
   let text = "";
   for (let at = 0; at < bytes.length; at += BYTES_PER_RECORD)
     text += record(RECORD_TYPE.data, ORIGIN + at, bytes.subarray(at, at + BYTES_PER_RECORD));

@@ -7,9 +7,9 @@ import { symbols } from "./player.z80";
 const END_OF_PICTURE = 0;
 const FARTHEST_NEAR_COPY = 0xff;
 /** How many earlier places are tried for each copy. It bounds the time. */
-const MOST_CANDIDATES = 64;
+const MAX_CANDIDATES = 64;
 /** A step that saves less does not pay for breaking a run of literal bytes. */
-const LEAST_SAVING = 1;
+const MIN_SAVING = 1;
 
 export function word(value: number): number[] {
   return [value & 0xff, value >> 8];
@@ -79,7 +79,7 @@ export function packPicture(picture: Uint8Array, before?: Uint8Array): number[] 
   const earlier = earlierPlaces(picture);
   const bestStep = (at: number): Step => {
     let best = step(symbols.keep, before ? sharedLength(picture, at, before, at) : 0);
-    for (let from = earlier[at], tried = 0; from >= 0 && tried < MOST_CANDIDATES; from = earlier[from], tried++) {
+    for (let from = earlier[at], tried = 0; from >= 0 && tried < MAX_CANDIDATES; from = earlier[from], tried++) {
       if (picture[from + best.count] !== picture[at + best.count]) continue;
       const [count, distance] = [sharedLength(picture, at, picture, from), at - from];
       const copy =
@@ -96,7 +96,7 @@ export function packPicture(picture: Uint8Array, before?: Uint8Array): number[] 
   for (let at = 0; at < picture.length;) {
     const best = bestStep(at);
     // One more literal byte is worth it where a better step starts just after.
-    if (saving(best) < LEAST_SAVING || saving(bestStep(at + 1)) > saving(best)) {
+    if (saving(best) < MIN_SAVING || saving(bestStep(at + 1)) > saving(best)) {
       at++;
     } else {
       packed.push(...literalBytes(picture.subarray(literalsFrom, at)), ...best.bytes);

@@ -13,10 +13,10 @@ const PAGE = { next: 0x00, count: 0x04, pointers: 0x14, names: 0x70, images: 20,
 const IMAGE = { width: 0x00, bands: 0x02, pointers: 0x80, bytes: 256 } as const;
 const BAND = { rows: 6, topPixel: 0x40, columnsInRecord: 122, next: 122 } as const;
 /** As many pointers as fit in their record. */
-const MOST_BANDS = 64;
+const MAX_BANDS = 64;
 /** Well past the 362 pixels of the widest known image. */
-const MOST_WIDTH = 1024;
-const MOST_PAGES = 64;
+const MAX_WIDTH = 1024;
+const MAX_PAGES = 64;
 
 export interface InkImage extends Size {
   /** A byte for each pixel, row by row: 1 for ink. */
@@ -41,7 +41,7 @@ function recordsAt(library: Uint8Array, record: number, length: number): Uint8Ar
 function readImage(library: Uint8Array, record: number): InkImage {
   const header = recordsAt(library, record, IMAGE.bytes);
   const [width, bands] = [wordAt(header, IMAGE.width), wordAt(header, IMAGE.bands)];
-  if (record === NO_RECORD || width === 0 || width > MOST_WIDTH || bands === 0 || bands > MOST_BANDS)
+  if (record === NO_RECORD || width === 0 || width > MAX_WIDTH || bands === 0 || bands > MAX_BANDS)
     throw new InputError("this SCS-Draw image is damaged: its size makes no sense");
   const ink = new Uint8Array(width * bands * BAND.rows);
   for (let band = 0; band < bands; band++) {
@@ -64,7 +64,7 @@ export function imagesInLibrary(library: Uint8Array): LibraryImage[] {
   for (let record = FIRST_PAGE; record !== NO_RECORD;) {
     const page = recordsAt(library, record, PAGE.bytes);
     const count = wordAt(page, PAGE.count);
-    if (visited.has(record) || visited.size === MOST_PAGES || count > PAGE.images)
+    if (visited.has(record) || visited.size === MAX_PAGES || count > PAGE.images)
       throw new InputError("this SCS-Draw library is damaged: its pages make no sense");
     visited.add(record);
     for (const index of upTo(count)) {

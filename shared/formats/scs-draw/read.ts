@@ -17,7 +17,7 @@ const options = {
 };
 
 /** A pixel is ink where this share of what it covers is. It is under a half so that thin lines survive. */
-const LEAST_INK = 0.4;
+const MIN_INK = 0.4;
 
 function scaledToScreen(image: InkImage): InkImage {
   const factor = Math.max(image.width / WIDTH, image.height / HEIGHT);
@@ -30,7 +30,7 @@ function scaledToScreen(image: InkImage): InkImage {
       covered[at]++;
     }
   }
-  return { width, height, ink: Uint8Array.from(inked, (count, at) => (count >= LEAST_INK * covered[at] ? 1 : 0)) };
+  return { width, height, ink: Uint8Array.from(inked, (count, at) => (count >= MIN_INK * covered[at] ? 1 : 0)) };
 }
 
 /** The screenful of an image that starts at (left, top). Beyond the image the screen stays dark. */

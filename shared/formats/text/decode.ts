@@ -12,7 +12,7 @@ const ASCII = /\p{ASCII}/gu;
 /** Damaged UTF-8 has at least this many familiar characters for each fault. */
 const FAMILIAR_PER_FAULT = 2;
 /** UTF-16 has at least this share of ASCII and familiar characters. */
-const LEAST_FAMILIAR_SHARE = 0.1;
+const MIN_FAMILIAR_SHARE = 0.1;
 /** Zeros and 1Ah, as each encoding reads them. */
 const PADDING = "\0\x1a\u1a1a\u1a00";
 
@@ -31,7 +31,7 @@ function wideText(bytes: Uint8Array): string | undefined {
   const text = withoutPadding(decodeUnicode(wholeUnits, { fatal: false }) ?? "");
   // Two blocks at the start of a picture can look like a byte-order mark.
   const sample = text.slice(0, SAMPLE);
-  return countIn(sample, ASCII) + countIn(sample, FAMILIAR) >= LEAST_FAMILIAR_SHARE * sample.length ? text : undefined;
+  return countIn(sample, ASCII) + countIn(sample, FAMILIAR) >= MIN_FAMILIAR_SHARE * sample.length ? text : undefined;
 }
 
 /** UTF-8 that is cut short or slightly damaged is still UTF-8. */

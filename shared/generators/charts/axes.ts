@@ -33,7 +33,7 @@ export interface AxesRequest {
 
 const SWATCH_COLUMNS = 4;
 const LEGEND_GAP = 3;
-const MOST_IN_LEGEND_ROW = 3;
+const MAX_IN_LEGEND_ROW = 3;
 const RIGHT_MARGIN = 2;
 const GRID_PITCH = 4;
 /** The pixel of a row that is level with the middle of its text. */
@@ -50,7 +50,7 @@ function drawLegend(sheet: Sheet, { series }: ChartData, request: AxesRequest): 
   const around = SWATCH_COLUMNS + 1 + LEGEND_GAP;
   const widthOf = (texts: string[]): number => texts.reduce((sum, text) => sum + text.length + around, -LEGEND_GAP);
   const oneRow = widthOf(names) <= COLUMNS;
-  const perRow = oneRow ? names.length : Math.min(names.length, MOST_IN_LEGEND_ROW);
+  const perRow = oneRow ? names.length : Math.min(names.length, MAX_IN_LEGEND_ROW);
   const rows = Math.ceil(names.length / perRow);
   for (const row of upTo(rows)) {
     const room = oneRow ? COLUMNS : Math.floor((COLUMNS + LEGEND_GAP) / perRow) - around;
@@ -86,13 +86,13 @@ function drawLabels(sheet: Sheet, labels: readonly string[], row: number, first:
   }
 }
 
-function rangeOf(values: readonly number[], fromZero: boolean): [least: number, most: number] {
-  const least = values.reduce((a, b) => Math.min(a, b));
-  const most = values.reduce((a, b) => Math.max(a, b));
+function rangeOf(values: readonly number[], fromZero: boolean): [min: number, max: number] {
+  const min = values.reduce((a, b) => Math.min(a, b));
+  const max = values.reduce((a, b) => Math.max(a, b));
   // A line that stays far from zero would be flat on an axis that starts there.
-  const apart = most - least > Math.abs(most) * FINEST_DIFFERENCE && (least > most / 2 || most < least / 2);
-  if (!fromZero && apart) return [least, most];
-  return least === 0 && most === 0 ? [0, 1] : [Math.min(0, least), Math.max(0, most)];
+  const apart = max - min > Math.abs(max) * FINEST_DIFFERENCE && (min > max / 2 || max < min / 2);
+  if (!fromZero && apart) return [min, max];
+  return min === 0 && max === 0 ? [0, 1] : [Math.min(0, min), Math.max(0, max)];
 }
 
 export function drawAxes(sheet: Sheet, data: ChartData, request: AxesRequest): Axes {

@@ -38,11 +38,11 @@ interface Spacing {
 }
 
 function spacingFor(columns: number, { labels, series }: ChartData, deep: boolean): Spacing {
-  const least = series.length * (deep ? 2 : 1) + (series.length > 1 ? 1 : 0);
+  const min = series.length * (deep ? 2 : 1) + (series.length > 1 ? 1 : 0);
   const group = Math.floor(columns / labels.length);
-  if (group < least) {
-    const most = counted(Math.floor(columns / least), series.length > 1 ? "group" : "bar");
-    throw new InputError(`there is room for ${most}, not ${labels.length}; use fewer rows or a line chart`);
+  if (group < min) {
+    const max = counted(Math.floor(columns / min), series.length > 1 ? "group" : "bar");
+    throw new InputError(`there is room for ${max}, not ${labels.length}; use fewer rows or a line chart`);
   }
   const gap = Math.min(group - series.length * (deep ? 2 : 1), Math.max(1, Math.round(group / (deep ? 6 : 4))));
   const pitch = Math.min(WIDEST_BAR, Math.floor((group - gap) / series.length));

@@ -44,10 +44,10 @@ function isNumberedHeader([corner, ...rest]: Row, below: Row | undefined): boole
 }
 
 /** The fullest of the rows above the data. Of equals it is the first, unless a blank row parts them. */
-function headerAmong(above: readonly Row[], least: number): Row | undefined {
+function headerAmong(above: readonly Row[], min: number): Row | undefined {
   let header: Row | undefined;
   for (const [index, row] of above.entries()) {
-    if (row.length < least) continue;
+    if (row.length < min) continue;
     const lead = filledCells(row).length - (header ? filledCells(header).length : 0);
     if (lead > 0 || (lead === 0 && row[0].row > above[index - 1][0].row + 1)) header = row;
   }
@@ -81,13 +81,13 @@ function yearNotices([first, ...rest]: readonly Row[]): string[] {
 
 export function findBody(all: readonly Row[], wanted: ChartValues["header"]): Body {
   const rows = all.filter((row) => !COMMENT.test(row[0].text) || row.slice(1).some(({ text }) => isNumber(text)));
-  const least = rows.some((row) => hasNumber(row) && filledCells(row).length > 1) ? 2 : 1;
-  const isData = (row: Row): boolean => hasNumber(row) && filledCells(row).length >= least;
+  const min = rows.some((row) => hasNumber(row) && filledCells(row).length > 1) ? 2 : 1;
+  const isData = (row: Row): boolean => hasNumber(row) && filledCells(row).length >= min;
   const fullHeader = widestHeaderIndex(rows);
   const first = rows.findIndex((row, index) => index > fullHeader && isData(row));
   if (first < 0) throw new InputError("there are no numbers to chart; give a label and a number on each line");
 
-  const named = wanted === "no" ? undefined : headerAmong(rows.slice(0, first), least);
+  const named = wanted === "no" ? undefined : headerAmong(rows.slice(0, first), min);
   const numbered = wanted === "yes" || (wanted === "auto" && isNumberedHeader(rows[first], rows[first + 1]));
   const header = named ?? (numbered ? rows[first] : undefined);
   // After the last number, a row still belongs to the table if it follows on and only lacks its values.

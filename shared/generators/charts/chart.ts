@@ -14,16 +14,16 @@ export { chartOptions };
 
 const DRAWERS = { bar: drawBars, bar3d: drawBars, line: drawLines, pie: drawPie };
 /** As many as there are fills for bars, and pens for lines. */
-const MOST_SERIES = 6;
+const MAX_SERIES = 6;
 const TITLE_ROWS = 2;
 
 /** A whole screen that charts CSV, TSV or typed text, as `chartOptions` ask. Bad data gives an InputError. */
 export function drawChart(text: string, given: GivenValues = {}): { planes: Planes; notices: string[] } {
   const values = resolveOptions(chartOptions, given);
   const data = readChartData(text, values);
-  if (values.type !== "pie" && data.series.length > MOST_SERIES) {
+  if (values.type !== "pie" && data.series.length > MAX_SERIES) {
     throw new InputError(
-      `there are ${data.series.length} series, and a chart has at most ${MOST_SERIES}; leave some out, or swap rows and columns (--swap)`,
+      `there are ${data.series.length} series, and a chart has at most ${MAX_SERIES}; leave some out, or swap rows and columns (--swap)`,
     );
   }
   const sheet = new Sheet();

@@ -10,7 +10,7 @@ const PENS = ["#", "###..", "#."].flatMap((dashes) => [false, true].map((dim) =>
 /** Points nearer together than this get no markers. */
 const MARKER_PITCH = 8;
 /** Room at each end for half a label. */
-const LEAST_MARGIN = 4;
+const MIN_MARGIN = 4;
 
 function penFor(sheet: Sheet, series: number): Plot {
   const { dashes, dim } = PENS[series];
@@ -33,7 +33,7 @@ export function drawLines(sheet: Sheet, data: ChartData, values: ChartValues, to
   const count = data.labels.length;
   // An even pitch puts every label squarely under its point.
   const roomy = 2 * Math.floor(axes.width / count / 2);
-  const pitch = roomy >= MARKER_PITCH ? roomy : (axes.width - 2 * LEAST_MARGIN) / (count - 1);
+  const pitch = roomy >= MARKER_PITCH ? roomy : (axes.width - 2 * MIN_MARGIN) / (count - 1);
   const first = axes.left + (axes.width - pitch * (count - 1)) / 2;
   // The first series is drawn last, so that it stays bright where a dim one crosses it.
   for (const [index, series] of [...data.series.entries()].reverse()) {

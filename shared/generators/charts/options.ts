@@ -8,7 +8,7 @@ export const chartOptions = {
     choices: { bar: "Bar", bar3d: "3-D bar", line: "Line", pie: "Pie" },
     initial: "bar",
   }),
-  title: textOption({ label: "Title", help: "A line above the chart", longest: COLUMNS, initial: "" }),
+  title: textOption({ label: "Title", help: "A line above the chart", maxLength: COLUMNS, initial: "" }),
   values: toggleOption({
     label: "Show values",
     help: "Write each value by its bar or slice, where there is room",

@@ -24,9 +24,9 @@ function withTexts(values: readonly number[]): Scale["ticks"] {
   return values.map((value) => ({ value, text: value === 0 ? "0" : numberText(value / unit) + letter }));
 }
 
-/** The round steps that spread `least` to `most` over the most of `rows`. Whole values get whole steps. */
-export function scaleFor(least: number, most: number, rows: number, whole: boolean): Scale {
-  const power = 10 ** Math.floor(Math.log10((most - least) / rows));
+/** The round steps that spread `min` to `max` over the most of `rows`. Whole values get whole steps. */
+export function scaleFor(min: number, max: number, rows: number, whole: boolean): Scale {
+  const power = 10 ** Math.floor(Math.log10((max - min) / rows));
   const steps = whole
     ? [1, ...ROUND_STEPS.map((round) => round * power).filter(Number.isInteger)]
     : ROUND_STEPS.map((round) => round * power);
@@ -34,10 +34,10 @@ export function scaleFor(least: number, most: number, rows: number, whole: boole
     .flatMap((step) =>
       (whole && step === 1 ? upTo(rows + 1).slice(ROWS_PER_STEP[0]) : ROWS_PER_STEP).map((apart) => {
         const perRow = step / apart;
-        return { step, perRow, footRows: Math.floor(least / perRow + SLACK) };
+        return { step, perRow, footRows: Math.floor(min / perRow + SLACK) };
       }),
     )
-    .filter(({ perRow, footRows }) => most / perRow - footRows <= rows + SLACK)
+    .filter(({ perRow, footRows }) => max / perRow - footRows <= rows + SLACK)
     .reduce((best, scale) => (scale.perRow < best.perRow * (1 - SLACK) ? scale : best));
   const first = Math.ceil((footRows * perRow) / step - SLACK);
   const last = Math.floor(((footRows + rows) * perRow) / step + SLACK);

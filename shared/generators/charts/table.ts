@@ -29,9 +29,9 @@ const DELIMITER_HINT = /^"?sep=([\t;|,])"?[\t;|, ]*(?=\n)/i;
 const ZIP_SIGNATURE = "PK\x03\x04";
 const SAMPLE_ROWS = 50;
 const SAMPLE_CHARACTERS = 20_000;
-const MOST_COLUMNS = 200;
-const MOST_CELLS = 200_000;
-const MOST_CHARACTERS = 2_000_000;
+const MAX_COLUMNS = 200;
+const MAX_CELLS = 200_000;
+const MAX_CHARACTERS = 2_000_000;
 const LONGEST_QUOTE = 30;
 const LETTERS = 26;
 
@@ -62,7 +62,7 @@ function splitTyped(line: string): string[] {
   const spaced = line.trim().split(/\s{2,}/);
   if (spaced.length > 1) return spaced.with(0, spaced[0].replace(/:$/, ""));
   const words = line.trim().split(" ");
-  if (words.length > MOST_COLUMNS || !words.some(isNumber)) return words;
+  if (words.length > MAX_COLUMNS || !words.some(isNumber)) return words;
   const labelWords = Math.max(1, words.findLastIndex((word) => !isNumber(word)) + 1);
   return [
     words
@@ -102,7 +102,7 @@ function delimiterOf(text: string): string {
   const sample = text.trimStart().slice(0, SAMPLE_CHARACTERS).split("\n", SAMPLE_ROWS).join("\n");
   const samples = DELIMITERS.map((delimiter) => split(sample, delimiter, SAMPLE_ROWS).lines);
   const score = (lines: string[][]): number =>
-    lines.filter((cells) => cells.length > 1 && cells.slice(0, MOST_COLUMNS).map(tidy).some(isNumber)).length;
+    lines.filter((cells) => cells.length > 1 && cells.slice(0, MAX_COLUMNS).map(tidy).some(isNumber)).length;
   const scores = samples.map(score);
   const best = Math.max(...scores);
   const typed = score(split(sample, SPACES, SAMPLE_ROWS).lines) > best;
@@ -123,13 +123,13 @@ function withTypedCommasQuoted(text: string): string {
 
 function rowOfLine(line: readonly string[], row: number): Row {
   const texts = line.slice(0, line.findLastIndex((text) => tidy(text) !== "") + 1);
-  if (texts.length > MOST_COLUMNS) throw new InputError(`line ${row + 1} is over the limit of ${MOST_COLUMNS} columns`);
+  if (texts.length > MAX_COLUMNS) throw new InputError(`line ${row + 1} is over the limit of ${MAX_COLUMNS} columns`);
   return texts.map((text, column) => ({ text: tidy(text), row, column }));
 }
 
 export function parseTable(source: string): Table {
-  if (source.length > MOST_CHARACTERS)
-    throw new InputError(`the data is over the limit of ${grouped(MOST_CHARACTERS)} characters`);
+  if (source.length > MAX_CHARACTERS)
+    throw new InputError(`the data is over the limit of ${grouped(MAX_CHARACTERS)} characters`);
   if (source.startsWith(ZIP_SIGNATURE) || source.includes("\0"))
     throw new InputError("this is not text; save the sheet as CSV");
   const plain = source.replace(/^\ufeff+/, "").replace(/\r\r\n|\r\n?|[\x85\u2028]/g, "\n");
@@ -142,8 +142,8 @@ export function parseTable(source: string): Table {
   );
   if (lines.length > LIMITS.csvRows)
     throw new InputError(`the data is over the limit of ${grouped(LIMITS.csvRows)} rows`);
-  if (lines.reduce((cells, line) => cells + line.length, 0) > MOST_CELLS)
-    throw new InputError(`the data is over the limit of ${grouped(MOST_CELLS)} cells`);
+  if (lines.reduce((cells, line) => cells + line.length, 0) > MAX_CELLS)
+    throw new InputError(`the data is over the limit of ${grouped(MAX_CELLS)} cells`);
   if (badQuoteRow !== undefined) throw new InputError(`line ${badQuoteRow + 1} has a quotation mark out of place`);
   return { rows: lines.map(rowOfLine).filter((row) => row.length > 0), delimiter };
 }

@@ -19,8 +19,8 @@ const HAS_TRANSPARENCY = 0x01;
 const HAS_PALETTE = 0x80;
 const INTERLACED = 0x40;
 const PALETTE_SIZE_BITS = 0x07;
-const MOST_CODE_BITS = 12;
-const MOST_CODES = 1 << MOST_CODE_BITS;
+const MAX_CODE_BITS = 12;
+const MAX_CODES = 1 << MAX_CODE_BITS;
 
 /** For each pass: its top, and its step down. */
 const ONE_PASS = [[0, 1]];
@@ -91,7 +91,7 @@ function unpack({ packed, indexBits, width, height }: Frame): Uint8Array {
   if (indexBits < 1 || indexBits > 8) throw damaged("GIF", "its pixels cannot be unpacked");
   const data = joinPieces(packed);
   const indexes = new Uint8Array(width * height);
-  const [starts, ends] = [new Uint32Array(MOST_CODES), new Uint32Array(MOST_CODES)];
+  const [starts, ends] = [new Uint32Array(MAX_CODES), new Uint32Array(MAX_CODES)];
   const [clear, stop] = [1 << indexBits, (1 << indexBits) + 1];
   let [nextCode, codeBits] = [stop + 1, indexBits + 1];
   for (let bit = 0, length = 0; length < indexes.length;) {
@@ -107,7 +107,7 @@ function unpack({ packed, indexBits, width, height }: Frame): Uint8Array {
     const start = length;
     if (code < clear) indexes[length++] = code;
     else for (let from = starts[code]; from < ends[code]; from++) indexes[length++] = indexes[from];
-    if (nextCode === MOST_CODES) continue;
+    if (nextCode === MAX_CODES) continue;
     if (nextCode >= 1 << codeBits) codeBits++;
     starts[nextCode] = start;
     ends[nextCode++] = length + 1;

@@ -21,9 +21,9 @@ const FRAME_HEADER_BYTES = 6;
 const COMPONENT_BYTES = 3;
 
 /** Each scan is a pass over the whole picture; a progressive file has about ten. */
-const MOST_SCANS = 64;
+const MAX_SCANS = 64;
 /** A block of 8 x 8 pixels takes at least a bit. */
-const MOST_PIXELS_PER_BYTE = 64 * 8;
+const MAX_PIXELS_PER_BYTE = 64 * 8;
 /** What jpeg-js may ask for: enough for four components at full resolution, and for its tables. */
 const MEMORY_PER_PIXEL = 32;
 const SPARE_MEGABYTES = 16;
@@ -53,7 +53,7 @@ function layoutOf(bytes: Uint8Array): Layout {
     if (RARE_FRAMES.includes(code) || (USUAL_FRAMES.includes(code) && data[0] > 8))
       throw new InputError("this is a lossless, arithmetic or 12-bit JPEG; save it as an ordinary JPEG or a PNG");
     if (USUAL_FRAMES.includes(code)) frame ??= data;
-    if (code === SCAN && ++scans > MOST_SCANS) throw damaged("JPEG", `it has over ${MOST_SCANS} scans`);
+    if (code === SCAN && ++scans > MAX_SCANS) throw damaged("JPEG", `it has over ${MAX_SCANS} scans`);
     if (code === EXIF && orientation === UPRIGHT && hasSignature(data, EXIF_SIGNATURE))
       orientation = orientationOfExif(data.subarray(EXIF_SIGNATURE.length));
     at = end;
@@ -81,7 +81,7 @@ export function openJpeg(bytes: Uint8Array): Source {
   const { frame, orientation, scanBytes } = layoutOf(bytes);
   const size = { width: viewOf(frame).getUint16(3), height: viewOf(frame).getUint16(1) };
   checkSize("JPEG", size);
-  if (size.width * size.height > scanBytes * MOST_PIXELS_PER_BYTE) throw damaged("JPEG", "its pixels end too soon");
+  if (size.width * size.height > scanBytes * MAX_PIXELS_PER_BYTE) throw damaged("JPEG", "its pixels end too soon");
   const componentNames = frame.subarray(FRAME_HEADER_BYTES).filter((_, at) => at % COMPONENT_BYTES === 0);
   return {
     ...size,

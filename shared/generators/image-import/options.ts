@@ -1,7 +1,7 @@
 import { choiceOption, numberOption, toggleOption, type ValuesOf } from "../../base/options.js";
 
 export const FULL_ADJUSTMENT = 100;
-const SLIDER = { least: -FULL_ADJUSTMENT, most: FULL_ADJUSTMENT, initial: 0, slider: true };
+const SLIDER = { min: -FULL_ADJUSTMENT, max: FULL_ADJUSTMENT, initial: 0, slider: true };
 
 export const pictureOptions = {
   fit: choiceOption({

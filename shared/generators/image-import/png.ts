@@ -33,7 +33,7 @@ const FILTER = { none: 0, left: 1, up: 2, average: 3, paeth: 4 } as const;
 /** Deflate grows at most about 1,000 times, so this bounds what one step can inflate to. */
 const PACKED_STEP = 16 * 1024;
 /** More than the largest stored block, after which no output means that the stream has ended. */
-const MOST_IDLE_STEPS = 8;
+const MAX_IDLE_STEPS = 8;
 
 function parseHeader(chunk: Uint8Array | undefined): Header {
   if (chunk?.length !== HEADER_BYTES) throw damaged("PNG", "it has no header");
@@ -52,7 +52,7 @@ function inflater(packed: Uint8Array): (buffer: Uint8Array) => void {
   const stream = new Unzlib((bytes) => (ready = bytes));
   const refill = (): void => {
     for (let idle = 0; ready.length === 0; idle++) {
-      if (taken >= packed.length || idle > MOST_IDLE_STEPS) throw damaged("PNG", "its pixels end too soon");
+      if (taken >= packed.length || idle > MAX_IDLE_STEPS) throw damaged("PNG", "its pixels end too soon");
       try {
         stream.push(packed.subarray(taken, (taken += PACKED_STEP)), taken >= packed.length);
       } catch {

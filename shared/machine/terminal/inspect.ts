@@ -37,7 +37,7 @@ interface Checkpoint {
 }
 
 /** Short enough to read in a listing, and to play smoothly at 300 baud. */
-const MOST_BYTES_IN_RUN = 16;
+const MAX_BYTES_IN_RUN = 16;
 const STEPS_BETWEEN_CHECKPOINTS = 256;
 
 export class Inspection {
@@ -135,7 +135,7 @@ function listSteps(stream: Uint8Array): Step[] {
   const continuesRun = (command: Command, offset: number): boolean =>
     command.kind === "print" &&
     open.command?.kind === "print" &&
-    offset - open.offset < MOST_BYTES_IN_RUN &&
+    offset - open.offset < MAX_BYTES_IN_RUN &&
     sortOfPrint(stream[offset]) === sortOfPrint(stream[open.offset]);
 
   sendThroughBdos(stream, terminal, (command, offset) => {

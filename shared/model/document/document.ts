@@ -4,8 +4,8 @@ import { blankPlanes, columnsOf, type Planes, rowsOf } from "./planes.js";
 export const TRANSITIONS = ["cut", "wipe", "dissolve"] as const;
 export type Transition = (typeof TRANSITIONS)[number];
 
-export const SHORTEST_SECONDS = 0.1;
-export const LONGEST_SECONDS = 3600;
+export const MIN_SECONDS = 0.1;
+export const MAX_SECONDS = 3600;
 
 /** One screen of a document: 160 x 100 planes, and its place in a show. */
 export interface Drawing extends Planes {

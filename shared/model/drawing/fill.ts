@@ -3,7 +3,7 @@ import { ATTRIBUTE_BITS } from "../../machine/screen/cell.js";
 import { cellAt, cellOfPixel, type Plot, type Point, type Size } from "../../machine/screen/geometry.js";
 import { lookAt } from "../../machine/screen/screen.js";
 import type { Layer } from "./ink.js";
-import { CELL_GRID, PIXEL_GRID } from "./marks.js";
+import { CELL_GRID, PIXEL_GRID } from "./paint-mask.js";
 
 const WALL = -1;
 

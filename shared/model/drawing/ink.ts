@@ -2,7 +2,7 @@ import type { GlyphSlot } from "../document/document.js";
 import { copyPlanes, looksLit, NO_GLYPH, type Planes, setCell, setPixel } from "../document/planes.js";
 import { ATTRIBUTE_BITS, type AttributeName, INVERSE, isGlyph, SOLID } from "../../machine/screen/cell.js";
 import { cellAt, cellOfPixel } from "../../machine/screen/geometry.js";
-import type { Marks } from "./marks.js";
+import type { PaintMask } from "./paint-mask.js";
 import { type FillPattern, patternHas } from "./patterns.js";
 
 /** What a tool paints on. All but pixels are painted a cell at a time. */
@@ -21,9 +21,9 @@ export interface Ink {
 }
 
 /** A copy of a whole screen's planes with the marks painted on. */
-export function paint<P extends Planes>(original: P, marks: Marks, ink: Ink): P {
+export function paint<P extends Planes>(original: P, mask: PaintMask, ink: Ink): P {
   const planes = copyPlanes(original);
-  marks.forEach((x, y, isInk) => {
+  mask.forEach((x, y, isInk) => {
     const mode = modeAt(ink, isInk, patternHas(ink.pattern, x, y));
     if (!mode) return;
     if (ink.layer === "pixels") {

@@ -25,7 +25,7 @@ export function writePixel(planes: Planes, x: number, y: number, lit: boolean): 
 }
 
 /** Changes a cell's glyph and attributes, leaving what `readPixel` gives as it was. */
-function dress(planes: Planes, cell: number, glyph: number, attributes: number): void {
+function setGlyphAndAttributes(planes: Planes, cell: number, glyph: number, attributes: number): void {
   const negated = (): boolean => planes.glyphs[cell] === NO_GLYPH && (planes.attributes[cell] & INVERSE) !== 0;
   const before = negated();
   planes.glyphs[cell] = glyph;
@@ -73,7 +73,12 @@ export function cutOut(planes: Planes, area: Rectangle): Planes {
   const piece = blankPlanes(area);
   const cells = cellsInside(area);
   forEachCell(planes, cells, (cell, column, row) =>
-    dress(piece, (row - cells.y) * columnsOf(piece) + column - cells.x, planes.glyphs[cell], planes.attributes[cell]),
+    setGlyphAndAttributes(
+      piece,
+      (row - cells.y) * columnsOf(piece) + column - cells.x,
+      planes.glyphs[cell],
+      planes.attributes[cell],
+    ),
   );
   forEachPixel(planes, area, (x, y) => writePixel(piece, x - area.x, y - area.y, readPixel(planes, x, y)));
   return piece;
@@ -83,13 +88,13 @@ export function cutOut(planes: Planes, area: Rectangle): Planes {
 export function place(planes: Planes, piece: Planes, at: Point, seeThrough = false): void {
   const area = boundsOf(piece, at);
   const covered = cellsInside(area);
-  if (!seeThrough) forEachCell(planes, covered, (cell) => dress(planes, cell, NO_GLYPH, 0));
+  if (!seeThrough) forEachCell(planes, covered, (cell) => setGlyphAndAttributes(planes, cell, NO_GLYPH, 0));
   else forEachPixel(planes, area, (x, y) => uncover(planes, x, y, readPixel(piece, x - at.x, y - at.y)));
 
   forEachCell(piece, boundsOf({ width: columnsOf(piece), height: rowsOf(piece) }), (from, column, row) => {
     const to = cellIn(planes, covered.x + column, covered.y + row);
     if (to !== undefined && (piece.glyphs[from] !== NO_GLYPH || piece.attributes[from] !== 0))
-      dress(planes, to, piece.glyphs[from], piece.attributes[from]);
+      setGlyphAndAttributes(planes, to, piece.glyphs[from], piece.attributes[from]);
   });
   forEachPixel(planes, area, (x, y) => {
     const lit = readPixel(piece, x - at.x, y - at.y);
@@ -100,7 +105,7 @@ export function place(planes: Planes, piece: Planes, at: Point, seeThrough = fal
 /** A lit pixel put on text would be hidden, so the text makes way. */
 function uncover(planes: Planes, x: number, y: number, lit: boolean): void {
   const cell = cellOfPixel(x, y, columnsOf(planes));
-  if (lit && planes.glyphs[cell] !== NO_GLYPH) dress(planes, cell, NO_GLYPH, 0);
+  if (lit && planes.glyphs[cell] !== NO_GLYPH) setGlyphAndAttributes(planes, cell, NO_GLYPH, 0);
 }
 
 export function clearArea(planes: Planes, area: Rectangle): void {

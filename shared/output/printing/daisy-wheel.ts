@@ -41,7 +41,7 @@ export const wheelOptions = {
   shading: textOption({
     label: "Shading character",
     help: "The character that a daisy wheel strikes for each pixel",
-    longest: 1,
+    maxLength: 1,
     initial: "*",
   }),
   widePaper: toggleOption({

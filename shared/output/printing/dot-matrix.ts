@@ -11,7 +11,7 @@ export const PINS_PER_INCH = 72;
 /** A pin's mark is about this fine, so a halftone of narrower columns would close up into solid ink. */
 const HALFTONE_COLUMNS_PER_INCH = 60;
 /** Leaving graphics for less than this saves nothing. */
-const LEAST_SPACES_SKIPPED = 2;
+const MIN_SPACES_SKIPPED = 2;
 
 /** Blank paper to pass with spaces, then columns to print. */
 export interface Run {
@@ -61,7 +61,7 @@ export function runsOf(band: Uint8Array, columnsPerSpace: number): Run[] {
     const last = runs.at(-1);
     const head = last?.to ?? 0;
     const spaces = Math.floor((x - head) / columnsPerSpace);
-    if (last && spaces < LEAST_SPACES_SKIPPED) last.to = x + 1;
+    if (last && spaces < MIN_SPACES_SKIPPED) last.to = x + 1;
     else runs.push({ spaces, from: head + spaces * columnsPerSpace, to: x + 1 });
   });
   return runs.map(({ spaces, from, to }) => ({ spaces, columns: band.subarray(from, to) }));

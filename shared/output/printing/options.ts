@@ -17,8 +17,8 @@ export const layoutOptions = {
   posterColumns: numberOption({
     label: "Screens across",
     help: "How many screens stand side by side in a poster",
-    least: 1,
-    most: 16,
+    min: 1,
+    max: 16,
     initial: 2,
     when: { layout: ["poster"] },
   }),
@@ -31,8 +31,8 @@ export const layoutOptions = {
   scale: numberOption({
     label: "Enlarge",
     help: "Enlarge this many times, over several sheets if need be",
-    least: 1,
-    most: 8,
+    min: 1,
+    max: 8,
     initial: 1,
   }),
   rotate: choiceOption({
@@ -50,15 +50,15 @@ export const layoutOptions = {
   repeatAcross: numberOption({
     label: "Repeat across",
     help: "Print the picture this many times side by side",
-    least: 1,
-    most: 16,
+    min: 1,
+    max: 16,
     initial: 1,
   }),
   repeatDown: numberOption({
     label: "Repeat down",
     help: "Print the picture this many times, one below another",
-    least: 1,
-    most: 16,
+    min: 1,
+    max: 16,
     initial: 1,
   }),
   negative: toggleOption({

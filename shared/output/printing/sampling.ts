@@ -18,7 +18,7 @@ interface Sample {
 }
 
 /** A cell with fewer dots than this, either way, cannot show a letter. */
-const LEAST_DOTS_FOR_TEXT = 5;
+const MIN_DOTS_FOR_TEXT = 5;
 /** Decides exact ties the same way everywhere on the page, whatever the rounding. */
 export const TIE_BREAK = 1e-6;
 
@@ -59,7 +59,7 @@ export function finenessNotices(layout: Layout, { across, down }: Resolution): s
   if (pixelSize * Math.min(across, down) < 1 - TIE_BREAK)
     return ["At this size a pixel is smaller than the printer's dots, so thin lines and text may be lost."];
   const cell = orientedSize({ width: PIXELS_ACROSS_CELL, height: PIXELS_DOWN_CELL }, orientation);
-  const cramped = pixelSize * Math.min(cell.width * across, cell.height * down) < LEAST_DOTS_FOR_TEXT;
+  const cramped = pixelSize * Math.min(cell.width * across, cell.height * down) < MIN_DOTS_FOR_TEXT;
   return cramped && screensIn(layout).some(({ codes }) => codes.some(isGlyph))
     ? ["At this size the printer has too few dots for the text to be read."]
     : [];

@@ -30,9 +30,9 @@ const FORM_LENGTH = 11;
 const PERFORATION_MARGIN = 0.25;
 const OFFICE_MARGIN = { x: 0.25, y: 0.5 };
 /** Room for a second page for each screen of the largest document. */
-const MOST_OFFICE_PAGES = 2 * LIMITS.screens;
+const MAX_OFFICE_PAGES = 2 * LIMITS.screens;
 /** A ream. It refuses at once the jobs that would take minutes to reach the limit on a file's size. */
-const MOST_FANFOLD_PAGES = 500;
+const MAX_FANFOLD_PAGES = 500;
 
 /** For today's printers, which cannot reach the paper's edges. */
 export function officeSheet(paper: Size): Sheet {
@@ -40,7 +40,7 @@ export function officeSheet(paper: Size): Sheet {
   return {
     paper,
     printable: { x, y, width: paper.width - 2 * x, height: paper.height - 2 * y },
-    mostPages: MOST_OFFICE_PAGES,
+    mostPages: MAX_OFFICE_PAGES,
   };
 }
 
@@ -50,6 +50,6 @@ export function fanfoldSheet(paper: Size, carriage: number, feed: number): Sheet
   return {
     paper,
     printable: { x: (paper.width - carriage) / 2, y: PERFORATION_MARGIN, width: carriage, height },
-    mostPages: MOST_FANFOLD_PAGES,
+    mostPages: MAX_FANFOLD_PAGES,
   };
 }

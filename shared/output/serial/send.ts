@@ -28,8 +28,8 @@ export const sendOptions = {
   wait: numberOption({
     label: "Wait (seconds)",
     help: "How many seconds to wait for an XMODEM receiver to start",
-    least: 1,
-    most: 600,
+    min: 1,
+    max: 600,
     initial: 60,
     when: { protocol: ["xmodem"] },
   }),

@@ -13,8 +13,8 @@ const CAN = 0x18;
 /** "C", sent instead of the first NAK by a receiver that wants CRCs. */
 const WANT_CRC = 0x43;
 
-const MOST_TRIES = 10;
-const MOST_SILENCES = 3;
+const MAX_TRIES = 10;
+const MAX_SILENCES = 3;
 /** Longer than a floppy takes to start and write a 16 KB buffer, and than a receiver's own 10 s timeout. */
 const REPLY_MILLISECONDS = 20_000;
 const QUIET_MILLISECONDS = 100;
@@ -68,8 +68,8 @@ async function deliver(
     await link.write(packet);
     const reply = await awaitOneOf(link, [ACK, ...refusals], Date.now() + REPLY_MILLISECONDS);
     if (reply === ACK) return "taken";
-    if (reply === undefined && ++silences === MOST_SILENCES) return "unanswered";
-    if (tries === MOST_TRIES) return "refused";
+    if (reply === undefined && ++silences === MAX_SILENCES) return "unanswered";
+    if (tries === MAX_TRIES) return "refused";
     // Refusals may have piled up, and each would be taken for the answer to a later packet.
     if ((await awaitOneOf(link, [ACK], Date.now() + QUIET_MILLISECONDS)) === ACK) return "taken";
     onRetry();
@@ -93,7 +93,7 @@ async function sendBlocks(link: Link, file: Uint8Array, wait: number, onProgress
     const outcome = await deliver(link, packetOf(file, index, withCrc), refusals, onRetry);
     if (outcome === "unanswered") throw new InputError(`the receiver stopped answering at block ${index + 1}`);
     if (outcome === "refused")
-      throw new InputError(`the receiver refused block ${index + 1} ${MOST_TRIES} times; try a lower speed`);
+      throw new InputError(`the receiver refused block ${index + 1} ${MAX_TRIES} times; try a lower speed`);
     sent = Math.min(total, sent + RECORD_BYTES);
     report();
   }

@@ -7,7 +7,7 @@ import { definePrinter } from "../printer.js";
 
 const RIGHT = "1";
 const DOWN = "4";
-const MOST_STEPS = 80;
+const MAX_STEPS = 80;
 const STEPS_BIAS = 31;
 /** Past this the driver piles everything onto the last column. */
 const LINE_CHARACTERS = 132;
@@ -15,8 +15,8 @@ const LINE_CHARACTERS = 132;
 const USABLE_CHARACTERS = LINE_CHARACTERS - 2;
 
 function move(direction: string, steps: number): number[] {
-  return upTo(Math.ceil(steps / MOST_STEPS)).flatMap((index) =>
-    escape(direction, STEPS_BIAS + Math.min(MOST_STEPS, steps - index * MOST_STEPS)),
+  return upTo(Math.ceil(steps / MAX_STEPS)).flatMap((index) =>
+    escape(direction, STEPS_BIAS + Math.min(MAX_STEPS, steps - index * MAX_STEPS)),
   );
 }
 

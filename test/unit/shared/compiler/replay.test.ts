@@ -48,10 +48,9 @@ describe.each([
     const codes = fc.oneof(fc.constantFrom(0x20, 0x80, 0x81, 0xff), fc.nat(0xff));
     const cells = fc.array(fc.tuple(fc.constantFrom(...places), codes, fc.oneof(fc.nat(1), fc.nat(15))));
     fc.assert(
-      fc.property(cells, placings, (marks, placing) => {
+      fc.property(cells, placings, (mask, placing) => {
         const screen = blankScreen();
-        for (const [cell, code, attributes] of marks)
-          [screen.codes[cell], screen.attributes[cell]] = [code, attributes];
+        for (const [cell, code, attributes] of mask) [screen.codes[cell], screen.attributes[cell]] = [code, attributes];
         expectExact(screen, { ...placing, effort });
       }),
       { numRuns: 3 * numRuns },

@@ -91,10 +91,10 @@ test("the axis holds every value and has at least two numbers, each on a row of 
       fc.integer({ min: -9, max: 8 }),
       fc.integer({ min: 14, max: 20 }),
       (start, span, power, rows) => {
-        const [least, most] = [start, start + span].map((value) => value * 10 ** power);
-        const { heightOf, ticks } = scaleFor(least, most, rows, power >= 0);
-        expect(heightOf(least)).toBeGreaterThan(-0.01);
-        expect(heightOf(most)).toBeLessThan(rows + 0.01);
+        const [min, max] = [start, start + span].map((value) => value * 10 ** power);
+        const { heightOf, ticks } = scaleFor(min, max, rows, power >= 0);
+        expect(heightOf(min)).toBeGreaterThan(-0.01);
+        expect(heightOf(max)).toBeLessThan(rows + 0.01);
         expect(new Set(ticks.map(({ text }) => text)).size).toBe(Math.max(2, ticks.length));
         for (const { value } of ticks) expect(heightOf(value)).toBeCloseTo(Math.round(heightOf(value)));
       },

@@ -9,14 +9,14 @@ const INK = 1;
 const GROUND = 2;
 
 /** The pixels or cells that one gesture covers. Each counts once, so a flipping stroke may cross itself. */
-export class Marks {
+export class PaintMask {
   readonly grid: Size;
-  readonly #marks: Uint8Array;
+  readonly #cells: Uint8Array;
   readonly #symmetry: Symmetry;
 
   constructor(grid: Size, symmetry: Symmetry = "none") {
     this.grid = grid;
-    this.#marks = new Uint8Array(grid.width * grid.height);
+    this.#cells = new Uint8Array(grid.width * grid.height);
     this.#symmetry = symmetry;
   }
 
@@ -39,9 +39,9 @@ export class Marks {
   }
 
   forEach(visit: (x: number, y: number, isInk: boolean) => void): void {
-    const [{ width, height }, marks] = [this.grid, this.#marks];
+    const [{ width, height }, mask] = [this.grid, this.#cells];
     for (let y = 0, at = 0; y < height; y++)
-      for (let x = 0; x < width; x++, at++) if (marks[at]) visit(x, y, marks[at] === INK);
+      for (let x = 0; x < width; x++, at++) if (mask[at]) visit(x, y, mask[at] === INK);
   }
 
   #mark(x: number, y: number, mark: number): void {
@@ -49,11 +49,7 @@ export class Marks {
     if (x < 0 || y < 0 || x >= width || y >= height) return;
     const otherX = this.#symmetry === "across" || this.#symmetry === "both" ? width - 1 - x : x;
     const otherY = this.#symmetry === "down" || this.#symmetry === "both" ? height - 1 - y : y;
-    const marks = this.#marks;
-    marks[y * width + x] =
-      marks[y * width + otherX] =
-      marks[otherY * width + x] =
-      marks[otherY * width + otherX] =
-        mark;
+    const mask = this.#cells;
+    mask[y * width + x] = mask[y * width + otherX] = mask[otherY * width + x] = mask[otherY * width + otherX] = mark;
   }
 }
