@@ -1,5 +1,4 @@
-import { COLUMNS } from "../../machine/screen/geometry.js";
-import { blankPlanes, columnsOf, type Planes, rowsOf } from "./planes.js";
+import { blankPlanes, type Planes, toScreenSize } from "./planes.js";
 
 export const TRANSITIONS = ["cut", "wipe", "dissolve"] as const;
 export type Transition = (typeof TRANSITIONS)[number];
@@ -38,28 +37,22 @@ export interface Document {
 }
 
 /** Edges, shades and marks that every target can show. */
-const FIRST_PALETTE: readonly GlyphSlot[] = [
+const DEFAULT_PALETTE: readonly GlyphSlot[] = [
   { code: 0x80, attributes: 1 },
   { code: 0x80, attributes: 3 },
   ...[0x8f, 0xd5, 0xe6, 0x2a, 0x2d, 0x7c, 0x2b, 0x23].map((code) => ({ code, attributes: 0 })),
 ];
-export const PALETTE_SLOTS = FIRST_PALETTE.length;
+export const PALETTE_SLOTS = DEFAULT_PALETTE.length;
 
-const FIRST_OWN_PATTERN = [0x6c, 0xfe, 0xfe, 0x7c, 0x38, 0x10, 0x00, 0x00];
+const DEFAULT_OWN_PATTERN = [0x6c, 0xfe, 0xfe, 0x7c, 0x38, 0x10, 0x00, 0x00];
 
 /** A drawing that shows `planes` at its top left. */
 export function newDrawing(planes: Planes = blankPlanes(), name = ""): Drawing {
-  const drawing: Drawing = { ...blankPlanes(), name, seconds: null, transition: "cut" };
-  const columns = columnsOf(planes);
-  for (const plane of ["patterns", "glyphs", "attributes"] as const) {
-    for (let row = 0; row < rowsOf(planes); row++)
-      drawing[plane].set(planes[plane].subarray(row * columns, (row + 1) * columns), row * COLUMNS);
-  }
-  return drawing;
+  return { ...toScreenSize(planes), name, seconds: null, transition: "cut" };
 }
 
 export function newDocument(screens: readonly Drawing[] = [newDrawing()], stamps: readonly Stamp[] = []): Document {
-  return { screens, stamps, palette: FIRST_PALETTE, ownPattern: FIRST_OWN_PATTERN };
+  return { screens, stamps, palette: DEFAULT_PALETTE, ownPattern: DEFAULT_OWN_PATTERN };
 }
 
 /** Details and subpictures opened alone: each is a stamp, and is shown on a screen of its own. */

@@ -1,3 +1,4 @@
+import { sameBytes } from "../../base/bytes.js";
 import {
   blockAttributes,
   blockCode,
@@ -10,14 +11,15 @@ import {
 } from "../../machine/screen/cell.js";
 import {
   cellOfPixel,
+  COLUMNS,
   HEIGHT,
   pixelBit,
   PIXELS_ACROSS_CELL,
   PIXELS_DOWN_CELL,
+  ROWS,
   type Size,
   WIDTH,
 } from "../../machine/screen/geometry.js";
-import { sameBytes } from "../../base/bytes.js";
 import { blankScreen, type Screen } from "../../machine/screen/screen.js";
 
 /**
@@ -105,8 +107,22 @@ export function planesOfScreen(screen: Screen): Planes {
   return planes;
 }
 
-/** The video RAM that shows a whole screen's planes. */
-export function flatten(planes: Planes): Screen {
+/** A screen's worth of planes with these at the top left. What does not fit is left out. */
+export function toScreenSize(planes: Planes): Planes {
+  const result = blankPlanes();
+  const columns = columnsOf(planes);
+  for (const plane of ["patterns", "glyphs", "attributes"] as const) {
+    for (let row = 0; row < Math.min(rowsOf(planes), ROWS); row++) {
+      const start = row * columns;
+      result[plane].set(planes[plane].subarray(start, start + Math.min(columns, COLUMNS)), row * COLUMNS);
+    }
+  }
+  return result;
+}
+
+/** The video RAM that shows planes. Those of another size than the screen's go at its top left. */
+export function flatten(given: Planes): Screen {
+  const planes = columnsOf(given) === COLUMNS && rowsOf(given) === ROWS ? given : toScreenSize(given);
   const screen = blankScreen();
   for (let cell = 0; cell < screen.codes.length; cell++) {
     const showsPixels = planes.glyphs[cell] === NO_GLYPH && planes.patterns[cell] !== 0;
