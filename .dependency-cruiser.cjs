@@ -13,6 +13,22 @@ const SHARED_LEVELS = [
   "platform",
 ];
 
+/** The same for renderer/. */
+const RENDERER_LEVELS = [
+  "styles",
+  "platform",
+  "store",
+  "worker",
+  "widgets",
+  "editing",
+  "tools",
+  "files",
+  "dialogs",
+  "commands",
+  "canvas",
+  "panels",
+];
+
 const forbid = (name, from, to) => ({ name, severity: "error", from, to });
 
 function levelRules(top, levels) {
@@ -48,6 +64,7 @@ module.exports = {
       { path: "^main/desktop/|node_modules/electron/" },
     ),
     ...levelRules("shared", SHARED_LEVELS),
+    ...levelRules("renderer", RENDERER_LEVELS),
   ],
   options: {
     doNotFollow: { path: "node_modules" },

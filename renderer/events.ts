@@ -4,14 +4,17 @@ import { handleKey, runFromMenu } from "./commands/dispatch.js";
 import { openChosen } from "./dialogs/open/open-file.js";
 import { closeWindow } from "./files/save.js";
 import { platform } from "./platform/platform.js";
-import { clearTheWay } from "./store/dialogs.js";
+import { closeDismissableDialogs } from "./store/dialogs.js";
+import { settle } from "./store/editor.js";
 import { attempt, reportProblem } from "./store/notices.js";
 import { useSettings } from "./store/settings.js";
 import { useTransfer } from "./store/transfer.js";
 
 async function openWhenFree(file: ChosenFile): Promise<void> {
-  if (clearTheWay()) await openChosen(file);
-  else reportProblem(`${file.name} was not opened, because a dialog was waiting for an answer.`);
+  if (!closeDismissableDialogs())
+    return reportProblem(`${file.name} was not opened, because a dialog was waiting for an answer.`);
+  settle();
+  await openChosen(file);
 }
 
 function handleEvent(event: PlatformEvent): unknown {

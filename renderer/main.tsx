@@ -2,11 +2,11 @@ import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { App } from "./App.js";
 import { focusCanvas } from "./widgets/focus.js";
-import { keepNativeMenus } from "./commands/menus.js";
+import { syncNativeMenus } from "./commands/menus.js";
 import { showWelcome } from "./dialogs/open/WelcomeDialog.js";
 import { listen } from "./events.js";
 import { openChosen } from "./dialogs/open/open-file.js";
-import { startUpkeep } from "./files/autosave.js";
+import { startAutosave } from "./files/autosave.js";
 import { receiveDocument } from "./files/windows.js";
 import { platform } from "./platform/platform.js";
 import { attempt, reportProblem } from "./store/notices.js";
@@ -15,13 +15,13 @@ import "./styles/index.css";
 
 const { settings, file, transfer, first, problems } = await platform.launch();
 useSettings.setState(settings);
-// Recovered work is taken before the upkeep starts, which would drop the copy of a window with nothing unsaved.
+// Recovered work is taken before autosave starts, which would drop the copy of a window with nothing unsaved.
 if (transfer) attempt(() => receiveDocument(transfer));
 listen();
 flushSync(() => createRoot(document.getElementById("root") ?? document.body).render(<App />));
 focusCanvas();
-startUpkeep();
-if (platform.desktop) keepNativeMenus();
+startAutosave();
+if (platform.desktop) syncNativeMenus();
 if (file) await openChosen(file);
 problems.forEach(reportProblem);
 if (first && settings.showWelcome && problems.length === 0) requestAnimationFrame(() => attempt(showWelcome));

@@ -14,7 +14,7 @@ interface Choice {
 
 const choices = new Map<string, Choice>();
 
-export async function stampOf(path: string): Promise<string | undefined> {
+export async function versionOf(path: string): Promise<string | undefined> {
   const found = await stat(path).catch(() => undefined);
   return found && `${found.size} ${found.mtimeMs}`;
 }
@@ -35,21 +35,21 @@ export function pathOf(token: string): string {
   return choiceOf(token).path;
 }
 
-export function knownStamp(token: string): string | undefined {
+export function knownVersion(token: string): string | undefined {
   return choiceOf(token).stamp;
 }
 
 export async function readChosen(path: string): Promise<ChosenFile & FileHandle> {
-  const stamp = await stampOf(path);
+  const stamp = await versionOf(path);
   return { ...(await readUserFile(path)), ...grant(path, stamp) };
 }
 
 /** A file that has vanished is not "changed": writing it again loses nothing. */
 export async function changedElsewhere(token: string): Promise<boolean> {
-  const now = await stampOf(pathOf(token));
-  return now !== undefined && now !== knownStamp(token);
+  const now = await versionOf(pathOf(token));
+  return now !== undefined && now !== knownVersion(token);
 }
 
 export async function noteWritten(token: string): Promise<void> {
-  choiceOf(token).stamp = await stampOf(pathOf(token));
+  choiceOf(token).stamp = await versionOf(pathOf(token));
 }

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { join } from "node:path";
 import { BrowserWindow, type Rectangle, screen, type WebContents } from "electron";
+import { Queue } from "../../shared/base/queue.js";
 import { EVENT_CHANNEL } from "../../shared/platform/channels.js";
 import {
   type ChosenFile,
@@ -10,6 +11,7 @@ import {
   type PlatformEvent,
   RECOVERED_NOTICE,
 } from "../../shared/platform/platform.js";
+import { isSameFile } from "../files/disk.js";
 import { EDITOR_FOLDER } from "../files/editor-page.js";
 import { grant, pathOf, readChosen } from "./chosen-files.js";
 import { EDITOR_URL } from "./confinement.js";
@@ -17,13 +19,13 @@ import type { Recovered } from "./recovery.js";
 import { preferences, recovery } from "./stores.js";
 
 /** Room for the canvas at twice its size. */
-const BEST_SIZE = { width: 1740, height: 1060 };
-const MIN_SIZE = { minWidth: 1080, minHeight: 670 };
+const PREFERRED_SIZE = { width: 1740, height: 1060 };
+const MIN_SIZE = { minWidth: 960, minHeight: 600 };
 const CASCADE = 28;
 /** A window that crashes again within this time is not reloaded, or it might never stop. */
 const CRASH_LOOP_MS = 5000;
 
-export interface Beginning {
+export interface StartupContent {
   readonly file?: ChosenFile;
   readonly transfer?: DocumentTransfer;
   readonly first?: boolean;
@@ -56,7 +58,7 @@ function nextBounds(openCount: number): Partial<Rectangle> {
       };
   }
   const { width, height } = screen.getPrimaryDisplay().workArea;
-  return { width: Math.min(width, BEST_SIZE.width), height: Math.min(height, BEST_SIZE.height) };
+  return { width: Math.min(width, PREFERRED_SIZE.width), height: Math.min(height, PREFERRED_SIZE.height) };
 }
 
 /** One window, with one document. */
@@ -65,11 +67,13 @@ export class EditorWindow {
 
   readonly window: BrowserWindow;
   readonly recoveryId: string;
+  /** Its writes take turns, or the second would take the first for another program's change. */
+  readonly writes = new Queue();
   menus: readonly Menu[] = [];
   /** The file that Save writes to. */
   token: string | null = null;
   unsaved = false;
-  #beginning: Beginning;
+  #content: StartupContent;
   #responding = true;
   #lastCrash = 0;
 
@@ -82,13 +86,16 @@ export class EditorWindow {
     return all.find(({ window }) => window.isFocused()) ?? all.at(-1);
   }
 
+  /** The window whose document is this file, by whatever path or link. */
   static showing(path: string): EditorWindow | undefined {
-    return [...EditorWindow.all].find(({ token }) => token !== null && pathOf(token) === path);
+    return [...EditorWindow.all].find(({ token }) => token !== null && isSameFile(pathOf(token), path));
   }
 
-  constructor(beginning: Beginning = {}, recoveryId: string = randomUUID()) {
-    this.#beginning = beginning;
+  constructor(content: StartupContent = {}, recoveryId: string = randomUUID()) {
+    this.#content = content;
     this.recoveryId = recoveryId;
+    // At once, or the same file could be opened again while this window loads.
+    this.token = content.transfer?.token ?? null;
     this.window = new BrowserWindow({
       ...nextBounds(EditorWindow.all.size),
       ...MIN_SIZE,
@@ -116,8 +123,8 @@ export class EditorWindow {
   }
 
   takeLaunch(): Launch {
-    const { file = null, transfer = null, first = false, problems = [] } = this.#beginning;
-    this.#beginning = {};
+    const { file = null, transfer = null, first = false, problems = [] } = this.#content;
+    this.#content = {};
     return { settings: preferences.settings, file, transfer, first, problems };
   }
 
@@ -153,7 +160,7 @@ export class EditorWindow {
     if (looping || this.window.isDestroyed()) return;
     const problems = [typeof work === "string" ? work : "The window crashed and was started again."];
     const file = this.token === null ? undefined : await readChosen(pathOf(this.token)).catch(() => undefined);
-    this.#beginning = typeof work === "object" ? { transfer: transferOf(work) } : { problems, ...(file && { file }) };
+    this.#content = typeof work === "object" ? { transfer: transferOf(work) } : { problems, ...(file && { file }) };
     void this.window.loadURL(EDITOR_URL);
   }
 }

@@ -1,11 +1,9 @@
 import { basename, dirname, extname, join } from "node:path";
 import { app, dialog, type FileFilter as NativeFilter } from "electron";
 import { sameBytes } from "../../shared/base/bytes.js";
-import { numberedName } from "../../shared/base/file-names.js";
-import { someOf } from "../../shared/base/wording.js";
 import type { ChosenFile, FileFilter, FileHandle } from "../../shared/platform/platform.js";
-import { exists, type FileToWrite, writeUserFiles } from "../files/disk.js";
-import { changedElsewhere, grant, noteWritten, pathOf, readChosen, stampOf } from "./chosen-files.js";
+import { exists } from "../files/disk.js";
+import { grant, pathOf, readChosen, versionOf } from "./chosen-files.js";
 import { confirm } from "./confirm.js";
 import type { EditorWindow } from "./editor-window.js";
 import type { ArgumentOf } from "./messages.js";
@@ -46,57 +44,29 @@ export async function chooseFile(
 
 export async function chooseDestination(
   editor: EditorWindow,
-  { title, name, filter }: ArgumentOf<"chooseDestination">,
+  { title, name, filter, purpose }: ArgumentOf<"chooseDestination">,
 ): Promise<FileHandle | null> {
+  // Numbered files are asked about when they are written; the name that they are made from is not itself written.
+  const isWritten = purpose !== "numbered";
   const defaultPath = join(startingFolder(editor), basename(name));
   const { canceled, filePath } = await dialog.showSaveDialog(editor.window, {
     title,
     defaultPath,
     filters: [nativeFilter(filter)],
-    properties: ["showOverwriteConfirmation", "createDirectory"],
+    properties: isWritten ? ["showOverwriteConfirmation", "createDirectory"] : ["createDirectory"],
   });
   if (canceled) return null;
   // GTK adds no extension, and so has not asked about the file that has one.
   const path = extname(filePath) ? filePath : filePath + extname(name);
   if (
+    isWritten &&
     path !== filePath &&
     (await exists(path)) &&
     !(await confirm(editor, `${basename(path)} already exists.`, "Replace it?"))
   )
     return null;
   lastFolder = dirname(path);
-  return grant(path, await stampOf(path));
-}
-
-async function mayWrite(editor: EditorWindow, token: string, files: readonly FileToWrite[]): Promise<boolean> {
-  if (files.length === 1) {
-    const advice = "Replacing it loses those changes. To keep both, cancel and save under another name.";
-    return (
-      !(await changedElsewhere(token)) ||
-      confirm(editor, `${basename(files[0].path)} was changed by another program.`, advice)
-    );
-  }
-  const taken: string[] = [];
-  for (const { path } of files) if (await exists(path)) taken.push(basename(path));
-  return taken.length === 0 || confirm(editor, "Some of the numbered files already exist.", someOf(taken, 8));
-}
-
-export async function writeFiles(
-  editor: EditorWindow,
-  { token, parts, companions }: ArgumentOf<"writeFiles">,
-): Promise<boolean> {
-  const path = pathOf(token);
-  const beside = (name: string): string => join(dirname(path), name);
-  const files = parts.map((bytes, index) => ({
-    bytes,
-    path: parts.length === 1 ? path : beside(numberedName(basename(path), index + 1, parts.length)),
-  }));
-  if (!(await mayWrite(editor, token, files))) return false;
-  for (const { name, bytes } of companions)
-    if (!(await exists(beside(name)))) files.push({ path: beside(name), bytes });
-  await writeUserFiles(files);
-  await noteWritten(token);
-  return true;
+  return grant(path, await versionOf(path));
 }
 
 /** A drop reaches us as a mere path, so the window must prove that it was given the file by showing its bytes. */

@@ -44,7 +44,14 @@ const companion = z.strictObject({ name: z.literal("IMG.CFG"), bytes });
 export const MESSAGES: { readonly [Name in keyof Channels]: z.ZodMiniType<ArgumentOf<Name>> } = {
   launch: nothing,
   chooseFile: z.strictObject({ title: text, filters: z.array(filter) }),
-  chooseDestination: z.strictObject({ title: text, name: text, filter, several: z.boolean() }),
+  chooseDestination: z.strictObject({
+    title: text,
+    name: text,
+    filter,
+    purpose: z.enum(["save", "export", "numbered"]),
+  }),
+  claimDocument: token,
+  saveDocument: z.strictObject({ token, bytes }),
   writeFiles: z.strictObject({
     token,
     parts: z.array(bytes).check(z.minLength(1), z.maxLength(LIMITS.screens)),
@@ -60,7 +67,7 @@ export const MESSAGES: { readonly [Name in keyof Channels]: z.ZodMiniType<Argume
       token: z.nullable(token),
       stream: z.nullable(bytes),
       unsaved: z.boolean(),
-      notices: z.array(text),
+      notices: z.array(z.string()),
     }),
   ),
   answerClose: z.boolean(),

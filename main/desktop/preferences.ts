@@ -2,7 +2,7 @@ import { copyFileSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import writeFileAtomic from "write-file-atomic";
 import * as z from "zod/mini";
-import { FIRST_SETTINGS, restoreSettings, type Settings } from "../../shared/platform/settings.js";
+import { DEFAULT_SETTINGS, restoreSettings, type Settings } from "../../shared/platform/settings.js";
 import { codeOf } from "../files/disk.js";
 
 const MAX_RECENT_FILES = 10;
@@ -18,7 +18,7 @@ const storedSchema = z.object({
 
 /** What is remembered between runs, in one JSON file. */
 export class Preferences {
-  settings: Settings = FIRST_SETTINGS;
+  settings: Settings = DEFAULT_SETTINGS;
   recentFiles: readonly string[] = [];
   place: WindowPlace | null = null;
   /** What went wrong in loading, for the first window to say. */

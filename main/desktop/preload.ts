@@ -16,6 +16,8 @@ const platform: Platform = {
   launch: ask("launch"),
   chooseFile: ask("chooseFile"),
   chooseDestination: ask("chooseDestination"),
+  claimDocument: ask("claimDocument"),
+  saveDocument: ask("saveDocument"),
   writeFiles: ask("writeFiles"),
   setDocumentStatus: ask("setDocumentStatus"),
   keepForRecovery: ask("keepForRecovery"),

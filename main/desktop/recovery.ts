@@ -2,6 +2,7 @@ import { mkdir, readdir, readFile, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
 import * as z from "zod/mini";
 import { concatBytes } from "../../shared/base/bytes.js";
+import { Queue } from "../../shared/base/queue.js";
 import { decodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
 import { writeUserFile } from "../files/disk.js";
 
@@ -18,21 +19,21 @@ export interface Recovered extends z.infer<typeof headerSchema> {
 export class Recovery {
   readonly #folder: string;
   /** Writes and removals take turns, so that a slow write cannot bring back a copy that was dropped. */
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #queue = new Queue();
 
   constructor(folder: string) {
     this.#folder = folder;
   }
 
   keep(id: string, { document, ...header }: Recovered): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#queue.run(async () => {
       await mkdir(this.#folder, { recursive: true });
       await writeUserFile(this.#pathOf(id), concatBytes(Buffer.from(`${JSON.stringify(header)}\n`), document));
     });
   }
 
   drop(id: string): Promise<void> {
-    return this.#inTurn(() => rm(this.#pathOf(id), { force: true }));
+    return this.#queue.run(() => rm(this.#pathOf(id), { force: true }));
   }
 
   async ids(): Promise<string[]> {
@@ -43,7 +44,7 @@ export class Recovery {
   /** The work, or a sentence on why it cannot be had; nothing when there is no copy. */
   read(id: string): Promise<Recovered | string | undefined> {
     const path = this.#pathOf(id);
-    return this.#inTurn(async () => {
+    return this.#queue.run(async () => {
       const file = await readFile(path).catch(() => undefined);
       if (!file) return undefined;
       try {
@@ -60,11 +61,5 @@ export class Recovery {
 
   #pathOf(id: string): string {
     return join(this.#folder, id + EXTENSION);
-  }
-
-  #inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.#queue.then(work);
-    this.#queue = result.catch(() => undefined);
-    return result;
   }
 }

@@ -3,16 +3,17 @@ import { app, ipcMain, type IpcMainInvokeEvent } from "electron";
 import { messageOf } from "../../shared/base/errors.js";
 import type { Channels, Reply } from "../../shared/platform/channels.js";
 import { listPorts } from "../serial/port.js";
-import { grant, knownStamp, pathOf } from "./chosen-files.js";
+import { grant, knownVersion, pathOf } from "./chosen-files.js";
 import { EDITOR_URL } from "./confinement.js";
 import { EditorWindow } from "./editor-window.js";
-import { chooseDestination, chooseFile, claimDropped, writeFiles } from "./file-requests.js";
+import { chooseDestination, chooseFile, claimDropped } from "./file-requests.js";
 import { refreshMenu } from "./menu.js";
 import { type ArgumentOf, MESSAGES } from "./messages.js";
-import { noteRecent, openPath } from "./opening.js";
+import { claimDocument, openPath, openWindow } from "./opening.js";
 import { printOnSystem, printout } from "./print-requests.js";
 import { sendToPort, stopSending } from "./serial-requests.js";
 import { preferences, recovery } from "./stores.js";
+import { saveDocument, writeFiles } from "./write-requests.js";
 
 type Answer<Name extends keyof Channels> = ReturnType<Channels[Name]> | Awaited<ReturnType<Channels[Name]>>;
 type Handlers = {
@@ -26,6 +27,8 @@ const HANDLERS: Handlers = {
   launch: (editor) => editor.takeLaunch(),
   chooseFile,
   chooseDestination,
+  claimDocument,
+  saveDocument,
   writeFiles,
   claimDropped,
   printout,
@@ -35,7 +38,6 @@ const HANDLERS: Handlers = {
   stopSending,
   setFullScreen: ({ window }, on) => window.setFullScreen(on),
   setDocumentStatus(editor, { token, unsaved }) {
-    if (token !== null && token !== editor.token) noteRecent(pathOf(token));
     Object.assign(editor, { token, unsaved });
     editor.window.setDocumentEdited(unsaved);
     editor.window.setRepresentedFilename(token === null ? "" : pathOf(token));
@@ -45,7 +47,7 @@ const HANDLERS: Handlers = {
     if (!work || !unsaved) return recovery.drop(recoveryId);
     return recovery.keep(recoveryId, {
       ...work,
-      ...(token === null ? { path: null } : { path: pathOf(token), stamp: knownStamp(token) }),
+      ...(token === null ? { path: null } : { path: pathOf(token), stamp: knownVersion(token) }),
     });
   },
   changeSettings(editor, patch) {
@@ -53,11 +55,7 @@ const HANDLERS: Handlers = {
     for (const other of EditorWindow.all)
       if (other !== editor) other.tell({ kind: "settings", settings: preferences.settings });
   },
-  openWindow(_, transfer) {
-    const showing = transfer?.token ? EditorWindow.showing(pathOf(transfer.token)) : undefined;
-    if (showing) showing.bringForward();
-    else new EditorWindow(transfer ? { transfer } : {});
-  },
+  openWindow: (_, transfer) => openWindow(transfer),
   async answerClose(editor, close) {
     quitting &&= close;
     if (close) await editor.discardAndClose();

@@ -14,12 +14,14 @@ import {
   STATUS_ROW,
   WIDTH,
 } from "../../shared/machine/screen/geometry.js";
+import { caretOf, gestureOf } from "../store/activity.js";
 import { useCursor } from "../store/cursor.js";
-import { drawingOf, usePresent } from "../store/document.js";
+import { drawingOf, useShown } from "../store/editor.js";
 import { useSettings } from "../store/settings.js";
-import { useToolbox } from "../store/toolbox.js";
+import { toolValuesOf, useToolbox } from "../store/toolbox.js";
 import { useView } from "../store/view.js";
 import { aimsAtCells, currentTool } from "../tools/gestures.js";
+import { useHoverOutcome } from "../tools/hover.js";
 import { inkOptions } from "../tools/painting.js";
 import { pathOfCells, PIXEL_VIEW_BOX } from "../widgets/ScreenView.js";
 
@@ -33,8 +35,9 @@ function gridPath(across: number, down: number): string {
 
 function Tints(): ReactNode {
   const tinted = useView((view) => view.tinted & ~view.hidden);
-  const kept = usePresent((snapshot) => drawingOf(snapshot).attributes);
-  const attributes = useCursor(({ outcome }) => (tinted ? outcome.planes?.attributes : undefined)) ?? kept;
+  const drawn = useShown((snapshot) => (tinted ? drawingOf(snapshot).attributes : undefined));
+  const attributes = useHoverOutcome(({ planes }) => (tinted ? planes?.attributes : undefined)) ?? drawn;
+  if (!attributes) return null;
   return ATTRIBUTE_NAMES.filter((name) => tinted & ATTRIBUTE_BITS[name]).map((name) => (
     <path
       key={name}
@@ -46,8 +49,8 @@ function Tints(): ReactNode {
 
 function Rules(): ReactNode {
   const { pixelGrid, cellGrid } = useSettings();
-  const symmetry = useToolbox(({ values }) =>
-    "symmetry" in currentTool().options ? valuesOrDefaults(inkOptions, values).symmetry : "none",
+  const symmetry = useToolbox((toolbox) =>
+    "symmetry" in currentTool().options ? valuesOrDefaults(inkOptions, toolValuesOf(toolbox)).symmetry : "none",
   );
   return (
     <>
@@ -61,15 +64,15 @@ function Rules(): ReactNode {
 }
 
 function Cursors(): ReactNode {
-  const { at, movedBy, gesture, outcome, caret } = useCursor();
-  const kept = usePresent(({ selection }) => selection);
-  const selection = gesture && outcome.selection !== undefined ? outcome.selection : kept;
+  const { at, movedBy } = useCursor();
+  const [selection, caret] = [useShown((snapshot) => snapshot.selection), useShown(caretOf)];
+  const arrowsMoveCursor = useShown((snapshot) => gestureOf(snapshot) !== null) || !(caret ?? selection);
   const aim = useToolbox(aimsAtCells) ? cellRectangle(cellOfPixel(at.x, at.y)) : { ...at, width: 1, height: 1 };
-  const pointing = movedBy !== null && onScreen(at.x, at.y) && !(movedBy === "keys" && (caret ?? (kept && !gesture)));
+  const pointing = movedBy !== null && onScreen(at.x, at.y) && (movedBy === "mouse" || arrowsMoveCursor);
   return (
     <>
-      {selection && <rect className="selection-ground" {...selection.area} />}
-      {selection && <rect className="selection" {...selection.area} />}
+      {selection && <rect className="selection-ground" {...selection} />}
+      {selection && <rect className="selection" {...selection} />}
       {pointing && movedBy === "keys" && (
         <path className="crosshair" d={`M${at.x + 0.5} 0v${HEIGHT}M0 ${at.y + 0.5}h${WIDTH}`} />
       )}

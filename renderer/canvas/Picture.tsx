@@ -1,12 +1,12 @@
 // The layers of the canvas that show the picture. The two that follow the mouse are painted without React.
 import { type ReactNode, useLayoutEffect, useMemo, useRef } from "react";
-import { flatten, type Planes } from "../../shared/model/document/planes.js";
 import { DOTS_ACROSS, DOTS_DOWN } from "../../shared/machine/screen/geometry.js";
 import type { Screen } from "../../shared/machine/screen/screen.js";
-import { useCursor } from "../store/cursor.js";
-import { drawingOf, useDocument, usePresent } from "../store/document.js";
+import { flatten, type Planes } from "../../shared/model/document/planes.js";
+import { drawingOf, useShown } from "../store/editor.js";
 import { useSettings } from "../store/settings.js";
-import { useView } from "../store/view.js";
+import { useView, type ViewState, zoomOf } from "../store/view.js";
+import { hoverOutcome, subscribeToHover } from "../tools/hover.js";
 import { TubeCanvas } from "../widgets/ScreenView.js";
 import { Tube } from "../widgets/tube.js";
 
@@ -15,16 +15,8 @@ function asViewed(planes: Planes): Screen {
   return flatten(hidden === 0 ? planes : { ...planes, attributes: planes.attributes.map((bits) => bits & ~hidden) });
 }
 
-/** The picture, with the gesture under way. */
-function drawn(): Planes {
-  const { gesture, outcome } = useCursor.getState();
-  return (gesture && outcome.planes) ?? drawingOf();
-}
-
-/** What a click would make of it. */
 function hovered(): Planes | undefined {
-  const { gesture, outcome } = useCursor.getState();
-  return gesture ? undefined : outcome.planes;
+  return hoverOutcome().planes;
 }
 
 function LiveCanvas({ planes, className }: { planes: () => Planes | undefined; className: string }): ReactNode {
@@ -33,21 +25,27 @@ function LiveCanvas({ planes, className }: { planes: () => Planes | undefined; c
     const element = canvas.current;
     if (!element) return;
     const tube = new Tube(element);
+    let painted: { planes?: Planes | undefined; view?: ViewState } = {};
     const paint = (): void => {
-      const shown = planes();
-      element.hidden = !shown;
-      if (shown) tube.show(asViewed(shown));
+      const [next, view] = [planes(), useView.getState()];
+      if (next === painted.planes && view === painted.view) return;
+      painted = { planes: next, view };
+      element.hidden = !next;
+      if (next) tube.show(asViewed(next), zoomOf(view));
     };
     paint();
-    const stops = [useCursor, useDocument, useView].map((store) => store.subscribe(paint));
-    return (): void => [...stops, (): void => tube.dispose()].forEach((stop) => stop());
+    const stops = [subscribeToHover(paint), useView.subscribe(paint)];
+    return (): void => {
+      stops.forEach((stop) => stop());
+      tube.dispose();
+    };
   }, [planes]);
-  return <canvas ref={canvas} className={className} width={DOTS_ACROSS} height={DOTS_DOWN} />;
+  return <canvas ref={canvas} className={className} />;
 }
 
 function OnionSkin(): ReactNode {
   const wanted = useSettings((settings) => settings.onionSkin);
-  const previous = usePresent(({ document, index }) => (wanted && index > 0 ? document.screens[index - 1] : undefined));
+  const previous = useShown(({ document, index }) => (wanted && index > 0 ? document.screens[index - 1] : undefined));
   const screen = useMemo(() => previous && flatten(previous), [previous]);
   return screen && <TubeCanvas className="onion-skin" screen={screen} />;
 }
@@ -63,7 +61,7 @@ function Tracing(): ReactNode {
 export function Picture(): ReactNode {
   return (
     <>
-      <LiveCanvas className="picture" planes={drawn} />
+      <LiveCanvas className="picture" planes={drawingOf} />
       <LiveCanvas className="hover-preview" planes={hovered} />
       <OnionSkin />
       <Tracing />

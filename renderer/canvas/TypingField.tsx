@@ -1,8 +1,9 @@
-import { type KeyboardEvent, type ReactNode, useEffect } from "react";
+import { type ReactNode, useEffect } from "react";
 import { columnOf, COLUMNS, rowOf, ROWS } from "../../shared/machine/screen/geometry.js";
-import { CARET_KEYS, typeText } from "../editing/typing.js";
-import { useCursor } from "../store/cursor.js";
+import { typeText } from "../editing/typing.js";
+import { caretOf } from "../store/activity.js";
 import { isDialogOpen } from "../store/dialogs.js";
+import { useShown } from "../store/editor.js";
 import { focusCanvas } from "../widgets/focus.js";
 
 function takeText(field: HTMLTextAreaElement): void {
@@ -10,16 +11,9 @@ function takeText(field: HTMLTextAreaElement): void {
   field.value = "";
 }
 
-function handleKey(event: KeyboardEvent): void {
-  if (event.ctrlKey || event.metaKey || event.altKey || event.nativeEvent.isComposing) return;
-  if (!Object.hasOwn(CARET_KEYS, event.key)) return;
-  event.preventDefault();
-  CARET_KEYS[event.key]();
-}
-
 /** An unseen field at the caret. The system makes the characters, so AltGr, dead keys and input methods all work. */
 export function TypingField(): ReactNode {
-  const cell = useCursor(({ caret }) => caret?.cell);
+  const cell = useShown((snapshot) => caretOf(snapshot)?.cell);
   const typing = cell !== undefined;
   useEffect(() => {
     if (!isDialogOpen()) focusCanvas();
@@ -32,7 +26,6 @@ export function TypingField(): ReactNode {
         autoCapitalize="off"
         spellCheck={false}
         style={{ left: `${(100 * columnOf(cell)) / COLUMNS}%`, top: `${(100 * rowOf(cell)) / ROWS}%` }}
-        onKeyDown={handleKey}
         onInput={({ currentTarget, nativeEvent }) => nativeEvent.isComposing || takeText(currentTarget)}
         onCompositionEnd={({ currentTarget }) => takeText(currentTarget)}
       />

@@ -1,7 +1,9 @@
 // The mouse, pen or finger on the stage: it draws, or with the middle button or Space it pans.
 import { HEIGHT, type Point, WIDTH } from "../../shared/machine/screen/geometry.js";
+import { gestureOf } from "../store/activity.js";
 import { useCursor } from "../store/cursor.js";
-import { dropGesture, clickWith, leave, moveTo, press, release } from "../tools/gestures.js";
+import { finishGesture, shown } from "../store/editor.js";
+import { clickWith, leave, moveTo, press } from "../tools/gestures.js";
 import { pickerTool } from "../tools/picker.js";
 import { focusCanvas } from "../widgets/focus.js";
 
@@ -28,7 +30,8 @@ export function followPointer(stage: HTMLElement, tube: HTMLElement, signal: Abo
     stage.setPointerCapture(event.pointerId);
     focusCanvas();
     if (pans) return;
-    dropGesture();
+    // A stroke of the keyboard's pen ends where it is, and does not run on to the mouse.
+    finishGesture();
     follow(event, tube.getBoundingClientRect());
     if (event.altKey) clickWith(pickerTool);
     else press(event.button === BUTTONS.right, event.shiftKey);
@@ -38,14 +41,14 @@ export function followPointer(stage: HTMLElement, tube: HTMLElement, signal: Abo
     if (drag?.kind === "panning") {
       stage.scrollBy(drag.last.x - event.clientX, drag.last.y - event.clientY);
       drag.last = { x: event.clientX, y: event.clientY };
-    } else if (drag ? drag.pointer === event.pointerId : !useCursor.getState().gesture) {
+    } else if (drag ? drag.pointer === event.pointerId : !gestureOf(shown())) {
       follow(event, tube.getBoundingClientRect());
     }
   };
 
   const end = ({ pointerId }: { pointerId?: number }): void => {
     if (!drag || (pointerId ?? drag.pointer) !== drag.pointer) return;
-    if (drag.kind === "drawing") release();
+    if (drag.kind === "drawing") finishGesture();
     drag = undefined;
   };
 

@@ -1,17 +1,12 @@
-// Sizing and scrolling the canvas. It is always a whole number of device pixels for each dot.
-import {
-  cellRectangle,
-  DOTS_ACROSS,
-  DOTS_DOWN,
-  HEIGHT,
-  type Point,
-  WIDTH,
-} from "../../shared/machine/screen/geometry.js";
+// Sizing and scrolling the canvas. It is always a whole number of device pixels for each Kaypro pixel.
+import { cellRectangle, HEIGHT, type Point, WIDTH } from "../../shared/machine/screen/geometry.js";
+import { caretOf } from "../store/activity.js";
 import { useCursor } from "../store/cursor.js";
+import { subscribeToEditor } from "../store/editor.js";
 import { useView, zoomBy, zoomOf } from "../store/view.js";
 
-/** The least room left around a canvas that fits, in CSS pixels. */
-const MARGIN = 16;
+/** The room left around a canvas that fits, in CSS pixels. It matches the padding of .desk. */
+const MARGIN = { x: 4, y: 14 };
 /** How near the edge the keyboard's cursor may come before the view scrolls. */
 const SCROLL_MARGIN = 40;
 /** A touchpad sends many small turns, which add up to one step. */
@@ -27,15 +22,15 @@ export function manageViewport(stage: HTMLElement, tube: HTMLElement, signal: Ab
   const resize = (): void => {
     const { at } = useCursor.getState();
     const before = placeOf(at);
-    tube.style.width = `${(DOTS_ACROSS * zoomOf()) / devicePixelRatio}px`;
-    tube.style.height = `${(DOTS_DOWN * zoomOf()) / devicePixelRatio}px`;
+    tube.style.width = `${(WIDTH * zoomOf()) / devicePixelRatio}px`;
+    tube.style.height = `${(HEIGHT * zoomOf()) / devicePixelRatio}px`;
     const after = placeOf(at);
     stage.scrollBy(after.x - before.x, after.y - before.y);
   };
 
   const fit = (): void => {
     const { width, height } = stage.getBoundingClientRect();
-    const room = Math.min((width - 2 * MARGIN) / DOTS_ACROSS, (height - 2 * MARGIN) / DOTS_DOWN);
+    const room = Math.min((width - 2 * MARGIN.x) / WIDTH, (height - 2 * MARGIN.y) / HEIGHT);
     useView.setState({ fittingZoom: Math.max(1, Math.floor(room * devicePixelRatio)) });
   };
 
@@ -64,9 +59,10 @@ export function manageViewport(stage: HTMLElement, tube: HTMLElement, signal: Ab
   const stops = [
     (): void => observer.disconnect(),
     useView.subscribe(resize),
-    useCursor.subscribe(({ at, movedBy, caret }, before) => {
-      if (caret && caret !== before.caret) reveal(cellRectangle(caret.cell));
-      else if (movedBy === "keys" && at !== before.at) reveal(at);
+    useCursor.subscribe(({ at, movedBy }, before) => movedBy === "keys" && at !== before.at && reveal(at)),
+    subscribeToEditor((state, before) => {
+      const caret = caretOf(state.shown);
+      if (caret && caret !== caretOf(before.shown)) reveal(cellRectangle(caret.cell));
     }),
   ];
   signal.addEventListener("abort", () => stops.forEach((stop) => stop()));

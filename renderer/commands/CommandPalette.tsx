@@ -1,17 +1,11 @@
 import { Command as List } from "cmdk";
 import type { ReactNode } from "react";
-import { type Command, type CommandMenu, isEnabled, labelOf } from "./command.js";
 import { ask, type Close } from "../store/dialogs.js";
-import { Keys } from "../widgets/Tip.js";
 import { Dialog } from "../widgets/Dialog.js";
-
-/** Every word must be there. A label that starts with the search comes first. */
-function score(label: string, search: string, keywords: readonly string[] = []): number {
-  const [text, wanted] = [[label, ...keywords].join(" ").toLowerCase(), search.trim().toLowerCase()];
-  if (!wanted.split(/\s+/).every((word) => text.includes(word))) return 0;
-  if (text.startsWith(wanted)) return 1;
-  return label.toLowerCase().includes(wanted) ? 0.5 : 0.25;
-}
+import { Keys } from "../widgets/Tip.js";
+import { type Command, type CommandMenu, isEnabled, labelOf } from "./command.js";
+import { runCommand } from "./run.js";
+import { scoreCommand } from "./search.js";
 
 function CommandPalette({ sections, close }: { sections: readonly CommandMenu[]; close: Close<Command> }): ReactNode {
   const items = sections.flatMap(({ label, groups }) =>
@@ -19,14 +13,14 @@ function CommandPalette({ sections, close }: { sections: readonly CommandMenu[];
   );
   return (
     <Dialog title="Find a Command" onClose={close}>
-      <List className="palette" label="Commands" filter={score} loop>
+      <List className="palette" label="Commands" filter={scoreCommand} loop>
         <List.Input placeholder="Type what you want to do" />
         <List.List>
           {items.map(({ command, section }) => (
             <List.Item
               key={command.id}
               value={command.label}
-              keywords={[section, command.keywords ?? ""]}
+              keywords={[section, command.keywords]}
               disabled={!isEnabled(command)}
               onSelect={() => close(command)}
             >
@@ -44,5 +38,5 @@ function CommandPalette({ sections, close }: { sections: readonly CommandMenu[];
 
 export async function showCommandPalette(sections: readonly CommandMenu[]): Promise<void> {
   const command = await ask<Command>((close) => <CommandPalette sections={sections} close={close} />);
-  await command?.run();
+  if (command) runCommand(command);
 }

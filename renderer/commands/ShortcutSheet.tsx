@@ -51,6 +51,6 @@ export async function showShortcutSheet(sections: readonly CommandMenu[]): Promi
         </div>
       </Dialog>
     ),
-    { givesWay: true },
+    { dismissable: true },
   );
 }

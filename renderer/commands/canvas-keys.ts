@@ -1,12 +1,13 @@
 // Drawing without a mouse. These commands are in no menu.
 import { upTo } from "../../shared/base/numbers.js";
 import { PALETTE_SLOTS } from "../../shared/model/document/document.js";
-import { chooseSlot } from "../editing/choosing.js";
 import { deselect, nudge } from "../editing/selection.js";
-import { useCursor } from "../store/cursor.js";
-import { present } from "../store/document.js";
+import { stopTyping } from "../editing/typing.js";
+import { caretOf, gestureOf } from "../store/activity.js";
+import { cancelGesture, shown } from "../store/editor.js";
 import { dismissAll } from "../store/notices.js";
-import { dropGesture, stepCursor, togglePen } from "../tools/gestures.js";
+import { chooseSlot } from "../tools/choices.js";
+import { stepCursor, togglePen } from "../tools/gestures.js";
 import type { Command, CommandMenu } from "./command.js";
 
 const LEAP = 8;
@@ -23,13 +24,14 @@ const DIRECTIONS: readonly (readonly [name: string, across: number, down: number
 ];
 
 function move(across: number, down: number): void {
-  if (present().selection && !useCursor.getState().gesture) nudge(across, down);
+  if (shown().selection && !gestureOf(shown())) nudge(across, down);
   else stepCursor(across, down);
 }
 
 function cancel(): void {
-  if (useCursor.getState().gesture) dropGesture();
-  else if (present().selection) deselect();
+  if (gestureOf(shown())) cancelGesture();
+  else if (shown().selection) deselect();
+  else if (caretOf(shown())) stopTyping();
   else dismissAll();
 }
 
@@ -37,6 +39,8 @@ function moves(verb: string, modifier: string, distance: number): Command[] {
   return DIRECTIONS.map(([name, across, down, keys]) => ({
     id: `${verb} ${name}`.toLowerCase().replaceAll(" ", "-"),
     label: `${verb} ${name}`,
+    keywords: "move nudge cursor keyboard",
+    activity: "use",
     keys: keys.map((key) => modifier + key),
     run: () => move(across * distance, down * distance),
   }));
@@ -46,20 +50,38 @@ export const canvasKeys: CommandMenu = {
   label: "On the canvas",
   groups: [
     [
-      { id: "pen", label: "Pen Down to Draw, or Up", keys: ["Enter", "Numpad5"], run: () => togglePen(false) },
+      {
+        id: "pen",
+        label: "Pen Down to Draw, or Up",
+        keywords: "click keyboard",
+        activity: "use",
+        keys: ["Enter", "Numpad5"],
+        run: () => togglePen(false),
+      },
       {
         id: "erasing-pen",
         label: "Pen Down to Erase, or Up",
+        keywords: "right click keyboard",
+        activity: "use",
         keys: ["Shift+Enter", "Numpad0"],
         run: () => togglePen(true),
       },
-      { id: "cancel", label: "Cancel, or Deselect", keys: ["Escape"], run: cancel },
+      {
+        id: "cancel",
+        label: "Cancel, or Deselect",
+        keywords: "escape stop",
+        activity: "use",
+        keys: ["Escape"],
+        run: cancel,
+      },
     ],
     moves("Step", "", 1),
     moves("Leap", "Shift+", LEAP),
     upTo(PALETTE_SLOTS).map((slot) => ({
       id: `slot-${slot + 1}`,
       label: `Paint with Glyph Slot ${(slot + 1) % PALETTE_SLOTS}`,
+      keywords: "character palette",
+      activity: "settle",
       keys: [String((slot + 1) % PALETTE_SLOTS)],
       run: () => chooseSlot(slot),
     })),

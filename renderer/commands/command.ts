@@ -1,5 +1,5 @@
 import type { FieldAction } from "../../shared/platform/platform.js";
-import { platform } from "../platform/platform.js";
+import { DESKTOP_ONLY, platform } from "../platform/platform.js";
 
 export interface Command {
   readonly id: string;
@@ -8,8 +8,13 @@ export interface Command {
   readonly keys?: readonly string[];
   /** What it does instead while a text field has the focus. */
   readonly inFields?: FieldAction;
-  /** More words by which the palette finds it. */
-  readonly keywords?: string;
+  /** More words by which the palette finds it: other spellings, and what other editors call it. */
+  readonly keywords: string;
+  /**
+   * What it needs of a stroke, a caret or a floating block: to leave it alone (zoom), to act on it (flip), or to have
+   * it settled first (save).
+   */
+  readonly activity: "keep" | "use" | "settle";
   /** Set where it runs even while a dialog awaits an answer. */
   readonly overDialogs?: boolean;
   readonly needsDesktop?: boolean;
@@ -23,8 +28,6 @@ export interface CommandMenu {
   /** With a rule between each and the next. */
   readonly groups: readonly (readonly (Command | "recentFiles")[])[];
 }
-
-export const DESKTOP_ONLY = "needs the desktop app";
 
 export function isEnabled({ needsDesktop, enabled }: Command): boolean {
   return !(needsDesktop && !platform.desktop) && (enabled?.() ?? true);

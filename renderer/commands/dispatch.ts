@@ -1,48 +1,59 @@
-// Decides whether a key or a menu item runs its command, given where the focus is.
-import { focusCanvas } from "../widgets/focus.js";
+// Decides what a key or a menu item does, given where the focus is and whether text is being typed.
+import { CARET_KEYS } from "../editing/typing.js";
+import { chordsOf, type KeyPress } from "../platform/keys.js";
 import { onMac, platform } from "../platform/platform.js";
-import { useCursor } from "../store/cursor.js";
-import { clearTheWay, isDialogOpen } from "../store/dialogs.js";
-import { attempt } from "../store/notices.js";
-import { dropGesture } from "../tools/gestures.js";
-import { type Command, isEnabled } from "./command.js";
-import { chordsOf } from "../platform/keys.js";
+import { caretOf } from "../store/activity.js";
+import { isDialogOpen } from "../store/dialogs.js";
+import { shown } from "../store/editor.js";
+import { focusCanvas, focusKind, type FocusKind } from "../widgets/focus.js";
 import { allCommands } from "./registry.js";
+import { runCommand } from "./run.js";
 
 /** Keys that buttons, lists and tabs use themselves. */
 const NAVIGATION = /^(Alt\+|Shift\+)?(Arrow|Enter|Numpad)/;
-
-function focusIsIn(selector: string): boolean {
-  return document.activeElement?.closest(selector) instanceof Element;
-}
-
-/** The canvas's own hidden field does not count: there, undo and paste are the editor's. */
-function inTextField(): boolean {
-  return focusIsIn("input:not([type=checkbox], [type=range]), textarea:not(.typing-field)");
-}
-
-export function runCommand(command: Command): void {
-  if (isEnabled(command) && (command.overDialogs || clearTheWay())) attempt(command.run);
-}
+/** Keys that make no character, and so can be shortcuts even while text is being typed. */
+const NOT_TEXT = /^(Arrow|Page)/;
 
 export function runFromMenu(id: string): void {
   const command = allCommands().find((candidate) => candidate.id === id);
-  if (command?.inFields && inTextField()) return void platform.desktop?.editField(command.inFields);
-  dropGesture();
-  if (command) runCommand(command);
+  if (command?.inFields && focusKind() === "field") void platform.desktop?.editField(command.inFields);
+  else if (command) runCommand(command);
+}
+
+/** "text" is a character for the caret; "ignored" is left to whatever has the focus. */
+export type KeyResult = "handled" | "text" | "ignored";
+
+/** Nothing is returned for a key that may still be a shortcut. */
+function routeToCaret({ key, shiftKey, altKey }: KeyPress, focus: FocusKind): KeyResult | undefined {
+  const name = shiftKey && key === "Tab" ? "Shift+Tab" : key;
+  if (focus === "canvas" && !altKey && Object.hasOwn(CARET_KEYS, name)) {
+    CARET_KEYS[name]();
+    return "handled";
+  }
+  if (NOT_TEXT.test(key)) return undefined;
+  return key.length === 1 ? "text" : "ignored";
+}
+
+export function routeKey(press: KeyPress, focus: FocusKind): KeyResult {
+  const chords = chordsOf(press, onMac);
+  if (focus === "menu" || chords.length === 0) return "ignored";
+  const inDialogOrField = isDialogOpen() || focus === "field";
+  if (!chords[0].startsWith("Mod+")) {
+    if (inDialogOrField) return "ignored";
+    const atCaret = caretOf(shown()) && routeToCaret(press, focus);
+    if (atCaret) return atCaret;
+    if (focus === "control" && NAVIGATION.test(chords[0])) return "ignored";
+  }
+  const command = chords.map((chord) => allCommands().find(({ keys }) => keys?.includes(chord))).find(Boolean);
+  if (!command || (command.inFields && inDialogOrField)) return "ignored";
+  runCommand(command);
+  return "handled";
 }
 
 export function handleKey(event: KeyboardEvent): void {
-  if (event.defaultPrevented || event.isComposing || focusIsIn("[role=menu], .popover")) return;
-  const chords = chordsOf(event, onMac);
-  if (!chords[0]?.startsWith("Mod+")) {
-    if (isDialogOpen() || inTextField()) return;
-    // While there is a caret, a character is never a shortcut, wherever the focus has strayed.
-    if (useCursor.getState().caret) return event.key.length === 1 ? focusCanvas() : undefined;
-    if (NAVIGATION.test(chords[0]) && focusIsIn("button, select, input")) return;
-  }
-  const command = chords.map((chord) => allCommands().find(({ keys }) => keys?.includes(chord))).find(Boolean);
-  if (!command || (command.inFields && (inTextField() || isDialogOpen()))) return;
-  event.preventDefault();
-  runCommand(command);
+  if (event.defaultPrevented || event.isComposing) return;
+  const result = routeKey(event, focusKind());
+  if (result === "handled") event.preventDefault();
+  // The character goes to the caret, wherever the focus has strayed.
+  else if (result === "text") focusCanvas();
 }

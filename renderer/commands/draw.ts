@@ -4,48 +4,121 @@ import type { Layer } from "../../shared/model/drawing/ink.js";
 import { showChartDialog } from "../dialogs/insert/ChartDialog.js";
 import { drawByNumbers } from "../dialogs/insert/ShapeDialog.js";
 import { loadArtieFont } from "../dialogs/open/letter-fonts.js";
-import { chooseLayer, chooseTool } from "../editing/choosing.js";
-import { LAYER_LABELS, setToolValues, useToolbox } from "../store/toolbox.js";
+import { chooseTool } from "../editing/choose-tool.js";
+import { LAYER_LABELS, toolValuesOf, useToolbox } from "../store/toolbox.js";
+import { chooseLayer, setToolValues } from "../tools/choices.js";
+import { currentTool } from "../tools/gestures.js";
 import { inkOptions, sizeOption } from "../tools/painting.js";
 import { TOOLS } from "../tools/registry.js";
+import { EFFECT_KEYWORDS } from "./block.js";
 import type { CommandMenu } from "./command.js";
 
 const NEXT_INK = { light: "clear", clear: "flip", flip: "light" } as const;
+const NEXT_MIRROR = { none: "across", across: "down", down: "both", both: "none" } as const;
+
+const PAINT_KEYWORDS: Readonly<Record<Layer, string>> = {
+  pixels: "graphics dots",
+  glyphs: "characters text",
+  ...EFFECT_KEYWORDS,
+};
+
+function toolHas(option: string): () => boolean {
+  return () => option in currentTool().options;
+}
 
 function resizeBrush(change: number): void {
-  const { size } = valuesOrDefaults({ size: sizeOption }, useToolbox.getState().values);
+  const { size } = valuesOrDefaults({ size: sizeOption }, toolValuesOf());
   setToolValues({ size: clamp(size + change, sizeOption.min, sizeOption.max) });
+}
+
+function nextInk(): void {
+  setToolValues({ ink: NEXT_INK[valuesOrDefaults(inkOptions, toolValuesOf()).ink] });
+}
+
+function nextMirror(): void {
+  setToolValues({ symmetry: NEXT_MIRROR[valuesOrDefaults(inkOptions, toolValuesOf()).symmetry] });
 }
 
 export const drawMenu: CommandMenu = {
   label: "Draw",
   groups: [
-    TOOLS.map(({ id, label, key, hint }) => ({
-      keywords: hint,
+    TOOLS.map(({ id, label, key, keywords }) => ({
       id: `tool-${id}`,
       label,
+      keywords: `tool ${keywords}`,
+      activity: "settle",
       keys: [key],
       checked: () => useToolbox.getState().toolId === id,
       run: () => chooseTool(id),
     })),
     [
-      { id: "shape-by-numbers", label: "Shape by Numbers…", keys: ["Shift+S"], run: drawByNumbers },
-      { id: "chart", label: "Chart…", keys: ["Shift+C"], run: () => showChartDialog() },
-      { id: "load-letter-font", label: "Load ARTIE Font…", run: loadArtieFont },
+      {
+        id: "shape-by-numbers",
+        label: "Shape by Numbers…",
+        keywords: "coordinates exact s-basic",
+        activity: "settle",
+        keys: ["Shift+S"],
+        run: drawByNumbers,
+      },
+      {
+        id: "chart",
+        label: "Chart…",
+        keywords: "graph plot bar pie csv data table",
+        activity: "settle",
+        keys: ["Shift+C"],
+        run: () => showChartDialog(),
+      },
+      {
+        id: "load-letter-font",
+        label: "Load ARTIE Font…",
+        keywords: "big letters typeface",
+        activity: "settle",
+        run: loadArtieFont,
+      },
     ],
     [
       {
         id: "next-ink",
         label: "Next Ink",
+        keywords: "light clear flip color colour swap",
+        activity: "settle",
         keys: ["X"],
-        run: () => setToolValues({ ink: NEXT_INK[valuesOrDefaults(inkOptions, useToolbox.getState().values).ink] }),
+        enabled: toolHas("ink"),
+        run: nextInk,
       },
-      { id: "larger-brush", label: "Larger Brush", keys: ["]"], run: () => resizeBrush(1) },
-      { id: "smaller-brush", label: "Smaller Brush", keys: ["["], run: () => resizeBrush(-1) },
+      {
+        id: "next-mirror",
+        label: "Next Mirror Mode",
+        keywords: "symmetry symmetric reflect",
+        activity: "settle",
+        keys: ["Shift+M"],
+        enabled: toolHas("symmetry"),
+        run: nextMirror,
+      },
+      {
+        id: "larger-brush",
+        label: "Larger Brush",
+        keywords: "resize size bigger thicker",
+        activity: "use",
+        keys: ["]"],
+        enabled: toolHas("size"),
+        run: () => resizeBrush(1),
+      },
+      {
+        id: "smaller-brush",
+        label: "Smaller Brush",
+        keywords: "resize size thinner",
+        activity: "use",
+        keys: ["["],
+        enabled: toolHas("size"),
+        run: () => resizeBrush(-1),
+      },
     ],
     (Object.keys(LAYER_LABELS) as Layer[]).map((layer, index) => ({
       id: `layer-${layer}`,
       label: `Paint ${LAYER_LABELS[layer]}`,
+      keywords: `layer ${PAINT_KEYWORDS[layer]}`,
+      activity: "settle",
       keys: [`Shift+${index + 1}`],
       checked: () => useToolbox.getState().layer === layer,
       run: () => chooseLayer(layer),

@@ -1,12 +1,13 @@
-import { deleteStrip, insertStrip, type Strip } from "../../shared/model/drawing/rows-and-columns.js";
 import { columnOf, rowOf } from "../../shared/machine/screen/geometry.js";
+import { deleteStrip, insertStrip, type Strip } from "../../shared/model/drawing/rows-and-columns.js";
+import { importPicture } from "../dialogs/insert/PictureDialog.js";
 import { copy, copyAsText, cut, paste } from "../editing/clipboard.js";
 import { deleteSelection } from "../editing/selection.js";
-import { centreLine, workingCell } from "../editing/typing.js";
-import { editPlanes, redoStep, undoStep, useDocument } from "../store/document.js";
+import { centreLine, editAtCursor } from "../editing/typing.js";
+import { canRedo, canUndo, redoStep, undoStep } from "../store/editor.js";
 import { tell, warn } from "../store/notices.js";
-import type { Command, CommandMenu } from "./command.js";
 import { hasSelection } from "./block.js";
+import type { Command, CommandMenu } from "./command.js";
 
 function stripCommands(
   strip: Strip,
@@ -14,19 +15,36 @@ function stripCommands(
   indexOf: (cell: number) => number,
   keys: [string, string],
 ): Command[] {
-  const insert = (): void => {
-    const index = indexOf(workingCell());
-    if (editPlanes((planes) => insertStrip(planes, strip, index)))
-      warn([`The last ${strip} was not empty, and has gone off the screen. Undo brings it back.`]);
-    else tell(`Inserted ${strip} ${index}.`);
-  };
-  const remove = (): void => {
-    editPlanes((planes) => deleteStrip(planes, strip, indexOf(workingCell())));
-    tell(`Deleted ${strip} ${indexOf(workingCell())}.`);
-  };
+  const insert = (): void =>
+    editAtCursor((planes, cell) => {
+      if (insertStrip(planes, strip, indexOf(cell)))
+        warn([`The last ${strip} was not empty, and has gone off the screen. Undo brings it back.`]);
+      else tell(`Inserted ${strip} ${indexOf(cell)}.`);
+      return cell;
+    });
+  const remove = (): void =>
+    editAtCursor((planes, cell) => {
+      deleteStrip(planes, strip, indexOf(cell));
+      tell(`Deleted ${strip} ${indexOf(cell)}.`);
+      return cell;
+    });
   return [
-    { id: `insert-${strip}`, label: `Insert ${label} at Cursor`, keys: [keys[0]], run: insert },
-    { id: `delete-${strip}`, label: `Delete ${label} at Cursor`, keys: [keys[1]], run: remove },
+    {
+      id: `insert-${strip}`,
+      label: `Insert ${label} at Cursor`,
+      keywords: "add line shift",
+      activity: "settle",
+      keys: [keys[0]],
+      run: insert,
+    },
+    {
+      id: `delete-${strip}`,
+      label: `Delete ${label} at Cursor`,
+      keywords: "remove line shift",
+      activity: "settle",
+      keys: [keys[1]],
+      run: remove,
+    },
   ];
 }
 
@@ -37,35 +55,74 @@ export const editMenu: CommandMenu = {
       {
         id: "undo",
         label: "Undo",
+        keywords: "back revert history",
+        activity: "use",
         keys: ["Mod+Z"],
         inFields: "undo",
-        enabled: () => useDocument.getState().history.past !== null,
+        enabled: canUndo,
         run: undoStep,
       },
       {
         id: "redo",
         label: "Redo",
+        keywords: "again forward history",
+        activity: "use",
         keys: ["Mod+Shift+Z", "Mod+Y"],
         inFields: "redo",
-        enabled: () => useDocument.getState().history.future !== null,
+        enabled: canRedo,
         run: redoStep,
       },
     ],
     [
-      { id: "cut", label: "Cut", keys: ["Mod+X"], inFields: "cut", enabled: hasSelection, run: cut },
-      { id: "copy", label: "Copy", keys: ["Mod+C"], inFields: "copy", run: copy },
-      { id: "copy-as-text", label: "Copy as Unicode Text", keys: ["Mod+Shift+C"], run: copyAsText },
-      { id: "paste", label: "Paste", keys: ["Mod+V"], inFields: "paste", run: () => paste(false) },
+      {
+        id: "cut",
+        label: "Cut",
+        keywords: "clipboard",
+        activity: "use",
+        keys: ["Mod+X"],
+        inFields: "cut",
+        enabled: hasSelection,
+        run: cut,
+      },
+      {
+        id: "copy",
+        label: "Copy",
+        keywords: "clipboard",
+        activity: "use",
+        keys: ["Mod+C"],
+        inFields: "copy",
+        run: copy,
+      },
+      {
+        id: "copy-as-text",
+        label: "Copy as Unicode Text",
+        keywords: "clipboard ascii",
+        activity: "use",
+        keys: ["Mod+Shift+C"],
+        run: copyAsText,
+      },
+      {
+        id: "paste",
+        label: "Paste",
+        keywords: "clipboard",
+        activity: "settle",
+        keys: ["Mod+V"],
+        inFields: "paste",
+        run: () => paste(false, importPicture),
+      },
       {
         id: "paste-see-through",
         label: "Paste See-Through",
+        keywords: "clipboard transparent",
+        activity: "settle",
         keys: ["Mod+Shift+V"],
         inFields: "paste",
-        run: () => paste(true),
+        run: () => paste(true, importPicture),
       },
       {
         id: "delete",
         label: "Delete",
+        activity: "use",
         keywords: "clear erase",
         keys: ["Delete", "Backspace"],
         enabled: hasSelection,
@@ -76,6 +133,8 @@ export const editMenu: CommandMenu = {
       {
         id: "centre-line",
         label: "Centre Line of Text",
+        keywords: "center align middle justify",
+        activity: "settle",
         keys: ["Mod+L"],
         run: centreLine,
       },

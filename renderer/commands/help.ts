@@ -12,16 +12,26 @@ export function helpMenu(sections: () => readonly CommandMenu[]): CommandMenu {
         {
           id: "palette",
           label: "Find a Command…",
+          keywords: "search palette",
+          activity: "keep",
           keys: ["Mod+K", "Mod+Shift+P"],
           run: () => showCommandPalette(sections()),
         },
         {
           id: "shortcuts",
           label: "Keyboard Shortcuts",
+          keywords: "keys hotkeys",
+          activity: "keep",
           keys: ["?", "Mod+/"],
           run: () => showShortcutSheet(sections()),
         },
-        { id: "welcome", label: "Welcome and Examples", run: showWelcome },
+        {
+          id: "welcome",
+          label: "Welcome and Examples",
+          keywords: "start samples about version",
+          activity: "settle",
+          run: showWelcome,
+        },
       ],
     ],
   };

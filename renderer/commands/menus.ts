@@ -2,7 +2,7 @@
 import type { Menu, MenuEntry } from "../../shared/platform/platform.js";
 import { platform } from "../platform/platform.js";
 import { isAwaitingAnswer, useDialogs } from "../store/dialogs.js";
-import { useDocument } from "../store/document.js";
+import { subscribeToEditor } from "../store/editor.js";
 import { reportProblem } from "../store/notices.js";
 import { useSettings } from "../store/settings.js";
 import { useToolbox } from "../store/toolbox.js";
@@ -11,7 +11,7 @@ import { type Command, isEnabled, labelOf } from "./command.js";
 import { MENUS } from "./registry.js";
 
 /** Rebuilding a native menu is slow, so it waits for a pause. */
-const SETTLE_MS = 80;
+const DEBOUNCE_MS = 80;
 
 function entryOf(command: Command | "recentFiles"): MenuEntry {
   if (command === "recentFiles") return { kind: "recentFiles" };
@@ -33,7 +33,7 @@ export function currentMenus(): Menu[] {
   }));
 }
 
-export function keepNativeMenus(): void {
+export function syncNativeMenus(): void {
   let sent = "";
   let timer: ReturnType<typeof setTimeout> | undefined;
   const send = (): void => {
@@ -43,8 +43,9 @@ export function keepNativeMenus(): void {
   };
   const sendSoon = (): void => {
     clearTimeout(timer);
-    timer = setTimeout(send, SETTLE_MS);
+    timer = setTimeout(send, DEBOUNCE_MS);
   };
-  for (const store of [useDocument, useSettings, useToolbox, useView, useDialogs]) store.subscribe(sendSoon);
+  subscribeToEditor(sendSoon);
+  for (const store of [useSettings, useToolbox, useView, useDialogs]) store.subscribe(sendSoon);
   send();
 }

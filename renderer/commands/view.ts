@@ -5,36 +5,84 @@ import { changeSettings, useSettings } from "../store/settings.js";
 import { useView, zoomBy } from "../store/view.js";
 import type { Command, CommandMenu } from "./command.js";
 
-function toggle(id: string, label: string, key: string, setting: "pixelGrid" | "cellGrid" | "onionSkin"): Command {
+function toggle(
+  id: string,
+  label: string,
+  key: string,
+  keywords: string,
+  setting: "pixelGrid" | "cellGrid" | "onionSkin",
+): Command {
   const checked = (): boolean => useSettings.getState()[setting];
-  return { id, label, keys: [key], checked, run: () => changeSettings({ [setting]: !checked() }) };
+  return {
+    id,
+    label,
+    keywords,
+    activity: "keep",
+    keys: [key],
+    checked,
+    run: () => changeSettings({ [setting]: !checked() }),
+  };
 }
 
 export const viewMenu: CommandMenu = {
   label: "View",
   groups: [
     [
-      { id: "zoom-in", label: "Zoom In", keys: ["Mod+=", "Mod++", "+", "="], run: () => zoomBy(1) },
-      { id: "zoom-out", label: "Zoom Out", keys: ["Mod+-", "-"], run: () => zoomBy(-1) },
-      { id: "zoom-to-fit", label: "Zoom to Fit", keys: ["Mod+0"], run: () => useView.setState({ chosenZoom: null }) },
+      {
+        id: "zoom-in",
+        label: "Zoom In",
+        keywords: "magnify bigger",
+        activity: "keep",
+        keys: ["Mod+=", "Mod++", "+", "="],
+        run: () => zoomBy(1),
+      },
+      {
+        id: "zoom-out",
+        label: "Zoom Out",
+        keywords: "smaller",
+        activity: "keep",
+        keys: ["Mod+-", "-"],
+        run: () => zoomBy(-1),
+      },
+      {
+        id: "zoom-to-fit",
+        label: "Zoom to Fit",
+        keywords: "resize window whole",
+        activity: "keep",
+        keys: ["Mod+0"],
+        run: () => useView.setState({ chosenZoom: null }),
+      },
     ],
     [
-      toggle("pixel-grid", "Pixel Grid", "Mod+G", "pixelGrid"),
-      toggle("cell-grid", "Cell Grid", "Shift+G", "cellGrid"),
-      toggle("onion-skin", "Onion Skin", "O", "onionSkin"),
+      toggle("pixel-grid", "Pixel Grid", "Mod+G", "guides lines", "pixelGrid"),
+      toggle("cell-grid", "Cell Grid", "Shift+G", "guides lines characters", "cellGrid"),
+      toggle("onion-skin", "Onion Skin", "O", "animation previous frame ghost", "onionSkin"),
     ],
-    [{ id: "inspect", label: "Stream Inspector…", keys: ["Shift+I"], run: showInspector }],
+    [
+      {
+        id: "inspect",
+        label: "Inspect the .TXT…",
+        keywords: "stream inspector bytes escape codes replay speed",
+        activity: "settle",
+        keys: ["Shift+I"],
+        run: showInspector,
+      },
+    ],
     (Object.keys(phosphorOption.choices) as Phosphor[]).map((phosphor) => ({
       id: `phosphor-${phosphor}`,
       label: `${phosphorOption.choices[phosphor]} Phosphor`,
+      keywords: "color colour monitor theme",
+      activity: "keep",
       checked: () => useSettings.getState().phosphor === phosphor,
       run: () => changeSettings({ phosphor }),
     })),
     [
-      { id: "load-rom", label: "Load Character ROM…", run: loadCharacterRom },
+      { id: "load-rom", label: "Load Character ROM…", keywords: "font", activity: "keep", run: loadCharacterRom },
       {
         id: "built-in-font",
         label: "Use the Built-in Characters",
+        keywords: "font rom default",
+        activity: "keep",
         enabled: () => useSettings.getState().characterRom !== null,
         run: () => changeSettings({ characterRom: null }),
       },

@@ -1,8 +1,8 @@
 import { hexByte } from "../../shared/base/bytes.js";
-import type { GlyphSlot } from "../../shared/model/document/document.js";
 import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES, FIRST_BLOCK, SPACE } from "../../shared/machine/screen/cell.js";
 import { DEL } from "../../shared/machine/terminal/codes.js";
-import { changeDocument, present } from "../store/document.js";
+import type { GlyphSlot } from "../../shared/model/document/document.js";
+import { changeDocument, finishGesture } from "../store/editor.js";
 import { useToolbox } from "../store/toolbox.js";
 
 function nameOfCode(code: number): string {
@@ -19,7 +19,7 @@ export function describeGlyph({ code, attributes }: GlyphSlot): string {
 /** Changes the chosen palette slot. The palette is saved with the document, so this can be undone. */
 export function fillSlot(change: Partial<GlyphSlot>): void {
   const { slot } = useToolbox.getState();
-  const { palette } = present().document;
+  const { palette } = finishGesture().document;
   const glyph = { ...palette[slot], ...change };
   if (glyph.code !== palette[slot].code || glyph.attributes !== palette[slot].attributes)
     changeDocument({ palette: palette.with(slot, glyph) }, `slot ${slot}`);

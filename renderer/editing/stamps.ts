@@ -3,10 +3,10 @@ import { LIMITS } from "../../shared/base/limits.js";
 import { textOption } from "../../shared/base/options.js";
 import { grouped } from "../../shared/base/wording.js";
 import type { Stamp } from "../../shared/model/document/document.js";
-import { askValues } from "../widgets/FormDialog.js";
-import { changeDocument, present } from "../store/document.js";
+import { changeDocument, shownDocument } from "../store/editor.js";
 import { useToolbox } from "../store/toolbox.js";
-import { chooseStamp } from "./choosing.js";
+import { askValues } from "../widgets/FormDialog.js";
+import { chooseStamp } from "./choose-tool.js";
 import { selectedPieceToKeep } from "./selection.js";
 
 async function askName(title: string, initial: string): Promise<string | undefined> {
@@ -17,7 +17,7 @@ async function askName(title: string, initial: string): Promise<string | undefin
 }
 
 export function addStamps(added: readonly Stamp[]): void {
-  const { stamps } = present().document;
+  const { stamps } = shownDocument();
   if (stamps.length + added.length > LIMITS.stamps)
     throw new InputError(`A document holds at most ${grouped(LIMITS.stamps)} stamps.`);
   changeDocument({ stamps: [...stamps, ...added] });
@@ -25,23 +25,23 @@ export function addStamps(added: readonly Stamp[]): void {
 }
 
 export async function makeStamp(): Promise<void> {
-  const name = await askName("Make Stamp", `Stamp ${present().document.stamps.length + 1}`);
+  const name = await askName("Make Stamp", `Stamp ${shownDocument().stamps.length + 1}`);
   if (name !== undefined) addStamps([{ ...selectedPieceToKeep(), name }]);
 }
 
-function chosenStamp(): Stamp | undefined {
-  return present().document.stamps.at(useToolbox.getState().stampIndex);
+export function chosenStamp(): Stamp | undefined {
+  return shownDocument().stamps.at(useToolbox.getState().stampIndex);
 }
 
 export async function renameStamp(): Promise<void> {
   const stamp = chosenStamp();
   const name = stamp && (await askName("Rename Stamp", stamp.name));
   if (stamp && name !== undefined)
-    changeDocument({ stamps: present().document.stamps.with(useToolbox.getState().stampIndex, { ...stamp, name }) });
+    changeDocument({ stamps: shownDocument().stamps.with(useToolbox.getState().stampIndex, { ...stamp, name }) });
 }
 
 export function deleteStamp(): void {
   const { stampIndex } = useToolbox.getState();
-  changeDocument({ stamps: present().document.stamps.toSpliced(stampIndex, 1) });
+  changeDocument({ stamps: shownDocument().stamps.toSpliced(stampIndex, 1) });
   useToolbox.setState({ stampIndex: Math.max(0, stampIndex - 1) });
 }

@@ -1,12 +1,11 @@
+import { foldToAscii } from "../../shared/base/fold-to-ascii.js";
 import { clamp } from "../../shared/base/numbers.js";
 import { choiceOption } from "../../shared/base/options.js";
-import type { Document } from "../../shared/model/document/document.js";
-import { NO_GLYPH, type Planes } from "../../shared/model/document/planes.js";
-import { centreRow, closeGap, openGap, putText } from "../../shared/model/drawing/typing.js";
 import { SPACE } from "../../shared/machine/screen/cell.js";
 import {
   cellAt,
   cellOfPixel,
+  cellRectangle,
   CELLS,
   columnOf,
   COLUMNS,
@@ -15,11 +14,13 @@ import {
   ROWS,
 } from "../../shared/machine/screen/geometry.js";
 import { TAB_WIDTH } from "../../shared/machine/terminal/cpm.js";
-import { foldToAscii } from "../../shared/base/fold-to-ascii.js";
+import { copyPlanes, NO_GLYPH, type Planes } from "../../shared/model/document/planes.js";
+import { centreRow, closeGap, openGap, putText } from "../../shared/model/drawing/typing.js";
+import { caretOf } from "../store/activity.js";
 import { useCursor } from "../store/cursor.js";
-import { editPlanes, endRun, present, useDocument } from "../store/document.js";
+import { changeScreen, drawingOf, finishGesture, goIdle, placeCaret, settle, shown } from "../store/editor.js";
 import { tell } from "../store/notices.js";
-import { setToolValues, useToolbox } from "../store/toolbox.js";
+import { storeToolValues, useToolbox } from "../store/toolbox.js";
 
 export const typingOptions = {
   typing: choiceOption({
@@ -30,65 +31,50 @@ export const typingOptions = {
   }),
 };
 
-const RUN = "typing";
+const WORD = "typing";
 
 function inserting(): boolean {
-  return useToolbox.getState().values.typing === "insert";
-}
-
-export function placeCaret(cell: number, margin: number = columnOf(cell)): void {
-  endRun();
-  useCursor.setState({ caret: { cell: clamp(cell, 0, CELLS - 1), margin } });
-}
-
-export function stopTyping(): void {
-  endRun();
-  useCursor.setState({ lastCell: workingCell(), caret: null });
+  return useToolbox.getState().valuesByTool.text?.typing === "insert";
 }
 
 /** The cell that row and column commands act on: the caret's, or else the cursor's. */
 export function workingCell(): number {
-  const { caret, at, movedBy, lastCell } = useCursor.getState();
-  return caret?.cell ?? (movedBy && onScreen(at.x, at.y) ? cellOfPixel(at.x, at.y) : lastCell);
+  const { at, movedBy, lastCell } = useCursor.getState();
+  return caretOf(shown())?.cell ?? (movedBy && onScreen(at.x, at.y) ? cellOfPixel(at.x, at.y) : lastCell);
 }
 
-function setCaretCell(cell: number): void {
-  useCursor.setState(({ caret }) => ({ caret: caret && { ...caret, cell: clamp(cell, 0, CELLS - 1) } }));
+/** Leaves the editor idle, with the keyboard's cursor where the caret was. */
+export function stopTyping(): void {
+  const caret = caretOf(finishGesture());
+  goIdle();
+  if (!caret) return;
+  const { x, y } = cellRectangle(caret.cell);
+  useCursor.setState(({ at, movedBy }) => ({ lastCell: caret.cell, at: movedBy === "mouse" ? at : { x, y } }));
 }
 
-/** Where the caret was with each state of the document, so that undo and redo take it along. */
-const caretCells = new WeakMap<Document, number>();
-
-useDocument.subscribe(({ history }, before) => {
-  const cell = caretCells.get(history.present.document);
-  if (cell !== undefined && history.present.document !== before.history.present.document) setCaretCell(cell);
-});
-
-/** Makes an edit that returns where the caret goes. */
-function editText(edit: (planes: Planes, cell: number) => number, run: string | null = RUN): void {
-  const cell = workingCell();
-  caretCells.set(present().document, cell);
-  setCaretCell(editPlanes((planes) => edit(planes, cell), run));
-  caretCells.set(present().document, workingCell());
+/** Lets `edit` change a copy of the screen at the working cell. It returns where the caret goes. */
+export function editAtCursor(edit: (planes: Planes, cell: number) => number, undoGroup: string | null = null): void {
+  const planes = copyPlanes(drawingOf(finishGesture()));
+  const caret = clamp(edit(planes, workingCell()), 0, CELLS - 1);
+  changeScreen({ planes, caret }, undoGroup);
 }
 
 function typeCode(code: number): void {
-  editText((planes, cell) => {
+  editAtCursor((planes, cell) => {
     if (inserting() && !openGap(planes, cell)) {
       tell("The row is full. Make room, or switch to Overwrite.");
       return cell;
     }
     putText(planes, cell, code, useToolbox.getState().attributes);
     return cell + 1;
-  });
+  }, WORD);
   // Undo takes back a word at a time.
-  if (code === SPACE) endRun();
+  if (code === SPACE) settle();
 }
 
 export function centreLine(): void {
-  editText(
-    (planes, cell) => cellAt(rowOf(cell), clamp(columnOf(cell) + centreRow(planes, rowOf(cell)), 0, COLUMNS - 1)),
-    null,
+  editAtCursor((planes, cell) =>
+    cellAt(rowOf(cell), clamp(columnOf(cell) + centreRow(planes, rowOf(cell)), 0, COLUMNS - 1)),
   );
 }
 
@@ -104,8 +90,12 @@ function moveCaret(across: number, down: number): void {
 }
 
 function newLine(): void {
-  const margin = useCursor.getState().caret?.margin ?? 0;
+  const margin = caretOf(shown())?.margin ?? 0;
   placeCaret(cellAt(Math.min(rowOf(workingCell()) + 1, ROWS - 1), margin));
+}
+
+function moveToTabStop(stop: number): void {
+  placeCaret(clamp(stop * TAB_WIDTH, 0, CELLS - 1), caretOf(shown())?.margin);
 }
 
 function backspace(planes: Planes, cell: number): number {
@@ -129,9 +119,10 @@ export const CARET_KEYS: Readonly<Record<string, () => void>> = {
   Home: () => moveCaret(-COLUMNS, 0),
   End: () => moveCaret(COLUMNS, 0),
   Enter: newLine,
-  Tab: () => placeCaret(workingCell() + TAB_WIDTH - (workingCell() % TAB_WIDTH), useCursor.getState().caret?.margin),
-  Backspace: () => editText(backspace),
-  Delete: () => editText(deleteForwards),
-  Insert: () => setToolValues({ typing: inserting() ? "overwrite" : "insert" }),
+  Tab: () => moveToTabStop(Math.floor(workingCell() / TAB_WIDTH) + 1),
+  "Shift+Tab": () => moveToTabStop(Math.ceil(workingCell() / TAB_WIDTH) - 1),
+  Backspace: () => editAtCursor(backspace, WORD),
+  Delete: () => editAtCursor(deleteForwards, WORD),
+  Insert: () => storeToolValues("text", { typing: inserting() ? "overwrite" : "insert" }),
   Escape: stopTyping,
 };

@@ -3,7 +3,7 @@ import { messageOf } from "../../shared/base/errors.js";
 import { printable } from "../../shared/base/wording.js";
 import { encodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
 import { platform } from "../platform/platform.js";
-import { type DocumentState, isUnsaved, present, useDocument } from "../store/document.js";
+import { editorState, type EditorState, isUnsaved, shownDocument, subscribeToEditor } from "../store/editor.js";
 import { reportProblem } from "../store/notices.js";
 import { quickWorker } from "../worker/background.js";
 
@@ -15,10 +15,10 @@ let recoveryFailed = false;
 
 async function keepCopy(): Promise<void> {
   recoveryTimer = undefined;
-  const { document } = present();
+  const document = shownDocument();
   const bytes = await quickWorker.run((jobs) => jobs.encodeDocument(document)).catch(() => encodeDocument(document));
   try {
-    if (isUnsaved()) await platform.keepForRecovery({ name: useDocument.getState().name, document: bytes });
+    if (isUnsaved()) await platform.keepForRecovery({ name: editorState().name, document: bytes });
     recoveryFailed = false;
   } catch (error) {
     if (!recoveryFailed) reportProblem(`No recovery copy can be kept, so save often. ${messageOf(error)}`);
@@ -26,19 +26,21 @@ async function keepCopy(): Promise<void> {
   }
 }
 
-function announce(state: DocumentState): void {
+function publishStatus(state: EditorState): void {
   const [{ name, token }, unsaved] = [state, isUnsaved(state)];
   document.title = `${unsaved ? "• " : ""}${printable(name)} – KayPaint`;
   platform.setDocumentStatus({ name, token, unsaved }).catch(reportProblem);
   if (!unsaved) platform.keepForRecovery(null).catch(() => undefined);
 }
 
-export function startUpkeep(): void {
-  announce(useDocument.getState());
-  useDocument.subscribe((state, before) => {
+/** Returns a function that stops it. */
+export function startAutosave(): () => void {
+  publishStatus(editorState());
+  return subscribeToEditor((state, before) => {
     if (state.name !== before.name || state.token !== before.token || isUnsaved(state) !== isUnsaved(before))
-      announce(state);
-    if (isUnsaved(state) && state.history.present.document !== before.history.present.document)
-      recoveryTimer ??= setTimeout(() => void keepCopy(), RECOVERY_DELAY_MS);
+      publishStatus(state);
+    // A save changes what the copy must say about the file, even if the canvas has not changed since.
+    const changed = state.shown.document !== before.shown.document || state.saved !== before.saved;
+    if (isUnsaved(state) && changed) recoveryTimer ??= setTimeout(() => void keepCopy(), RECOVERY_DELAY_MS);
   });
 }

@@ -1,40 +1,58 @@
-import { proposeCpmName, stemOf } from "../../shared/base/file-names.js";
+import { numberedName, proposeCpmName, stemOf } from "../../shared/base/file-names.js";
 import type { GivenValues } from "../../shared/base/options.js";
 import { counted } from "../../shared/base/wording.js";
-import type { Document } from "../../shared/model/document/document.js";
 import { cpmNameNotices } from "../../shared/formats/export.js";
+import { DOCUMENT_EXTENSION } from "../../shared/formats/kaypaint/kaypaint.js";
 import type { Writer } from "../../shared/formats/writer.js";
+import type { Document } from "../../shared/model/document/document.js";
 import { platform } from "../platform/platform.js";
-import { useDocument } from "../store/document.js";
+import { editorState } from "../store/editor.js";
 import { tell, warn } from "../store/notices.js";
 import { slowWorker } from "../worker/background.js";
 
 export function proposedName({ forCpm, extensions: [extension] }: Writer): string {
-  const { name } = useDocument.getState();
-  return forCpm ? proposeCpmName(name, extension) : `${stemOf(name)}.${extension}`;
+  const { name } = editorState();
+  if (forCpm) return proposeCpmName(name, extension);
+  // Not the document's own name, which Export refuses.
+  return `${stemOf(name)}${extension === DOCUMENT_EXTENSION ? " copy" : ""}.${extension}`;
+}
+
+/** The files that an export called `name` writes: that one, or a numbered one for each screen. */
+export function exportedNames({ holds }: Writer, { screens }: Document, name: string): string[] {
+  if (holds === "document" || screens.length === 1) return [name];
+  return screens.map((_, index) => numberedName(name, index + 1, screens.length));
+}
+
+/** "A.TXT", or "8 files, A1.TXT to A8.TXT". */
+export function describeFiles(names: readonly string[]): string {
+  return names.length === 1 ? names[0] : `${counted(names.length, "file")}, ${names[0]} to ${names[names.length - 1]}`;
+}
+
+/** A sentence to follow the news of an export, if anything was written beside it. */
+export function describeCompanions(names: readonly string[]): string {
+  return names.map((name) => ` ${name}, written beside it, tells a Gotek drive the disk's layout.`).join("");
 }
 
 /** Asks where, and writes. Returns whether it did. What Save writes to is left alone. */
 export async function exportTo(writer: Writer, document: Document, values: GivenValues): Promise<boolean> {
-  const several = writer.holds === "screen" && document.screens.length > 1;
+  const proposed = exportedNames(writer, document, proposedName(writer));
+  const numbered = proposed.length > 1;
   const file = await platform.chooseDestination({
-    title: several ? "Export as Numbered Files" : "Export",
+    title: numbered ? `Export ${proposed.length} Files: Each Gets This Name and a Number` : "Export",
     name: proposedName(writer),
     filter: { label: writer.label, extensions: writer.extensions },
-    several,
+    purpose: numbered ? "numbered" : "export",
   });
   if (!file) return false;
   const { files, companions, notices } = await slowWorker.run((jobs) =>
     jobs.exportFiles(writer.id, document, values, file.name),
   );
-  if (!(await platform.writeFiles({ token: file.token, parts: files.map(({ bytes }) => bytes), companions })))
-    return false;
-  const size = counted(
-    files.reduce((total, { bytes }) => total + bytes.length, 0),
-    "byte",
-  );
-  tell(`Exported ${several ? `${files[0].name} to ${files[files.length - 1].name}` : file.name} (${size}).`);
+  const beside = await platform.writeFiles({ token: file.token, parts: files.map(({ bytes }) => bytes), companions });
+  if (!beside) return false;
+  const size = files.reduce((total, { bytes }) => total + bytes.length, 0);
+  const names = files.map(({ name }) => name);
+  tell(`Exported ${describeFiles(names)} (${counted(size, "byte")}).${describeCompanions(beside)}`);
   // The dialog has shown the notices of one file; those of the others have not been seen.
-  warn([...(writer.forCpm ? cpmNameNotices(file.name) : []), ...(several ? notices : [])]);
+  warn([...(writer.forCpm ? cpmNameNotices(file.name) : []), ...(numbered ? notices : [])]);
   return true;
 }

@@ -1,12 +1,13 @@
 import type { NamedBytes } from "../../shared/base/bytes.js";
 import { namingFile } from "../../shared/base/errors.js";
 import { someOf } from "../../shared/base/wording.js";
-import { addToFloppy, containerForName } from "../../shared/formats/floppy/floppy.js";
 import type { FloppyFormat } from "../../shared/formats/floppy/disk.js";
+import { addToFloppy, containerForName } from "../../shared/formats/floppy/floppy.js";
 import { imdWriter, imgWriter } from "../../shared/formats/floppy/write.js";
 import type { ChosenFile } from "../../shared/platform/platform.js";
 import { platform } from "../platform/platform.js";
 import { tell, warn } from "../store/notices.js";
+import { describeCompanions } from "./export.js";
 
 const FILTER = { label: "Floppy image", extensions: [...imgWriter.extensions, ...imdWriter.extensions] };
 
@@ -21,7 +22,7 @@ export async function chooseFloppy(newFormat?: FloppyFormat): Promise<ChosenFile
     title: "New Floppy Image",
     name: "KAYPAINT.img",
     filter: FILTER,
-    several: false,
+    purpose: "export",
   });
   return file && { ...file, bytes: new Uint8Array() };
 }
@@ -39,9 +40,10 @@ export async function putOnFloppy(
   // A browser that cannot write back gives the changed image as a download.
   const token =
     image.token ??
-    (await platform.chooseDestination({ title: "Save Floppy Image", name, filter: FILTER, several: false }))?.token;
-  if (token === undefined || !(await platform.writeFiles({ token, parts: [bytes], companions }))) return false;
-  tell(`Put ${someOf(files.map((file) => file.name))} on ${name}.`);
+    (await platform.chooseDestination({ title: "Save Floppy Image", name, filter: FILTER, purpose: "export" }))?.token;
+  const beside = token !== undefined && (await platform.writeFiles({ token, parts: [bytes], companions }));
+  if (!beside) return false;
+  tell(`Put ${someOf(files.map((file) => file.name))} on ${name}.${describeCompanions(beside)}`);
   warn(notices);
   return true;
 }

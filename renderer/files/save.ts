@@ -1,46 +1,84 @@
+import { messageOf } from "../../shared/base/errors.js";
 import { stemOf } from "../../shared/base/file-names.js";
 import { DOCUMENT_EXTENSION, encodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
 import type { FileHandle } from "../../shared/platform/platform.js";
-import { askToSave } from "./UnsavedDialog.js";
 import { platform } from "../platform/platform.js";
-import { isUnsaved, present, useDocument } from "../store/document.js";
+import { editorState, isUnsaved, markSaved, settle, shownDocument } from "../store/editor.js";
 import { notify, reportProblem, tell } from "../store/notices.js";
-import { messageOf } from "../../shared/base/errors.js";
+import { askToSave } from "./UnsavedDialog.js";
 
-async function writeTo({ token, name }: FileHandle): Promise<boolean> {
-  const { document } = present();
+/** The save under way. Whatever else touches the file or replaces the document waits for it. */
+let saving: Promise<boolean> | undefined;
+let choosingFile = false;
+
+async function writeTo(file: FileHandle): Promise<boolean> {
+  const document = shownDocument();
   try {
-    if (!(await platform.writeFiles({ token, parts: [encodeDocument(document)], companions: [] }))) return false;
+    if (!(await platform.saveDocument({ token: file.token, bytes: encodeDocument(document) }))) return false;
   } catch (error) {
-    const text = `${messageOf(error)}. Your work is still here.`;
-    notify({ kind: "problem", text, action: { label: "Save Elsewhere…", run: saveAs } });
+    reportFailure(error);
     return false;
   }
-  useDocument.setState({ saved: document, token, name, run: null });
-  tell(`Saved ${name}.`);
+  markSaved(document, file);
+  tell(`Saved ${file.name}.`);
   return true;
 }
 
-export async function saveAs(): Promise<boolean> {
-  const file = await platform.chooseDestination({
-    title: "Save As",
-    name: `${stemOf(useDocument.getState().name)}.${DOCUMENT_EXTENSION}`,
-    filter: { label: "KayPaint document", extensions: [DOCUMENT_EXTENSION] },
-    several: false,
+function reportFailure(error: unknown): void {
+  const text = `${messageOf(error)}. Your work is still here.`;
+  notify({ kind: "problem", text, action: { label: "Save Elsewhere…", run: saveAs } });
+}
+
+async function chooseAndWrite(): Promise<boolean> {
+  choosingFile = true;
+  const file = await platform
+    .chooseDestination({
+      title: "Save As",
+      name: `${stemOf(editorState().name)}.${DOCUMENT_EXTENSION}`,
+      filter: { label: "KayPaint document", extensions: [DOCUMENT_EXTENSION] },
+      purpose: "save",
+    })
+    .catch(reportFailure);
+  choosingFile = false;
+  return file ? writeTo(file) : false;
+}
+
+/** A request that waits behind a save that is cancelled or fails goes with it, so that nothing is asked twice. */
+function startSaving(work: () => Promise<boolean>): Promise<boolean> {
+  settle();
+  if (saving && choosingFile) return saving;
+  const mine = (saving ? saving.then((saved) => saved && work()) : work()).finally(() => {
+    if (saving === mine) saving = undefined;
   });
-  return file !== null && writeTo(file);
+  return (saving = mine);
+}
+
+export function saveAs(): Promise<boolean> {
+  return startSaving(chooseAndWrite);
 }
 
 export function save(): Promise<boolean> {
-  const { token, name } = useDocument.getState();
-  return token === null ? saveAs() : writeTo({ token, name });
+  return startSaving(() => {
+    const { token, name } = editorState();
+    return token === null ? chooseAndWrite() : writeTo({ token, name });
+  });
+}
+
+export async function savingFinished(): Promise<void> {
+  while (saving) await saving;
 }
 
 /** Whether the document may go: it is saved, or the user has said that it need not be. */
 export async function mayDiscard(): Promise<boolean> {
-  if (!isUnsaved()) return true;
-  const answer = await askToSave(useDocument.getState().name);
-  return answer === "discard" || (answer === "save" && (await save()));
+  await savingFinished();
+  settle();
+  // More may have been drawn while the file was being written.
+  while (isUnsaved()) {
+    const answer = await askToSave(editorState().name);
+    if (answer === "discard") return true;
+    if (answer !== "save" || !(await save())) return false;
+  }
+  return true;
 }
 
 let askingToClose = false;

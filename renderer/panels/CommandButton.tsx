@@ -1,16 +1,16 @@
 import type { LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
 import { isEnabled } from "../commands/command.js";
-import { runCommand } from "../commands/dispatch.js";
 import { commandNamed } from "../commands/registry.js";
-import { useDocument } from "../store/document.js";
+import { runCommand } from "../commands/run.js";
+import { useEditor } from "../store/editor.js";
 import { useSettings } from "../store/settings.js";
 import { IconButton } from "../widgets/IconButton.js";
 
 /** A button with the label, shortcut and state of a command. */
 export function CommandButton({ id, icon }: { id: string; icon: LucideIcon }): ReactNode {
   const command = commandNamed(id);
-  const enabled = useDocument(() => isEnabled(command));
+  const enabled = useEditor(() => isEnabled(command));
   const pressed = useSettings(() => command.checked?.());
   return (
     <IconButton

@@ -1,10 +1,11 @@
 import { ChevronLeft, ChevronRight, Clock, Copy, Layers2, Play, Plus, Trash2 } from "lucide-react";
 import { type DragEvent, memo, type ReactNode, useEffect, useRef } from "react";
 import type { Drawing } from "../../shared/model/document/document.js";
-import { askScreenProperties } from "../dialogs/show/screen-properties.js";
-import { moveScreen, showScreen } from "../editing/screens.js";
-import { usePresent } from "../store/document.js";
-import { attempt } from "../store/notices.js";
+import { commandNamed } from "../commands/registry.js";
+import { runCommand } from "../commands/run.js";
+import { moveScreen } from "../editing/screens.js";
+import { showScreen, useShown } from "../store/editor.js";
+import { useShownLazily } from "../store/use-shown-lazily.js";
 import { Thumbnail } from "../widgets/Thumbnail.js";
 import { CommandButton } from "./CommandButton.js";
 
@@ -39,7 +40,7 @@ const Frame = memo(function Frame({
       tabIndex={current ? 0 : -1}
       draggable
       onClick={() => showScreen(index)}
-      onDoubleClick={() => attempt(askScreenProperties)}
+      onDoubleClick={() => runCommand(commandNamed("screen-properties"))}
       onDragStart={pickUp}
       onDragEnd={() => (dragged = undefined)}
       onDragOver={(event) => dragged !== undefined && event.preventDefault()}
@@ -57,8 +58,8 @@ const Frame = memo(function Frame({
 });
 
 function Frames(): ReactNode {
-  const screens = usePresent(({ document }) => document.screens);
-  const current = usePresent(({ index }) => index);
+  const screens = useShownLazily(({ document }) => document.screens);
+  const current = useShown(({ index }) => index);
   return screens.map((drawing, index) => (
     <Frame key={index} drawing={drawing} index={index} current={index === current} />
   ));

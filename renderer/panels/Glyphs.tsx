@@ -1,16 +1,16 @@
 import { type KeyboardEvent, memo, type ReactNode, useDeferredValue } from "react";
 import { clamp, upTo } from "../../shared/base/numbers.js";
 import { canShow, type Target } from "../../shared/compiler/targets.js";
-import { type GlyphSlot, PALETTE_SLOTS } from "../../shared/model/document/document.js";
 import { DIM, FIRST_BLOCK, INVERSE, UNDERLINE } from "../../shared/machine/screen/cell.js";
 import type { Font } from "../../shared/machine/screen/font.js";
 import { DOTS_DOWN_CELL } from "../../shared/machine/screen/geometry.js";
-import { chooseSlot } from "../editing/choosing.js";
+import { type GlyphSlot, PALETTE_SLOTS } from "../../shared/model/document/document.js";
 import { describeGlyph, fillSlot } from "../editing/glyphs.js";
-import { usePresent } from "../store/document.js";
+import { useShown } from "../store/editor.js";
 import { fontOf, useSettings } from "../store/settings.js";
 import { useCompileValues } from "../store/target.js";
 import { useToolbox } from "../store/toolbox.js";
+import { chooseSlot } from "../tools/choices.js";
 import { AttributeToggles } from "../widgets/AttributeToggles.js";
 import { Bitmap } from "../widgets/Bitmap.js";
 
@@ -47,7 +47,9 @@ const ChartEntry = memo(function ChartEntry(props: {
 }): ReactNode {
   const { code, chosen, font, target } = props;
   const shown = canShow(target, code);
-  const label = describeGlyph({ code, attributes: 0 }) + (shown ? "" : `; target ${target} gives it a stand-in`);
+  const label =
+    describeGlyph({ code, attributes: 0 }) +
+    (shown ? "" : "; the chosen target cannot show it, so Export puts a similar glyph in its place");
   return (
     <div
       id={`code-${code}`}
@@ -64,7 +66,7 @@ const ChartEntry = memo(function ChartEntry(props: {
 });
 
 export function Glyphs(): ReactNode {
-  const palette = usePresent(({ document }) => document.palette);
+  const palette = useShown(({ document }) => document.palette);
   const slot = useToolbox((toolbox) => toolbox.slot);
   const font = useSettings(fontOf);
   const { target } = useCompileValues();
@@ -110,8 +112,11 @@ export function Glyphs(): ReactNode {
         ))}
       </div>
       <div className="row">
-        <span className="grow quiet">
-          <span className="unshown key" /> Not on this target
+        <span
+          className="grow quiet caption"
+          title="The chosen target cannot show these glyphs, so Export puts similar ones in their place."
+        >
+          <span className="unshown key" /> Red: replaced on export
         </span>
         <AttributeToggles
           subject="glyph"

@@ -1,10 +1,10 @@
 import { Eye, EyeOff, Grip, Highlighter, Image, Type, X } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Layer } from "../../shared/model/drawing/ink.js";
 import { ATTRIBUTE_BITS, type AttributeName } from "../../shared/machine/screen/cell.js";
-import { chooseLayer } from "../editing/choosing.js";
+import type { Layer } from "../../shared/model/drawing/ink.js";
 import { LAYER_LABELS, useToolbox } from "../store/toolbox.js";
 import { toggleAttributeView, useView } from "../store/view.js";
+import { chooseLayer } from "../tools/choices.js";
 import { ATTRIBUTE_ICONS } from "../widgets/AttributeToggles.js";
 import { IconButton } from "../widgets/IconButton.js";
 import { Tip } from "../widgets/Tip.js";
@@ -36,7 +36,7 @@ function TracingLayer(): ReactNode {
   const { tracing, tracingShown } = useView();
   return (
     tracing && (
-      <div className="layer">
+      <div className="layer wide">
         <span className="layer-choice">
           <Image aria-hidden /> Tracing <span className="quiet">never exported</span>
         </span>
@@ -54,7 +54,7 @@ function TracingLayer(): ReactNode {
 export function Layers(): ReactNode {
   const current = useToolbox(({ layer }) => layer);
   return (
-    <section className="panel" aria-label="Layers">
+    <section className="panel layers" aria-label="Layers">
       <h2>Layers</h2>
       {(Object.keys(LAYER_LABELS) as Layer[]).map((layer, index) => {
         const Icon = ICONS[layer];

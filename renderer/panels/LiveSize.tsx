@@ -5,16 +5,16 @@ import { counted } from "../../shared/base/wording.js";
 import type { CompileOptions } from "../../shared/compiler/compile.js";
 import type { StreamCost } from "../../shared/compiler/estimate.js";
 import { targetOption } from "../../shared/compiler/targets.js";
-import { streamWriter } from "../../shared/formats/stream/write.js";
 import { secondsOnLine } from "../../shared/machine/terminal/baud.js";
 import { KAYPRO_SPEEDS } from "../../shared/output/serial/send.js";
-import { showExportDialog } from "../dialogs/export/ExportDialog.js";
-import { drawingOf, usePresent } from "../store/document.js";
-import { attempt } from "../store/notices.js";
+import { commandNamed } from "../commands/registry.js";
+import { runCommand } from "../commands/run.js";
+import { drawingOf } from "../store/editor.js";
 import { choicesIn, rememberChoices, useSettings } from "../store/settings.js";
 import { EXPORT_CHOICES, useCompileValues } from "../store/target.js";
+import { useShownLazily } from "../store/use-shown-lazily.js";
 import { Fields } from "../widgets/Fields.js";
-import { type Background, quickWorker, slowWorker } from "../worker/background.js";
+import { type BackgroundWorker, quickWorker, slowWorker } from "../worker/background.js";
 import { type Computed, useComputed } from "../worker/use-computed.js";
 import { CommandButton } from "./CommandButton.js";
 
@@ -22,17 +22,17 @@ import { CommandButton } from "./CommandButton.js";
 const PAUSE_MS = 700;
 const CHOICES = "size";
 
-const lineOptions = {
+const speedOptions = {
   baud: choiceOption({
-    label: "Line",
-    help: "The speed of a serial line or modem",
+    label: "Modem",
+    help: "How long the file takes to send by modem or serial cable at this speed",
     choices: Object.fromEntries(KAYPRO_SPEEDS.map((speed) => [speed, `${speed} baud`])),
     initial: "300",
   }),
 };
 
-function useCost(worker: Background, effort: CompileOptions["effort"], delayMs: number): Computed<StreamCost> {
-  const drawing = usePresent(drawingOf);
+function useCost(worker: BackgroundWorker, effort: CompileOptions["effort"], delayMs: number): Computed<StreamCost> {
+  const drawing = useShownLazily(drawingOf);
   const { target, prompt } = useCompileValues();
   const job = useCallback(
     () => worker.run((jobs) => jobs.measure(drawing, { target, prompt, effort })),
@@ -43,8 +43,8 @@ function useCost(worker: Background, effort: CompileOptions["effort"], delayMs: 
 
 function Figures(): ReactNode {
   const [quick, best] = [useCost(quickWorker, "quick", 0), useCost(slowWorker, "best", PAUSE_MS)];
-  const line = valuesOrDefaults(
-    lineOptions,
+  const speed = valuesOrDefaults(
+    speedOptions,
     useSettings((settings) => choicesIn(CHOICES, settings)),
   );
   const exact = best.current ? best.value : undefined;
@@ -53,18 +53,14 @@ function Figures(): ReactNode {
     <>
       <p
         className="row"
-        title="The size of this screen's .TXT. While you draw it is a quick figure; it settles when you pause."
+        title="The size of this screen's .TXT. While you draw it is an upper limit; the exact size follows when you pause."
       >
         <span className="size grow">{cost ? `${exact ? "" : "at most "}${counted(cost.bytes, "byte")}` : "…"}</span>
-        {cost && (
-          <span className="quiet">
-            {counted(cost.records, "record")} · {cost.machineSeconds.toFixed(1)} s to TYPE
-          </span>
-        )}
+        {cost && <span className="quiet">TYPE takes {cost.machineSeconds.toFixed(1)} s</span>}
       </p>
       <div className="row">
-        <Fields options={lineOptions} values={line} onChange={(change) => rememberChoices(CHOICES, change)} />
-        {cost && <span className="quiet">{secondsOnLine(cost.bytes, Number(line.baud)).toFixed(1)} s to send</span>}
+        <Fields options={speedOptions} values={speed} onChange={(change) => rememberChoices(CHOICES, change)} />
+        {cost && <span className="quiet">{secondsOnLine(cost.bytes, Number(speed.baud)).toFixed(1)} s to send</span>}
       </div>
     </>
   );
@@ -72,7 +68,7 @@ function Figures(): ReactNode {
 
 export function LiveSize(): ReactNode {
   return (
-    <section className="panel live-size" aria-label="Stream size">
+    <section className="panel live-size" aria-label="File size">
       <Figures />
       <Fields
         options={{ target: targetOption }}
@@ -83,7 +79,7 @@ export function LiveSize(): ReactNode {
         <button
           type="button"
           className="button primary grow"
-          onClick={() => attempt(() => showExportDialog("current", streamWriter))}
+          onClick={() => runCommand(commandNamed("export-for-kaypro"))}
         >
           Export for the Kaypro…
         </button>

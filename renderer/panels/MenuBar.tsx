@@ -3,10 +3,11 @@ import { Check } from "lucide-react";
 import { Menubar } from "radix-ui";
 import type { ReactNode } from "react";
 import type { MenuEntry } from "../../shared/platform/platform.js";
-import { DESKTOP_ONLY, isEnabled } from "../commands/command.js";
+import { isEnabled } from "../commands/command.js";
 import { runFromMenu } from "../commands/dispatch.js";
 import { currentMenus } from "../commands/menus.js";
 import { commandNamed, MENUS } from "../commands/registry.js";
+import { DESKTOP_ONLY } from "../platform/platform.js";
 import { returnFocus } from "../widgets/Dialog.js";
 import { Keys } from "../widgets/Tip.js";
 

@@ -3,8 +3,9 @@ import type { ReactNode } from "react";
 import { upTo } from "../../shared/base/numbers.js";
 import { valuesOrDefaults } from "../../shared/base/options.js";
 import { patternHas } from "../../shared/model/drawing/patterns.js";
-import { changeDocument, usePresent } from "../store/document.js";
-import { setToolValues, useToolbox } from "../store/toolbox.js";
+import { changeDocument, useShown } from "../store/editor.js";
+import { toolValuesOf, useToolbox } from "../store/toolbox.js";
+import { setToolValues } from "../tools/choices.js";
 import { inkOptions, type PatternChoice, patternRows } from "../tools/painting.js";
 import { Bitmap } from "../widgets/Bitmap.js";
 import { returnFocus } from "../widgets/Dialog.js";
@@ -35,8 +36,8 @@ function OwnPattern({ rows }: { rows: readonly number[] }): ReactNode {
 }
 
 export function PatternPicker(): ReactNode {
-  const chosen = useToolbox(({ values }) => valuesOrDefaults(inkOptions, values).pattern);
-  const ownPattern = usePresent(({ document }) => document.ownPattern);
+  const chosen = useToolbox((toolbox) => valuesOrDefaults(inkOptions, toolValuesOf(toolbox)).pattern);
+  const ownPattern = useShown(({ document }) => document.ownPattern);
   const swatch = (choice: PatternChoice): ReactNode => (
     <Bitmap className="swatch" rows={patternRows(choice, { ownPattern })} />
   );

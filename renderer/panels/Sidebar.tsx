@@ -1,6 +1,7 @@
 import { Tabs } from "radix-ui";
 import type { ReactNode } from "react";
 import { useView } from "../store/view.js";
+import { PanelBoundary } from "./ErrorViews.js";
 import { Glyphs } from "./Glyphs.js";
 import { Layers } from "./Layers.js";
 import { LiveSize } from "./LiveSize.js";
@@ -10,7 +11,9 @@ export function Sidebar(): ReactNode {
   const tab = useView(({ sideTab }) => sideTab);
   return (
     <aside className="sidebar">
-      <Layers />
+      <PanelBoundary subject="The list of layers" className="panel">
+        <Layers />
+      </PanelBoundary>
       <Tabs.Root
         className="panel tabs"
         value={tab}
@@ -21,13 +24,19 @@ export function Sidebar(): ReactNode {
           <Tabs.Trigger value="stamps">Stamps</Tabs.Trigger>
         </Tabs.List>
         <Tabs.Content value="glyphs" tabIndex={-1}>
-          <Glyphs />
+          <PanelBoundary subject="The glyphs" className="panel">
+            <Glyphs />
+          </PanelBoundary>
         </Tabs.Content>
         <Tabs.Content value="stamps" tabIndex={-1}>
-          <Stamps />
+          <PanelBoundary subject="The stamps" className="panel">
+            <Stamps />
+          </PanelBoundary>
         </Tabs.Content>
       </Tabs.Root>
-      <LiveSize />
+      <PanelBoundary subject="The file size" className="panel">
+        <LiveSize />
+      </PanelBoundary>
     </aside>
   );
 }

@@ -1,18 +1,14 @@
 import { Plus, TextCursorInput, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { chooseStamp } from "../editing/choosing.js";
-import { deleteStamp, renameStamp } from "../editing/stamps.js";
-import { usePresent } from "../store/document.js";
-import { attempt } from "../store/notices.js";
+import { chooseStamp } from "../editing/choose-tool.js";
+import { useShown } from "../store/editor.js";
 import { useToolbox } from "../store/toolbox.js";
-import { IconButton } from "../widgets/IconButton.js";
 import { Thumbnail } from "../widgets/Thumbnail.js";
 import { CommandButton } from "./CommandButton.js";
 
 export function Stamps(): ReactNode {
-  const stamps = usePresent(({ document }) => document.stamps);
+  const stamps = useShown(({ document }) => document.stamps);
   const chosen = useToolbox(({ stampIndex }) => stampIndex);
-  const none = chosen >= stamps.length;
   return (
     <>
       <div className="stamps">
@@ -38,8 +34,8 @@ export function Stamps(): ReactNode {
       </div>
       <div className="row tight">
         <CommandButton id="make-stamp" icon={Plus} />
-        <IconButton icon={TextCursorInput} label="Rename Stamp" disabled={none} onClick={() => attempt(renameStamp)} />
-        <IconButton icon={Trash2} label="Delete Stamp" disabled={none} onClick={deleteStamp} />
+        <CommandButton id="rename-stamp" icon={TextCursorInput} />
+        <CommandButton id="delete-stamp" icon={Trash2} />
       </div>
     </>
   );

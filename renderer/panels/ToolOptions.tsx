@@ -1,13 +1,16 @@
 import { Redo2, Search, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
-import { LAYER_LABELS, setToolValues, useToolbox } from "../store/toolbox.js";
+import { LAYER_LABELS, toolValuesOf, useToolbox } from "../store/toolbox.js";
+import { setToolValues } from "../tools/choices.js";
 import { toolNamed } from "../tools/registry.js";
 import { Fields } from "../widgets/Fields.js";
 import { CommandButton } from "./CommandButton.js";
 import { PatternPicker } from "./PatternPicker.js";
 
 export function ToolOptions(): ReactNode {
-  const { toolId, layer, values } = useToolbox();
+  const toolbox = useToolbox();
+  const { toolId, layer } = toolbox;
+  const values = toolValuesOf(toolbox);
   const { label, aims, options, Controls } = toolNamed(toolId);
   const { pattern, ...plainOptions } = options;
   return (
@@ -17,7 +20,7 @@ export function ToolOptions(): ReactNode {
         {aims === "layer" && <span className={`layer-name ${layer}`}>on {LAYER_LABELS[layer]}</span>}
       </h2>
       <div className="row grow tool-fields">
-        {Controls && <Controls />}
+        {Controls && <Controls values={values} onChange={setToolValues} />}
         <Fields options={plainOptions} values={values} onChange={setToolValues} />
         {pattern && (aims !== "layer" || layer === "pixels") && <PatternPicker />}
       </div>

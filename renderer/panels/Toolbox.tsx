@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { chooseTool } from "../editing/choosing.js";
+import { chooseTool } from "../editing/choose-tool.js";
 import { useToolbox } from "../store/toolbox.js";
 import { TOOLS } from "../tools/registry.js";
 import { IconButton } from "../widgets/IconButton.js";

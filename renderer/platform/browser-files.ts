@@ -2,7 +2,14 @@
 import { messageOf } from "../../shared/base/errors.js";
 import { numberedName } from "../../shared/base/file-names.js";
 import { checkFileSize } from "../../shared/base/limits.js";
-import type { ChosenFile, DroppedFile, FileHandle, Requests } from "../../shared/platform/platform.js";
+import {
+  type ChosenFile,
+  type DroppedFile,
+  type FileHandle,
+  openDocumentError,
+  type Requests,
+} from "../../shared/platform/platform.js";
+import { findDocument, openDocuments, setOwnHandle } from "./browser-tabs.js";
 
 interface Pickers {
   showOpenFilePicker?(): Promise<FileSystemFileHandle[]>;
@@ -17,7 +24,7 @@ interface Choice {
   modified?: number;
 }
 
-const DOWNLOAD_PATIENCE_MS = 60_000;
+const DOWNLOAD_TIMEOUT_MS = 60_000;
 const pickers = globalThis as Pickers;
 const choices = new Map<string, Choice>();
 
@@ -25,6 +32,12 @@ function grant(choice: Choice): FileHandle {
   const token = crypto.randomUUID();
   choices.set(token, choice);
   return { token, name: choice.name };
+}
+
+function choiceOf(token: string): Choice {
+  const choice = choices.get(token);
+  if (!choice) throw new Error("That file was not chosen in KayPaint.");
+  return choice;
 }
 
 function nullIfCancelled(error: unknown): null {
@@ -53,24 +66,49 @@ export async function chooseFile(): Promise<ChosenFile | null> {
   return { ...(await readFile(file)), ...grant({ name: file.name, handle, modified: file.lastModified }) };
 }
 
-export const chooseDestination: Requests["chooseDestination"] = async ({ name, several }) => {
+export const chooseDestination: Requests["chooseDestination"] = async ({ name, purpose }) => {
   // A picker grants one file only, so numbered files are downloads.
-  if (!pickers.showSaveFilePicker || several) return grant({ name, handle: null });
+  if (!pickers.showSaveFilePicker || purpose === "numbered") return grant({ name, handle: null });
+  // The picker empties the file that is picked, so the open documents are read first, to be put back.
+  const documents = await Promise.all(
+    (await openDocuments()).map(async (open) => ({ ...open, bytes: await bytesOf(open.handle) })),
+  );
   const handle = await pickers.showSaveFilePicker({ suggestedName: name }).catch(nullIfCancelled);
-  return handle && grant({ name: handle.name, handle });
+  if (!handle) return null;
+  const open = await findDocument(documents, handle);
+  if (!open || (open.where === "this" && purpose === "save")) return grant({ name: handle.name, handle });
+  if (open.bytes && (await handle.getFile()).size === 0) {
+    const own = [...choices.values()].find((choice) => choice.handle === open.handle);
+    await write(own ?? { name: handle.name, handle }, handle, open.bytes);
+  }
+  throw openDocumentError(handle.name, open.where);
+};
+
+async function bytesOf(handle: FileSystemFileHandle): Promise<Uint8Array | undefined> {
+  const file = await handle.getFile().catch(() => undefined);
+  return file && new Uint8Array(await file.arrayBuffer());
+}
+
+export function setOwnDocument(token: string | null): void {
+  setOwnHandle(token === null ? null : choiceOf(token).handle);
+}
+
+/** A page cannot bring another tab forward, so it says where the file is. Its own file may be read again. */
+export const claimDocument: Requests["claimDocument"] = async (token) => {
+  const { name, handle } = choiceOf(token);
+  const open = handle && (await findDocument(await openDocuments(), handle));
+  if (open?.where === "another") throw new Error(`${name} is already open in another tab.`);
+  return true;
 };
 
 function download(name: string, bytes: Uint8Array): void {
   const href = URL.createObjectURL(new Blob([bytes.slice()], { type: "application/octet-stream" }));
   Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_PATIENCE_MS);
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_TIMEOUT_MS);
 }
 
 /** The browser writes to a copy, and swaps it in on closing. */
-async function overwrite(choice: Choice, handle: FileSystemFileHandle, bytes: Uint8Array): Promise<boolean> {
-  const now = (await handle.getFile().catch(() => undefined))?.lastModified;
-  const changed = choice.modified !== undefined && now !== undefined && now !== choice.modified;
-  if (changed && !confirm(`${choice.name} was changed by another program. Replace it?`)) return false;
+async function write(choice: Choice, handle: FileSystemFileHandle, bytes: Uint8Array): Promise<void> {
   try {
     const stream = await handle.createWritable();
     await stream.write(bytes.slice());
@@ -79,16 +117,29 @@ async function overwrite(choice: Choice, handle: FileSystemFileHandle, bytes: Ui
     throw new Error(`${choice.name}: cannot be written: ${messageOf(error)}`, { cause: error });
   }
   choice.modified = (await handle.getFile()).lastModified;
+}
+
+/** False when another program has changed the file, and the user keeps that. */
+async function writeOrDownload(choice: Choice, bytes: Uint8Array): Promise<boolean> {
+  const { name, handle, modified } = choice;
+  if (!handle) {
+    download(name, bytes);
+    return true;
+  }
+  const now = (await handle.getFile().catch(() => undefined))?.lastModified;
+  const changed = modified !== undefined && now !== undefined && now !== modified;
+  if (changed && !confirm(`${name} was changed by another program. Replace it?`)) return false;
+  await write(choice, handle, bytes);
   return true;
 }
 
+export const saveDocument: Requests["saveDocument"] = ({ token, bytes }) => writeOrDownload(choiceOf(token), bytes);
+
 export const writeFiles: Requests["writeFiles"] = async ({ token, parts, companions }) => {
-  const choice = choices.get(token);
-  if (!choice) throw new Error("That file was not chosen in KayPaint.");
+  const choice = choiceOf(token);
   if (parts.length > 1)
     parts.forEach((bytes, index) => download(numberedName(choice.name, index + 1, parts.length), bytes));
-  else if (!choice.handle) download(choice.name, parts[0]);
-  else if (!(await overwrite(choice, choice.handle, parts[0]))) return false;
+  else if (!(await writeOrDownload(choice, parts[0]))) return null;
   for (const { name, bytes } of companions) download(name, bytes);
-  return true;
+  return companions.map(({ name }) => name);
 };

@@ -1,4 +1,5 @@
 // Unsaved work in the browser's own storage. A tab holds a lock on its copy, so a copy without one was left by a crash.
+import { Queue } from "../../shared/base/queue.js";
 import { type DocumentTransfer, RECOVERED_NOTICE, type Requests } from "../../shared/platform/platform.js";
 
 const STORE = "recovery";
@@ -6,7 +7,7 @@ const NAME_HEADER = "X-Name";
 
 let ownKey: string | undefined;
 /** Writes and removals take turns, so that a slow write cannot bring back a copy that was dropped. */
-let queue: Promise<unknown> = Promise.resolve();
+const queue = new Queue();
 
 /** Takes the lock until the tab closes, if it is free. */
 function claim(key: string): Promise<boolean> {
@@ -36,14 +37,11 @@ export async function takeRecovered(): Promise<DocumentTransfer | null> {
   return null;
 }
 
-export const keepForRecovery: Requests["keepForRecovery"] = (work) => {
-  const done = queue.then(async () => {
+export const keepForRecovery: Requests["keepForRecovery"] = (work) =>
+  queue.run(async () => {
     if (!ownKey) await claim((ownKey = `${location.origin}/${STORE}/${crypto.randomUUID()}`));
     const store = await caches.open(STORE);
     if (!work) return void (await store.delete(ownKey));
     const headers = { [NAME_HEADER]: encodeURIComponent(work.name) };
     await store.put(ownKey, new Response(work.document.slice(), { headers }));
   });
-  queue = done.catch(() => undefined);
-  return done;
-};

@@ -1,9 +1,18 @@
 // The Platform of a plain browser, for where Electron cannot run.
-import type { ChosenFile, Launch, Platform } from "../../shared/platform/platform.js";
-import { FIRST_SETTINGS, restoreSettings, type Settings } from "../../shared/platform/settings.js";
 import { printScreens } from "../../shared/output/printing/print.js";
-import { chooseDestination, chooseFile, readFile, writeFiles } from "./browser-files.js";
+import type { ChosenFile, Launch, Platform } from "../../shared/platform/platform.js";
+import { DEFAULT_SETTINGS, restoreSettings, type Settings } from "../../shared/platform/settings.js";
+import {
+  chooseDestination,
+  chooseFile,
+  claimDocument,
+  readFile,
+  saveDocument,
+  setOwnDocument,
+  writeFiles,
+} from "./browser-files.js";
 import { keepForRecovery, takeRecovered } from "./browser-recovery.js";
+import { joinOtherTabs } from "./browser-tabs.js";
 
 const SETTINGS_KEY = "settings";
 
@@ -13,7 +22,7 @@ function storedSettings(): { settings: Settings; damaged: boolean } {
   try {
     return restoreSettings(JSON.parse(localStorage.getItem(SETTINGS_KEY) ?? "{}"));
   } catch {
-    return { settings: FIRST_SETTINGS, damaged: true };
+    return { settings: DEFAULT_SETTINGS, damaged: true };
   }
 }
 
@@ -35,6 +44,7 @@ async function handedFile(): Promise<ChosenFile | null> {
 
 async function launch(): Promise<Launch> {
   addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
+  joinOtherTabs();
   const { settings, damaged } = storedSettings();
   if (damaged) await changeSettings({});
   const file = await handedFile();
@@ -49,6 +59,8 @@ export const browserPlatform: Platform = {
   launch,
   chooseFile,
   chooseDestination,
+  claimDocument,
+  saveDocument,
   writeFiles,
   keepForRecovery,
   changeSettings,
@@ -57,6 +69,7 @@ export const browserPlatform: Platform = {
   printout: (job) => printScreens(job.screens, job.printerId, job.values, job),
   setDocumentStatus(status) {
     unsaved = status.unsaved;
+    setOwnDocument(status.token);
     return Promise.resolve();
   },
   onEvent(listener) {

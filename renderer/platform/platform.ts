@@ -6,3 +6,5 @@ import { browserPlatform } from "./browser.js";
 export const platform: Platform = (globalThis as { [PLATFORM_GLOBAL]?: Platform })[PLATFORM_GLOBAL] ?? browserPlatform;
 
 export const onMac: boolean = typeof navigator !== "undefined" && navigator.userAgent.includes("Macintosh");
+
+export const DESKTOP_ONLY = "needs the desktop app";

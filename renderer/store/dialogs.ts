@@ -7,8 +7,9 @@ export type Close<Answer = never> = (answer?: Answer) => void;
 interface OpenDialog {
   readonly key: number;
   readonly content: ReactNode;
+  readonly cancel: () => void;
   /** Set on a dialog that holds nothing of the user's, and so closes for any command. */
-  readonly giveWay: (() => void) | null;
+  readonly dismissable: boolean;
 }
 
 export const useDialogs = create<{ readonly open: readonly OpenDialog[] }>(() => ({ open: [] }));
@@ -18,7 +19,7 @@ let dialogsShown = 0;
 /** Shows a dialog over any that are open, and waits for its answer. */
 export function ask<Answer = never>(
   render: (close: Close<Answer>) => ReactNode,
-  { givesWay = false } = {},
+  { dismissable = false } = {},
 ): Promise<Answer | undefined> {
   return new Promise((resolve) => {
     const key = dialogsShown++;
@@ -26,7 +27,7 @@ export function ask<Answer = never>(
       useDialogs.setState(({ open }) => ({ open: open.filter((dialog) => dialog.key !== key) }));
       resolve(answer);
     };
-    const dialog = { key, content: render(close), giveWay: givesWay ? close : null };
+    const dialog = { key, content: render(close), cancel: (): void => close(), dismissable };
     useDialogs.setState(({ open }) => ({ open: [...open, dialog] }));
   });
 }
@@ -36,12 +37,12 @@ export function isDialogOpen(): boolean {
 }
 
 export function isAwaitingAnswer(): boolean {
-  return useDialogs.getState().open.some(({ giveWay }) => !giveWay);
+  return useDialogs.getState().open.some(({ dismissable }) => !dismissable);
 }
 
 /** Closes the dialogs that give way. False when another must be answered first. */
-export function clearTheWay(): boolean {
+export function closeDismissableDialogs(): boolean {
   if (isAwaitingAnswer()) return false;
-  for (const { giveWay } of useDialogs.getState().open) giveWay?.();
+  for (const { cancel } of useDialogs.getState().open) cancel();
   return true;
 }

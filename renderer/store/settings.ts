@@ -2,11 +2,11 @@ import { create } from "zustand";
 import { latin1Bytes } from "../../shared/base/bytes.js";
 import type { GivenValues } from "../../shared/base/options.js";
 import { BUILT_IN_FONT, type Font } from "../../shared/machine/screen/font.js";
-import { FIRST_SETTINGS, type Settings } from "../../shared/platform/settings.js";
+import { DEFAULT_SETTINGS, type Settings } from "../../shared/platform/settings.js";
 import { platform } from "../platform/platform.js";
 import { reportProblem } from "./notices.js";
 
-export const useSettings = create<Settings>(() => FIRST_SETTINGS);
+export const useSettings = create<Settings>(() => DEFAULT_SETTINGS);
 
 export function changeSettings(patch: Partial<Settings>): void {
   useSettings.setState(patch);

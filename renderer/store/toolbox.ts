@@ -1,14 +1,16 @@
-// What is in the artist's hand.
+// The chosen tool, and all that it paints with.
 import { create } from "zustand";
-import type { GivenValues } from "../../shared/base/options.js";
-import type { Layer } from "../../shared/model/drawing/ink.js";
+import type { GivenValues, OptionValue } from "../../shared/base/options.js";
 import type { LetterFont } from "../../shared/generators/lettering/fonts.js";
+import type { Layer } from "../../shared/model/drawing/ink.js";
 
 export interface ToolboxState {
   readonly toolId: string;
   readonly layer: Layer;
-  /** The values of the tools' options. Tools that share an option share its value. */
-  readonly values: GivenValues;
+  /** Each tool's own option values, by its id. */
+  readonly valuesByTool: Readonly<Record<string, GivenValues>>;
+  /** The mirror belongs to the picture being drawn, so all tools share it. */
+  readonly symmetry: OptionValue;
   /** Attribute bits for text and frames. */
   readonly attributes: number;
   /** The palette slot that the glyph layer is painted with. */
@@ -21,15 +23,23 @@ export interface ToolboxState {
 export const useToolbox = create<ToolboxState>(() => ({
   toolId: "pencil",
   layer: "pixels",
-  values: {},
+  valuesByTool: {},
+  symmetry: "none",
   attributes: 0,
   slot: 0,
   stampIndex: 0,
   loadedFonts: [],
 }));
 
-export function setToolValues(change: GivenValues): void {
-  useToolbox.setState(({ values }) => ({ values: { ...values, ...change } }));
+export function toolValuesOf({ toolId, valuesByTool, symmetry }: ToolboxState = useToolbox.getState()): GivenValues {
+  return { ...valuesByTool[toolId], symmetry };
+}
+
+export function storeToolValues(toolId: string, { symmetry, ...own }: GivenValues): void {
+  useToolbox.setState((toolbox) => ({
+    valuesByTool: { ...toolbox.valuesByTool, [toolId]: { ...toolbox.valuesByTool[toolId], ...own } },
+    symmetry: symmetry ?? toolbox.symmetry,
+  }));
 }
 
 export const LAYER_LABELS: Readonly<Record<Layer, string>> = {

@@ -1,17 +1,19 @@
 // How the document is looked at. Nothing here is saved or exported.
 import { create } from "zustand";
 import { clamp } from "../../shared/base/numbers.js";
+import { DOTS_PER_PIXEL } from "../../shared/machine/screen/geometry.js";
 
-/** In device pixels for each of the tube's dots. Whole numbers keep it sharp. */
-const ZOOMS = [1, 2, 3, 4, 5, 6, 8, 10, 12, 16];
+const MAX_ZOOM = 64;
 
 export interface ViewState {
-  /** Null follows the window. */
+  /** Zooms are whole device pixels for each Kaypro pixel, which keeps them sharp. Null follows the window. */
   readonly chosenZoom: number | null;
   readonly fittingZoom: number;
   /** Attribute bits. */
   readonly hidden: number;
   readonly tinted: number;
+  /** The bit of `tinted` that is set only because its attribute is being painted. */
+  readonly tintedForPainting: number;
   /** A picture to draw over: 640 x 400 RGBA. */
   readonly tracing: Uint8ClampedArray<ArrayBuffer> | null;
   readonly tracingShown: boolean;
@@ -20,9 +22,10 @@ export interface ViewState {
 
 export const useView = create<ViewState>(() => ({
   chosenZoom: null,
-  fittingZoom: 1,
+  fittingZoom: DOTS_PER_PIXEL,
   hidden: 0,
   tinted: 0,
+  tintedForPainting: 0,
   tracing: null,
   tracingShown: true,
   sideTab: "glyphs",
@@ -32,9 +35,8 @@ export function zoomOf({ chosenZoom, fittingZoom }: ViewState = useView.getState
   return chosenZoom ?? fittingZoom;
 }
 
-export function zoomBy(steps: 1 | -1): void {
-  const now = ZOOMS.findLastIndex((zoom) => zoom <= zoomOf());
-  useView.setState({ chosenZoom: ZOOMS[clamp(now + steps, 0, ZOOMS.length - 1)] });
+export function zoomBy(steps: number): void {
+  useView.setState({ chosenZoom: clamp(zoomOf() + steps, 1, MAX_ZOOM) });
 }
 
 export function toggleAttributeView(way: "hidden" | "tinted", bit: number): void {

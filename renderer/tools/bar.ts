@@ -8,14 +8,14 @@ import { defineTool } from "./tool.js";
 export const barOptions = {
   depth: numberOption({ label: "Depth", help: "How far back the bar reaches", min: 0, max: 60, initial: 6 }),
   direction: choiceOption({
-    label: "Runs",
-    help: "The way in which the bar runs back",
+    label: "Direction",
+    help: "Which way the bar reaches back",
     choices: { "up-right": "Up, right", "up-left": "Up, left", "down-right": "Down, right", "down-left": "Down, left" },
     initial: "up-right",
   }),
   full: toggleOption({
-    label: "Full",
-    help: "Lit faces with dark edges, where an empty bar has the reverse",
+    label: "Solid",
+    help: "Lit faces with dark edges, in place of dark faces with lit edges",
     initial: false,
   }),
 };
@@ -30,6 +30,7 @@ export const barTool = defineTool({
   icon: Box,
   key: "D",
   hint: "Drag out the bar's front. Shift makes it square.",
+  keywords: "3d cube box column",
   aims: "pixels",
   dragged: true,
   options: { ...barOptions, ...inkOptions },

@@ -1,7 +1,7 @@
 import { PaintBucket } from "lucide-react";
 import { fill } from "../../shared/model/drawing/fill.js";
 import { PaintMask } from "../../shared/model/drawing/paint-mask.js";
-import { drawingOf } from "../store/document.js";
+import { drawingOf } from "../store/editor.js";
 import { inkOptions, onLayer, painted } from "./painting.js";
 import { defineTool } from "./tool.js";
 
@@ -11,6 +11,7 @@ export const fillTool = defineTool({
   icon: PaintBucket,
   key: "G",
   hint: "Click an area to fill it. Lines and text stop it; the right button clears.",
+  keywords: "bucket flood paint pattern shade",
   aims: "layer",
   dragged: false,
   options: inkOptions,

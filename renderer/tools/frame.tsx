@@ -6,13 +6,12 @@ import { spanning, toCells } from "../../shared/machine/screen/geometry.js";
 import { copyPlanes } from "../../shared/model/document/planes.js";
 import { drawFrame, FRAME_STYLES, frameCodes, type FrameStyleName } from "../../shared/model/drawing/frames.js";
 import { rectangle } from "../../shared/model/drawing/shapes.js";
-import { drawingOf } from "../store/document.js";
+import { drawingOf } from "../store/editor.js";
 import { compileValuesOf, useCompileValues } from "../store/target.js";
-import { setToolValues, useToolbox } from "../store/toolbox.js";
-import { TextAttributes } from "../widgets/AttributeToggles.js";
 import { Fields } from "../widgets/Fields.js";
 import { describeSize, painted, squared } from "./painting.js";
-import { defineTool } from "./tool.js";
+import { TextAttributes } from "./TextAttributes.js";
+import { type ControlsProps, defineTool } from "./tool.js";
 
 /** Offers only the styles that the target can show. */
 function styleOptions(target: Target): { frameStyle: ChoiceOption<FrameStyleName> } {
@@ -21,16 +20,20 @@ function styleOptions(target: Target): { frameStyle: ChoiceOption<FrameStyleName
   );
   const choices = Object.fromEntries(shown.map(([name, { label }]) => [name, label])) as Record<FrameStyleName, string>;
   return {
-    frameStyle: choiceOption({ label: "Style", help: "Target 84 adds styles in thin lines", choices, initial: "line" }),
+    frameStyle: choiceOption({
+      label: "Style",
+      help: "Targeting the 1984 ROMs adds styles in thin lines",
+      choices,
+      initial: "line",
+    }),
   };
 }
 
-function FrameControls(): ReactNode {
+function FrameControls({ values, onChange }: ControlsProps): ReactNode {
   const options = styleOptions(useCompileValues().target);
-  const values = useToolbox((toolbox) => toolbox.values);
   return (
     <>
-      <Fields options={options} values={valuesOrDefaults(options, values)} onChange={setToolValues} />
+      <Fields options={options} values={valuesOrDefaults(options, values)} onChange={onChange} />
       <TextAttributes />
     </>
   );
@@ -42,6 +45,7 @@ export const frameTool = defineTool({
   icon: Frame,
   key: "F",
   hint: "Drag a frame around a menu or notice. The right button clears one.",
+  keywords: "border box outline",
   aims: "cells",
   dragged: true,
   options: {},
@@ -57,7 +61,7 @@ export const frameTool = defineTool({
         readout,
       };
     }
-    const { frameStyle } = valuesOrDefaults(styleOptions(compileValuesOf().target), useToolbox.getState().values);
+    const { frameStyle } = valuesOrDefaults(styleOptions(compileValuesOf().target), context.values);
     const planes = copyPlanes(drawingOf(context));
     drawFrame(planes, cells, FRAME_STYLES[frameStyle], attributes);
     return { planes, readout };

@@ -1,4 +1,4 @@
-// Turns presses and moves, of the mouse or of the keyboard's pen, into previews and edits.
+// Turns presses and moves, of the mouse or of the keyboard's pen, into gestures of the tool in hand.
 import { clamp } from "../../shared/base/numbers.js";
 import {
   cellOfPixel,
@@ -9,14 +9,15 @@ import {
   type Point,
   WIDTH,
 } from "../../shared/machine/screen/geometry.js";
-import { type CursorState, type Gesture, type Outcome, useCursor } from "../store/cursor.js";
-import { amend, commitPlanes, present, useDocument } from "../store/document.js";
-import { type ToolboxState, useToolbox } from "../store/toolbox.js";
+import { type Gesture, gestureOf, type Outcome, type Snapshot } from "../store/activity.js";
+import { type CursorState, useCursor } from "../store/cursor.js";
+import { beginGesture, finishGesture, shown, shownDocument, updateGesture } from "../store/editor.js";
+import { type ToolboxState, toolValuesOf, useToolbox } from "../store/toolbox.js";
 import { toolNamed } from "./registry.js";
 import type { Tool } from "./tool.js";
 
 /** A drag may go this far past the screen's edges, which bounds the work of drawing it. */
-const REACH = 200;
+const MAX_OVERSHOOT = 200;
 
 export function currentTool(): Tool {
   return toolNamed(useToolbox.getState().toolId);
@@ -27,66 +28,40 @@ export function aimsAtCells({ toolId, layer }: ToolboxState = useToolbox.getStat
   return aims === "cells" || (aims === "layer" && layer !== "pixels");
 }
 
-function outcomeOf(gesture: Gesture, tool: Tool = currentTool()): Outcome {
+export function applyTool(tool: Tool, gesture: Gesture, from: Snapshot): Outcome {
   const { points } = gesture;
   const ends = { start: points[0], end: points[points.length - 1] };
-  return tool.apply({ ...present(), ...useToolbox.getState(), ...gesture, ...ends });
-}
-
-function clickAt(at: Point): Gesture {
-  return { points: [at], clears: false, constrained: false };
-}
-
-function update(change: Partial<CursorState>): void {
-  const { at, movedBy, gesture } = { ...useCursor.getState(), ...change };
-  const previewed = gesture ?? (movedBy && clickAt(at));
-  useCursor.setState({ ...change, outcome: previewed ? outcomeOf(previewed) : {} });
-}
-
-function carryOut({ planes, selection, finish }: Outcome): void {
-  if (planes) commitPlanes(planes, selection);
-  else if (selection !== undefined) amend({ selection });
-  finish?.();
+  return tool.apply({ ...from, ...useToolbox.getState(), ...gesture, ...ends, values: toolValuesOf() });
 }
 
 export function moveTo(point: Point, constrained = false, movedBy: CursorState["movedBy"] = "mouse"): void {
-  const at = { x: clamp(point.x, -REACH, WIDTH + REACH), y: clamp(point.y, -REACH, HEIGHT + REACH) };
-  const { gesture, ...before } = useCursor.getState();
+  const at = {
+    x: clamp(point.x, -MAX_OVERSHOOT, WIDTH + MAX_OVERSHOOT),
+    y: clamp(point.y, -MAX_OVERSHOOT, HEIGHT + MAX_OVERSHOOT),
+  };
+  const before = useCursor.getState();
   const moved = at.x !== before.at.x || at.y !== before.at.y;
-  if (!moved && movedBy === before.movedBy && constrained === (gesture?.constrained ?? constrained)) return;
-  const points = gesture && (moved ? [...gesture.points, at] : gesture.points);
-  update({ at, movedBy, gesture: gesture && points && { ...gesture, points, constrained } });
+  const gesture = gestureOf(shown())?.gesture;
+  if (moved || movedBy !== before.movedBy)
+    useCursor.setState({ at, movedBy, previewOver: gesture ? null : shownDocument() });
+  if (gesture && moved) updateGesture({ points: [...gesture.points, at], constrained });
+  else if (gesture && constrained !== gesture.constrained) updateGesture({ constrained });
 }
 
-export function press(clears = false, constrained = false): void {
-  const { at } = useCursor.getState();
-  update({
-    gesture: { points: [at], clears, constrained },
-    ...(onScreen(at.x, at.y) && { lastCell: cellOfPixel(at.x, at.y) }),
-  });
-}
-
-/** No hover preview follows until the next move: it would show the next click, and so hide what this one did. */
-export function dropGesture(): void {
-  useCursor.setState({ gesture: null, outcome: {} });
-}
-
-export function release(): void {
-  const { gesture, outcome } = useCursor.getState();
-  if (!gesture) return;
-  // In this order the canvas goes straight from the preview to the result, with nothing to repaint.
-  carryOut(outcome);
-  dropGesture();
+export function press(clears = false, constrained = false, tool: Tool = currentTool()): void {
+  const { at, lastCell } = useCursor.getState();
+  useCursor.setState({ previewOver: null, lastCell: onScreen(at.x, at.y) ? cellOfPixel(at.x, at.y) : lastCell });
+  beginGesture({ points: [at], clears, constrained }, (gesture, from) => applyTool(tool, gesture, from));
 }
 
 export function leave(): void {
-  const { gesture, movedBy } = useCursor.getState();
-  if (!gesture && movedBy === "mouse") update({ movedBy: null });
+  if (!gestureOf(shown()) && useCursor.getState().movedBy === "mouse") useCursor.setState({ movedBy: null });
 }
 
 /** A click with a tool that is not the one in hand. */
 export function clickWith(tool: Tool): void {
-  carryOut(outcomeOf(clickAt(useCursor.getState().at), tool));
+  press(false, false, tool);
+  finishGesture();
 }
 
 function moveByKeys({ x, y }: Point): void {
@@ -102,12 +77,8 @@ export function stepCursor(across: number, down: number): void {
 
 /** Puts the keyboard's pen down, or lifts it if it is down. */
 export function togglePen(clears: boolean): void {
-  if (useCursor.getState().gesture) return release();
+  if (gestureOf(shown())) return void finishGesture();
   moveByKeys(useCursor.getState().at);
   press(clears);
-  if (!currentTool().dragged) release();
+  if (!currentTool().dragged) finishGesture();
 }
-
-// A preview is worked out from the document and the toolbox, so it must not outlive either.
-useToolbox.subscribe(() => update({}));
-useDocument.subscribe(({ history }, before) => history !== before.history && dropGesture());

@@ -10,13 +10,13 @@ import {
 import { builtInLetterFonts, type LetterFont } from "../../shared/generators/lettering/fonts.js";
 import { letter, measureLetters, missingLetters } from "../../shared/generators/lettering/letters.js";
 import { warn } from "../store/notices.js";
-import { setToolValues, type ToolboxState, useToolbox } from "../store/toolbox.js";
+import { type ToolboxState, useToolbox } from "../store/toolbox.js";
 import { Fields } from "../widgets/Fields.js";
 import { describeSize, inkOptions, painted } from "./painting.js";
-import { defineTool } from "./tool.js";
+import { type ControlsProps, defineTool } from "./tool.js";
 
 const wordOptions = {
-  letters: textOption({ label: "Words", help: "What to letter", maxLength: 80, initial: "Kaypro" }),
+  letters: textOption({ label: "Words", help: "The words to draw in big letters", maxLength: 80, initial: "Kaypro" }),
 };
 
 export function letterFonts({ loadedFonts }: Pick<ToolboxState, "loadedFonts">): LetterFont[] {
@@ -42,15 +42,11 @@ function selectWords(controls: HTMLElement | null): void {
   words?.select();
 }
 
-function LetterControls(): ReactNode {
+function LetterControls({ values, onChange }: ControlsProps): ReactNode {
   const toolbox = useToolbox();
   return (
     <div className="contents" ref={selectWords}>
-      <Fields
-        options={{ ...wordOptions, ...fontOptions(letterFonts(toolbox)) }}
-        values={toolbox.values}
-        onChange={setToolValues}
-      />
+      <Fields options={{ ...wordOptions, ...fontOptions(letterFonts(toolbox)) }} values={values} onChange={onChange} />
     </div>
   );
 }
@@ -61,6 +57,7 @@ export const lettersTool = defineTool({
   icon: CaseUpper,
   key: "Shift+T",
   hint: "Type the words, then click where their middle goes. Enter leaves the field.",
+  keywords: "font banner headline title large text",
   aims: "pixels",
   dragged: false,
   options: {
@@ -72,10 +69,7 @@ export const lettersTool = defineTool({
   apply(context) {
     const { end, values } = context;
     const fonts = letterFonts(context);
-    const { letters, letterFont } = valuesOrDefaults(
-      { ...wordOptions, ...fontOptions(fonts) },
-      useToolbox.getState().values,
-    );
+    const { letters, letterFont } = valuesOrDefaults({ ...wordOptions, ...fontOptions(fonts) }, values);
     const font = fonts[Number(letterFont.replace("font-", ""))];
     const size = measureLetters(letters, font, values.letterScale);
     const origin = { x: end.x - (size.width >> 1), y: end.y - (size.height >> 1) };

@@ -9,6 +9,7 @@ export const lineTool = defineTool({
   icon: Slash,
   key: "L",
   hint: "Drag from end to end. Shift keeps it level, upright or diagonal.",
+  keywords: "straight",
   aims: "layer",
   dragged: true,
   options: { size: sizeOption, ...inkOptions },

@@ -1,12 +1,13 @@
 // What the painting tools share: a tool names a shape, and gets ink, pattern, symmetry and layers from here.
 import { choiceOption, numberOption, toggleOption, type ValuesOf } from "../../shared/base/options.js";
+import { type Point, type Size, toCells } from "../../shared/machine/screen/geometry.js";
 import type { Document } from "../../shared/model/document/document.js";
 import type { Planes } from "../../shared/model/document/planes.js";
 import { type InkMode, type Layer, paint } from "../../shared/model/drawing/ink.js";
 import { CELL_GRID, PaintMask, PIXEL_GRID, type Symmetry } from "../../shared/model/drawing/paint-mask.js";
 import { FILL_PATTERNS, type FillPattern, type PatternName } from "../../shared/model/drawing/patterns.js";
-import { type Point, type Size, toCells } from "../../shared/machine/screen/geometry.js";
-import { drawingOf, type Snapshot } from "../store/document.js";
+import type { Snapshot } from "../store/activity.js";
+import { drawingOf } from "../store/editor.js";
 import type { ToolContext } from "./tool.js";
 
 export type PatternChoice = PatternName | "own";
@@ -47,10 +48,10 @@ export function onLayer(layer: Layer, point: Point): Point {
   return layer === "pixels" ? point : toCells(point);
 }
 
-type Brushwork = Snapshot & Pick<ToolContext<InkValues>, "layer" | "clears" | "slot" | "values">;
+type PaintContext = Snapshot & Pick<ToolContext<InkValues>, "layer" | "clears" | "slot" | "values">;
 
 /** The current screen with whatever `mark` marks painted on it. */
-export function painted(context: Brushwork, mark: (mask: PaintMask) => void, throughText = false): Planes {
+export function painted(context: PaintContext, mark: (mask: PaintMask) => void, throughText = false): Planes {
   const { layer, clears, document, slot, values } = context;
   const mask = new PaintMask(layer === "pixels" ? PIXEL_GRID : CELL_GRID, values.symmetry);
   mark(mask);

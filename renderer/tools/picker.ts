@@ -1,9 +1,9 @@
 import { Pipette } from "lucide-react";
-import { flatten } from "../../shared/model/document/planes.js";
 import { FIRST_BLOCK, INVERSE } from "../../shared/machine/screen/cell.js";
 import { cellOfPixel, onScreen } from "../../shared/machine/screen/geometry.js";
+import { flatten } from "../../shared/model/document/planes.js";
 import { describeGlyph, fillSlot } from "../editing/glyphs.js";
-import { drawingOf } from "../store/document.js";
+import { drawingOf } from "../store/editor.js";
 import { useToolbox } from "../store/toolbox.js";
 import { defineTool } from "./tool.js";
 
@@ -13,6 +13,7 @@ export const pickerTool = defineTool({
   icon: Pipette,
   key: "I",
   hint: "Click a cell to take its glyph and effects. Alt-click does this with any tool.",
+  keywords: "eyedropper pipette sample",
   aims: "cells",
   dragged: false,
   options: {},

@@ -5,7 +5,10 @@ import { describeSize, filledOption, inkOptions, onLayer, painted, sizeOption, s
 import { defineTool, type Tool } from "./tool.js";
 
 /** A tool for a shape that is dragged from corner to corner of its box. */
-function boxedTool(shape: typeof rectangle, about: Pick<Tool, "id" | "label" | "icon" | "key" | "hint">): Tool {
+function boxedTool(
+  shape: typeof rectangle,
+  about: Pick<Tool, "id" | "label" | "icon" | "key" | "hint" | "keywords">,
+): Tool {
   return defineTool({
     ...about,
     aims: "layer",
@@ -29,6 +32,7 @@ export const rectangleTool = boxedTool(rectangle, {
   icon: Square,
   key: "R",
   hint: "Drag from corner to corner. Shift makes a square.",
+  keywords: "box square",
 });
 
 export const ellipseTool = boxedTool(ellipse, {
@@ -37,4 +41,5 @@ export const ellipseTool = boxedTool(ellipse, {
   icon: Circle,
   key: "C",
   hint: "Drag from corner to corner. Shift makes a circle.",
+  keywords: "circle oval",
 });

@@ -1,10 +1,10 @@
 import { Stamp } from "lucide-react";
 import { toggleOption } from "../../shared/base/options.js";
+import { type Point, toCells, toPixels } from "../../shared/machine/screen/geometry.js";
 import { copyPlanes } from "../../shared/model/document/planes.js";
 import { boundsOf, clearArea, hasCellContent, place } from "../../shared/model/drawing/pieces.js";
 import { polyline } from "../../shared/model/drawing/shapes.js";
-import { type Point, toCells, toPixels } from "../../shared/machine/screen/geometry.js";
-import { drawingOf } from "../store/document.js";
+import { drawingOf } from "../store/editor.js";
 import { tell } from "../store/notices.js";
 import { straightened } from "./painting.js";
 import { defineTool } from "./tool.js";
@@ -14,7 +14,8 @@ export const stampTool = defineTool({
   label: "Stamp",
   icon: Stamp,
   key: "S",
-  hint: "Click to stamp, or drag for a row of them. The right button clears that much.",
+  hint: "Click to stamp, or drag for a row of them. The right button erases an area of the stamp's size.",
+  keywords: "sprite clone brush",
   aims: "pixels",
   dragged: true,
   options: {

@@ -1,7 +1,8 @@
 import { Type } from "lucide-react";
 import { cellOfPixel, onScreen } from "../../shared/machine/screen/geometry.js";
-import { placeCaret, typingOptions } from "../editing/typing.js";
-import { TextAttributes } from "../widgets/AttributeToggles.js";
+import { typingOptions } from "../editing/typing.js";
+import { placeCaret } from "../store/editor.js";
+import { TextAttributes } from "./TextAttributes.js";
 import { defineTool } from "./tool.js";
 
 export const textTool = defineTool({
@@ -9,7 +10,8 @@ export const textTool = defineTool({
   label: "Text",
   icon: Type,
   key: "T",
-  hint: "Click a cell and type. Esc ends typing.",
+  hint: "Click a cell to type there, or press Enter.",
+  keywords: "type write caption",
   aims: "cells",
   dragged: false,
   options: typingOptions,

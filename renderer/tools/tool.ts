@@ -2,15 +2,19 @@ import type { LucideIcon } from "lucide-react";
 import type { ComponentType } from "react";
 import { type GivenValues, type Options, type ValuesOf, valuesOrDefaults } from "../../shared/base/options.js";
 import type { Point } from "../../shared/machine/screen/geometry.js";
-import type { Gesture, Outcome } from "../store/cursor.js";
-import type { Snapshot } from "../store/document.js";
+import type { Gesture, Outcome, Snapshot } from "../store/activity.js";
 import type { ToolboxState } from "../store/toolbox.js";
 
 /** All that a tool may look at. */
-export interface ToolContext<Values = GivenValues> extends Gesture, Snapshot, Omit<ToolboxState, "values"> {
+export interface ToolContext<Values = GivenValues> extends Gesture, Snapshot, ToolboxState {
   readonly start: Point;
   readonly end: Point;
   readonly values: Values;
+}
+
+export interface ControlsProps {
+  readonly values: GivenValues;
+  readonly onChange: (change: GivenValues) => void;
 }
 
 interface ToolOf<O extends Options, Values> {
@@ -20,22 +24,25 @@ interface ToolOf<O extends Options, Values> {
   readonly key: string;
   /** How to use it, for the status bar. */
   readonly hint: string;
+  /** More words by which the command palette finds it. */
+  readonly keywords: string;
   /** What it points at: pixels, cells, or whichever the chosen layer has. */
   readonly aims: "pixels" | "cells" | "layer";
   /** A tool that is not dragged acts at one press of Enter. */
   readonly dragged: boolean;
   readonly options: O;
   /** For the options bar, beside the fields made from `options`. */
-  readonly Controls?: ComponentType;
+  readonly Controls?: ComponentType<ControlsProps>;
   /** Changes nothing, so the same call gives the hover preview, the live preview and the result. */
   apply(context: ToolContext<Values>): Outcome;
 }
 
 export type Tool = ToolOf<Options, GivenValues>;
 
-export function defineTool<O extends Options>(tool: ToolOf<O, ValuesOf<O>>): Tool {
+export function defineTool<O extends Options>(tool: ToolOf<O, GivenValues & ValuesOf<O>>): Tool {
   return {
     ...tool,
-    apply: (context) => tool.apply({ ...context, values: valuesOrDefaults(tool.options, context.values) }),
+    apply: (context) =>
+      tool.apply({ ...context, values: { ...context.values, ...valuesOrDefaults(tool.options, context.values) } }),
   };
 }

@@ -1,7 +1,7 @@
 import { Contrast, type LucideIcon, SunDim, Underline, Zap } from "lucide-react";
 import type { ReactNode } from "react";
 import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES, type AttributeName } from "../../shared/machine/screen/cell.js";
-import { LAYER_LABELS, useToolbox } from "../store/toolbox.js";
+import { LAYER_LABELS } from "../store/toolbox.js";
 import { IconButton } from "./IconButton.js";
 
 export const ATTRIBUTE_ICONS: Readonly<Record<AttributeName, LucideIcon>> = {
@@ -30,20 +30,6 @@ export function AttributeToggles({ subject, attributes, onChange }: AttributeTog
           onClick={() => onChange(attributes ^ ATTRIBUTE_BITS[name])}
         />
       ))}
-    </div>
-  );
-}
-
-export function TextAttributes(): ReactNode {
-  const current = useToolbox((toolbox) => toolbox.attributes);
-  return (
-    <div className="field">
-      <span className="label">Effects</span>
-      <AttributeToggles
-        subject="text"
-        attributes={current}
-        onChange={(attributes) => useToolbox.setState({ attributes })}
-      />
     </div>
   );
 }

@@ -1,9 +1,9 @@
 import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
-import { Fragment, type ReactNode, type SyntheticEvent, useState } from "react";
+import { type ReactNode, type SyntheticEvent, useState } from "react";
 import { messageOf } from "../../shared/base/errors.js";
+import { isDialogOpen } from "../store/dialogs.js";
 import { focusCanvas } from "./focus.js";
-import { isDialogOpen, useDialogs } from "../store/dialogs.js";
 import { NoticeList } from "./NoticeList.js";
 
 export interface Action {
@@ -109,8 +109,4 @@ export function Dialog({ title, description, wide, actions = [], status, onClose
       </Radix.Portal>
     </Radix.Root>
   );
-}
-
-export function OpenDialogs(): ReactNode {
-  return useDialogs(({ open }) => open).map(({ key, content }) => <Fragment key={key}>{content}</Fragment>);
 }

@@ -1,5 +1,5 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
-import { cellRectangle, DOTS_ACROSS, DOTS_DOWN, HEIGHT, WIDTH } from "../../shared/machine/screen/geometry.js";
+import { cellRectangle, HEIGHT, WIDTH } from "../../shared/machine/screen/geometry.js";
 import type { Screen } from "../../shared/machine/screen/screen.js";
 import { Tube } from "./tube.js";
 
@@ -21,7 +21,7 @@ export function TubeCanvas({ screen, className }: { screen: Screen; className?: 
     return (): void => tube.current?.dispose();
   }, []);
   useLayoutEffect(() => tube.current?.show(screen), [screen]);
-  return <canvas ref={canvas} className={className} width={DOTS_ACROSS} height={DOTS_DOWN} />;
+  return <canvas ref={canvas} className={className} />;
 }
 
 interface ScreenViewProps {

@@ -1,9 +1,8 @@
 import { memo, type ReactNode, useEffect, useRef } from "react";
-import { newDrawing } from "../../shared/model/document/document.js";
-import { flatten, type Planes } from "../../shared/model/document/planes.js";
 import { DOTS_ACROSS, DOTS_PER_PIXEL } from "../../shared/machine/screen/geometry.js";
 import { type Phosphor, phosphorShades } from "../../shared/machine/screen/phosphor.js";
 import { BRIGHT_DOT, raster } from "../../shared/machine/screen/raster.js";
+import { flatten, type Planes } from "../../shared/model/document/planes.js";
 import { useSettings } from "../store/settings.js";
 
 const RGBA_BYTES = 4;
@@ -11,7 +10,7 @@ const RGBA_BYTES = 4;
 /** One point for each pixel, as bright as its dots are on average. Text is brightened, or it would vanish. */
 function paint(canvas: HTMLCanvasElement, planes: Planes, phosphor: Phosphor): void {
   const { width, height } = planes;
-  const dots = raster(flatten(newDrawing(planes)));
+  const dots = raster(flatten(planes));
   const image = new ImageData(width, height);
   const colour = phosphorShades(phosphor)[BRIGHT_DOT];
   for (let pixel = 0; pixel < width * height; pixel++) {

@@ -1,6 +1,17 @@
 // The keys belong to the canvas, and come back to it once a control has been used.
 import { isDialogOpen } from "../store/dialogs.js";
 
+/** "field" takes text, and "control" is a button or list. */
+export type FocusKind = "canvas" | "control" | "field" | "menu";
+
+export function focusKind(): FocusKind {
+  const isIn = (selector: string): boolean => document.activeElement?.closest(selector) instanceof Element;
+  if (isIn("[role=menu], .popover")) return "menu";
+  // The canvas's own hidden field does not count: there, undo and paste are the editor's.
+  if (isIn("input:not([type=checkbox], [type=range]), textarea:not(.typing-field)")) return "field";
+  return isIn("button, select, input, [role=listbox]") ? "control" : "canvas";
+}
+
 /** Sends the keys to the canvas: to its caret, if text is being typed. */
 export function focusCanvas(): void {
   const target = document.querySelector<HTMLElement>(".typing-field") ?? document.querySelector<HTMLElement>(".stage");
@@ -8,7 +19,7 @@ export function focusCanvas(): void {
 }
 
 /** A control used by mouse gives them back at once; one used by keyboard keeps them until Esc, or Enter in a field. */
-export function handBackKeys(app: HTMLElement | null): (() => void) | undefined {
+export function returnFocusToCanvas(app: HTMLElement | null): (() => void) | undefined {
   if (!app) return undefined;
   const mounted = new AbortController();
   const options = { signal: mounted.signal };

@@ -3,13 +3,13 @@ import { reportProblem } from "../store/notices.js";
 import type { Jobs } from "./jobs.js";
 
 /** A worker that starts when it is first needed, and again after a crash. It holds nothing but copies. */
-export class Background {
+export class BackgroundWorker {
   #running: { worker: Worker; jobs: Remote<Jobs> } | undefined;
   readonly #waiting = new Set<(reason: Error) => void>();
 
   run<Result>(job: (jobs: Remote<Jobs>) => Promise<Result>): Promise<Result> {
-    const { jobs } = (this.#running ??= this.#start());
     return new Promise((resolve, reject) => {
+      const { jobs } = (this.#running ??= this.#start());
       this.#waiting.add(reject);
       job(jobs)
         .then(resolve, reject)
@@ -43,5 +43,5 @@ export class Background {
 }
 
 /** Jobs that take a moment must not queue behind those that take seconds. */
-export const quickWorker = new Background();
-export const slowWorker = new Background();
+export const quickWorker = new BackgroundWorker();
+export const slowWorker = new BackgroundWorker();

@@ -1,9 +1,10 @@
 // All that the editor can ask of the world outside its window. The preload implements it, and so does a browser.
 import type { NamedBytes } from "../base/bytes.js";
+import { InputError } from "../base/errors.js";
 import type { GivenValues } from "../base/options.js";
-import type { Printout } from "../output/printing/printer.js";
 import type { Font } from "../machine/screen/font.js";
 import type { Screen } from "../machine/screen/screen.js";
+import type { Printout } from "../output/printing/printer.js";
 import type { PortChoice, Progress } from "../output/serial/link.js";
 import type { Settings } from "./settings.js";
 
@@ -21,6 +22,19 @@ export interface ChosenFile extends NamedBytes {
 export interface FileFilter {
   readonly label: string;
   readonly extensions: readonly string[];
+}
+
+export interface DestinationRequest {
+  readonly title: string;
+  readonly name: string;
+  readonly filter: FileFilter;
+  /** With "numbered", the name is only the pattern for several files. */
+  readonly purpose: "save" | "export" | "numbered";
+}
+
+/** Why a file that is open in a window is not written over. */
+export function openDocumentError(name: string, where: "this" | "another"): InputError {
+  return new InputError(`${name} is open in ${where} window, and would be lost. Choose another name`);
 }
 
 /** A document on its way to a window of its own. */
@@ -78,18 +92,20 @@ export type FieldAction = (typeof FIELD_ACTIONS)[number];
 export interface Requests {
   launch(): Promise<Launch>;
   chooseFile(request: { title: string; filters: readonly FileFilter[] }): Promise<ChosenFile | null>;
-  chooseDestination(request: {
-    title: string;
-    name: string;
-    filter: FileFilter;
-    several: boolean;
-  }): Promise<FileHandle | null>;
-  /** One part goes to the file itself, several to numbered files beside it. False when the user thought better of it. */
+  chooseDestination(request: DestinationRequest): Promise<FileHandle | null>;
+  /** Makes the file this window's document. False when it is open already, and then that window comes forward. */
+  claimDocument(token: string): Promise<boolean>;
+  /** Fails for a file that is open in another window. False when the user thought better of it. */
+  saveDocument(request: { token: string; bytes: Uint8Array }): Promise<boolean>;
+  /**
+   * One part goes to the file itself, several to numbered files beside it. Fails for a document that is open in any
+   * window. Returns the names of the companions that were written too.
+   */
   writeFiles(request: {
     token: string;
     parts: readonly Uint8Array[];
     companions: readonly NamedBytes[];
-  }): Promise<boolean>;
+  }): Promise<readonly string[] | null>;
   setDocumentStatus(status: { name: string; token: string | null; unsaved: boolean }): Promise<void>;
   /** Keeps unsaved work where a crash cannot reach it; null drops the copy. */
   keepForRecovery(work: { name: string; document: Uint8Array } | null): Promise<void>;

@@ -21,7 +21,7 @@ const fields = {
 export const settingsPatchSchema = z.partial(z.strictObject(fields));
 export type Settings = { readonly [Key in keyof typeof fields]: z.infer<(typeof fields)[Key]> };
 
-export const FIRST_SETTINGS: Settings = {
+export const DEFAULT_SETTINGS: Settings = {
   phosphor: "green",
   pixelGrid: false,
   cellGrid: false,
@@ -31,10 +31,10 @@ export const FIRST_SETTINGS: Settings = {
   choices: {},
 };
 
-/** Takes what is sound from stored settings. `damaged` says whether anything was not. */
+/** Takes what is valid from stored settings. `damaged` says whether anything was not. */
 export function restoreSettings(stored: unknown): { settings: Settings; damaged: boolean } {
-  if (typeof stored !== "object" || stored === null) return { settings: FIRST_SETTINGS, damaged: true };
+  if (typeof stored !== "object" || stored === null) return { settings: DEFAULT_SETTINGS, damaged: true };
   const known = Object.entries(stored).filter(([key]) => Object.hasOwn(fields, key));
-  const sound = known.filter(([key, value]) => fields[key as keyof Settings].safeParse(value).success);
-  return { settings: { ...FIRST_SETTINGS, ...Object.fromEntries(sound) }, damaged: sound.length < known.length };
+  const valid = known.filter(([key, value]) => fields[key as keyof Settings].safeParse(value).success);
+  return { settings: { ...DEFAULT_SETTINGS, ...Object.fromEntries(valid) }, damaged: valid.length < known.length };
 }

@@ -1,36 +1,43 @@
-// The editor's stores and tools without a window, driven at the level of presses and moves.
+// The editor's stores, tools and commands without a window, driven at the level of keys, presses and moves.
 import { beforeEach } from "vitest";
+import { routeKey } from "../../renderer/commands/dispatch.js";
 import { commandNamed } from "../../renderer/commands/registry.js";
-import { chooseTool } from "../../renderer/editing/choosing.js";
+import { runCommand } from "../../renderer/commands/run.js";
+import { chooseTool } from "../../renderer/editing/choose-tool.js";
+import { typeText } from "../../renderer/editing/typing.js";
 import { useCursor } from "../../renderer/store/cursor.js";
-import { drawingOf, loadDocument } from "../../renderer/store/document.js";
+import { useDialogs } from "../../renderer/store/dialogs.js";
+import { drawingOf, finishGesture, loadDocument } from "../../renderer/store/editor.js";
 import { useNotices } from "../../renderer/store/notices.js";
 import { useSettings } from "../../renderer/store/settings.js";
-import { setToolValues, useToolbox } from "../../renderer/store/toolbox.js";
+import { useToolbox } from "../../renderer/store/toolbox.js";
 import { useView } from "../../renderer/store/view.js";
-import { moveTo, press, release } from "../../renderer/tools/gestures.js";
+import { setToolValues } from "../../renderer/tools/choices.js";
+import { moveTo, press } from "../../renderer/tools/gestures.js";
 import type { GivenValues } from "../../shared/base/options.js";
 import { newDocument } from "../../shared/model/document/document.js";
 import { looksLit, type Planes } from "../../shared/model/document/planes.js";
 
 export type Pixel = [x: number, y: number];
 
-export function startAfresh() {
+export function resetEditor() {
   useCursor.setState(useCursor.getInitialState());
   useToolbox.setState(useToolbox.getInitialState());
   useView.setState(useView.getInitialState());
   useSettings.setState(useSettings.getInitialState());
   useNotices.setState({ notices: [] });
+  useDialogs.setState({ open: [] });
   loadDocument(newDocument());
 }
 
-beforeEach(startAfresh);
+beforeEach(resetEditor);
 
 export function drag([[x, y], ...rest]: Pixel[], { clears = false, shift = false, lift = true } = {}) {
+  finishGesture();
   moveTo({ x, y });
   press(clears, shift);
   for (const [x, y] of rest) moveTo({ x, y }, shift);
-  if (lift) release();
+  if (lift) finishGesture();
 }
 
 export function draw(tool: string, points: Pixel[], values: GivenValues = {}) {
@@ -39,8 +46,25 @@ export function draw(tool: string, points: Pixel[], values: GivenValues = {}) {
   drag(points);
 }
 
+/** Runs commands as their menu items do. */
 export function command(...ids: string[]) {
-  for (const id of ids) commandNamed(id).run();
+  for (const id of ids) runCommand(commandNamed(id));
+}
+
+/** Presses keys, written as "b", "Shift+Tab" or "Control+s", with the focus on the canvas. */
+export function keys(...presses: string[]) {
+  for (const each of presses) {
+    const [key, ...held] = each.split(/\+(?!$)/).reverse();
+    const has = (name: string) => held.includes(name);
+    const code = /^\d$/.test(key) ? `Digit${key}` : key;
+    const modifiers = { ctrlKey: has("Control"), metaKey: false, altKey: has("Alt"), shiftKey: has("Shift") };
+    if (routeKey({ key, code, ...modifiers, getModifierState: has }, "canvas") === "text") typeText(key);
+  }
+}
+
+/** Lets promises that are waiting run. */
+export function nextTask() {
+  return new Promise((resolve) => setImmediate(resolve));
 }
 
 export function litPixels(planes: Planes = drawingOf()) {

@@ -4,10 +4,10 @@ import { targetOption } from "../../../shared/compiler/targets.js";
 import { WRITERS } from "../../../shared/formats/registry.js";
 import { streamWriter } from "../../../shared/formats/stream/write.js";
 import type { Writer } from "../../../shared/formats/writer.js";
-import { exportTo, proposedName } from "../../files/export.js";
+import { describeFiles, exportedNames, exportTo, proposedName } from "../../files/export.js";
 import { ask, type Close } from "../../store/dialogs.js";
-import { Fields } from "../../widgets/Fields.js";
 import { Dialog } from "../../widgets/Dialog.js";
+import { Fields } from "../../widgets/Fields.js";
 import { ExportPreview } from "./ExportPreview.js";
 import { type Scope, useExportForm } from "./use-export.js";
 
@@ -18,8 +18,8 @@ function TypeAdvice({ name }: { name: string }): ReactNode {
         On the Kaypro: <code>TYPE {name}</code>
       </p>
       <p>
-        <strong>TurboROM or ZCPR?</strong> Their TYPE strips graphics. Export a .COM, or choose the target for all
-        firmware with the prompt on the status line, and use <code>PIP CON:={name}</code>
+        <strong>TurboROM or ZCPR?</strong> Their TYPE strips graphics. Export a .COM instead. Or choose the target “
+        {targetOption.choices.any}”, put the prompt on the status line, and use <code>PIP CON:={name}</code>
       </p>
     </div>
   );
@@ -29,6 +29,7 @@ function ExportDialog({ scope, first, close }: { scope: Scope; first: Writer | u
   const form = useExportForm(WRITERS, scope, first);
   const { writer, values, document, preview } = form;
   const written = preview.current ? preview.value : undefined;
+  const names = exportedNames(writer, document, proposedName(writer));
   const run = async (): Promise<void> => {
     form.remember();
     if (await exportTo(writer, document, values)) close();
@@ -37,19 +38,27 @@ function ExportDialog({ scope, first, close }: { scope: Scope; first: Writer | u
     <Dialog
       wide
       title="Export"
-      status={preview.current ? written && counted(written.bytes.length, "byte") : "Working it out…"}
+      status={
+        preview.current
+          ? written && `${counted(written.bytes.length, "byte")}${names.length > 1 ? " for this screen" : ""}`
+          : "Working it out…"
+      }
       actions={[{ label: "Export…", disabled: !form.ready, run }]}
       onClose={close}
     >
       <div className="form">
         <Fields {...form.fields} />
         <p className="quiet">{writer.help}.</p>
+        {names.length > 1 && (
+          <p className="advice">
+            This writes {describeFiles(names)}: one for each screen. You choose the name next, and are asked before any
+            file is replaced.
+          </p>
+        )}
         {writer.addsToExisting && (
           <p className="advice">This makes a new image. For your own boot disk, use File &gt; Add to Floppy Image.</p>
         )}
-        {writer === streamWriter && String(values.target) in targetOption.choices && (
-          <TypeAdvice name={proposedName(writer)} />
-        )}
+        {writer === streamWriter && String(values.target) in targetOption.choices && <TypeAdvice name={names[0]} />}
       </div>
       <ExportPreview {...form} />
     </Dialog>

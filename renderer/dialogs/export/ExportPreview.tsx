@@ -1,16 +1,16 @@
 import { type ReactNode, useMemo } from "react";
 import { counted } from "../../../shared/base/wording.js";
-import { flatten } from "../../../shared/model/document/planes.js";
-import { streamWriter } from "../../../shared/formats/stream/write.js";
 import { rasterForeign } from "../../../shared/formats/other-terminals/raster.js";
+import { streamWriter } from "../../../shared/formats/stream/write.js";
 import { phosphorShades } from "../../../shared/machine/screen/phosphor.js";
 import { differingCells } from "../../../shared/machine/screen/screen.js";
 import { showPrompt, typeFile } from "../../../shared/machine/terminal/cpm.js";
-import { imageOfDots, ImageView } from "../../widgets/ImageView.js";
-import { ScreenView } from "../../widgets/ScreenView.js";
-import { drawingOf } from "../../store/document.js";
+import { flatten } from "../../../shared/model/document/planes.js";
+import { drawingOf } from "../../store/editor.js";
 import { useSettings } from "../../store/settings.js";
+import { imageOfDots, ImageView } from "../../widgets/ImageView.js";
 import { NoticeList } from "../../widgets/NoticeList.js";
+import { ScreenView } from "../../widgets/ScreenView.js";
 import type { ExportForm } from "./use-export.js";
 
 export function ExportPreview({ writer, preview }: ExportForm): ReactNode {
@@ -25,7 +25,7 @@ export function ExportPreview({ writer, preview }: ExportForm): ReactNode {
       changed: differingCells(drawn, shown),
     };
   }, [written, typed]);
-  const caption = typed ? "The file replayed on the terminal model, with the prompt where it will land." : "";
+  const caption = typed ? "What the Kaypro will show after TYPE, with CP/M's prompt." : "";
   return (
     <div className="preview">
       {written?.foreign ? (

@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
+import { describeFiles, exportedNames } from "../../files/export.js";
 import { chooseFloppy, putOnFloppy } from "../../files/floppy.js";
 import { ask, type Close } from "../../store/dialogs.js";
 import { warn } from "../../store/notices.js";
+import { Dialog } from "../../widgets/Dialog.js";
 import { Fields } from "../../widgets/Fields.js";
 import { slowWorker } from "../../worker/background.js";
-import { Dialog } from "../../widgets/Dialog.js";
 import { ExportPreview } from "./ExportPreview.js";
 import { useCpmName } from "./use-cpm-name.js";
 import { CPM_WRITERS, useExportForm } from "./use-export.js";
@@ -13,6 +14,7 @@ function FloppyDialog({ close }: { close: Close }): ReactNode {
   const form = useExportForm(CPM_WRITERS, "current");
   const { writer, document, values } = form;
   const { name, valid, field } = useCpmName(writer.extensions[0]);
+  const names = exportedNames(writer, document, name);
   const add = async (): Promise<void> => {
     form.remember();
     const image = await chooseFloppy();
@@ -26,13 +28,14 @@ function FloppyDialog({ close }: { close: Close }): ReactNode {
     <Dialog
       wide
       title="Add to Floppy Image"
-      description="Adds to a .img or .imd that you have, and leaves its system tracks and other files as they are. Export makes a new one."
+      description="Adds to a .img or .imd that you have, and leaves its system tracks and other files as they are. For a new image, use Export."
       actions={[{ label: "Choose Image…", disabled: !form.ready || !valid, run: add }]}
       onClose={close}
     >
       <div className="form">
         <Fields {...form.fields} />
         {field}
+        {names.length > 1 && <p className="advice">This adds {describeFiles(names)}.</p>}
       </div>
       <ExportPreview {...form} />
     </Dialog>

@@ -1,14 +1,21 @@
 // What the dialogs that make a file from the document have in common.
 import { useCallback, useMemo } from "react";
-import { choiceOption, type GivenValues, type Options, valuesOrDefaults } from "../../../shared/base/options.js";
+import {
+  choiceOption,
+  type GivenValues,
+  isValidValue,
+  type Options,
+  valuesOrDefaults,
+} from "../../../shared/base/options.js";
+import { targetOption } from "../../../shared/compiler/targets.js";
 import { onlyScreen, writerNamed } from "../../../shared/formats/export.js";
 import { WRITERS } from "../../../shared/formats/registry.js";
 import type { Writer, Written } from "../../../shared/formats/writer.js";
 import type { Document } from "../../../shared/model/document/document.js";
 import { proposedName } from "../../files/export.js";
-import { present } from "../../store/document.js";
+import { shown, shownDocument } from "../../store/editor.js";
 import { rememberChoices, useSettings } from "../../store/settings.js";
-import { EXPORT_CHOICES } from "../../store/target.js";
+import { compileValuesOf, EXPORT_CHOICES } from "../../store/target.js";
 import { allValid } from "../../widgets/Fields.js";
 import { useChoices } from "../../widgets/use-choices.js";
 import { slowWorker } from "../../worker/background.js";
@@ -33,11 +40,11 @@ export interface ExportForm {
 export const CPM_WRITERS: readonly Writer[] = WRITERS.filter(({ forCpm }) => forCpm);
 
 export function scopeOptions(initial: "one" | "all"): Options {
-  const { document, index } = present();
+  const { document, index } = shown();
   if (document.screens.length === 1) return {};
   const choices = { one: `Screen ${index + 1} only`, all: `All ${document.screens.length} screens` };
   return {
-    screens: choiceOption({ label: "Screens", help: "Which screens to take", choices, initial }),
+    screens: choiceOption({ label: "Screens", help: "Which screens to include", choices, initial }),
   };
 }
 
@@ -49,10 +56,17 @@ function scopeOptionsFor({ holds }: Writer, scope: Scope): Options {
   return scope === "current" ? scopeOptions("one") : {};
 }
 
-/** It starts with the format last used, unless it is given `first`. */
+/** The side panel shares the target, and is about the Kaypro, so another make of terminal is not remembered. */
+function rememberExport(values: GivenValues): void {
+  const target = isValidValue(targetOption, values.target) ? values.target : undefined;
+  rememberChoices(EXPORT_CHOICES, { ...values, target, screens: undefined, fileName: undefined });
+}
+
+/** It starts with the side panel's Kaypro target, and with the format last used unless it is given `first`. */
 export function useExportForm(writers: readonly Writer[], scope: Scope, first?: Writer): ExportForm {
   const [typed, onChange] = useChoices(EXPORT_CHOICES, {
     phosphor: useSettings.getState().phosphor,
+    target: compileValuesOf().target,
     ...(first && { to: first.id }),
   });
   useStopOnClose();
@@ -63,13 +77,13 @@ export function useExportForm(writers: readonly Writer[], scope: Scope, first?: 
     const to = choiceOption({ label: "Format", help: "The kind of file to make", choices, initial: writers[0].id });
     const chosen = writerNamed(valuesOrDefaults({ to }, typed).to);
     const all = { to, ...scopeOptionsFor(chosen, scope), ...chosen.options };
-    const sound: GivenValues = valuesOrDefaults(all, typed);
-    const one = onlyScreen(present().document, present().index);
-    const taken = sound.screens === "all" ? present().document : one;
+    const valid: GivenValues = valuesOrDefaults(all, typed);
+    const one = onlyScreen(shownDocument(), shown().index);
+    const taken = valid.screens === "all" ? shownDocument() : one;
     return {
       options: all,
       writer: chosen,
-      values: sound,
+      values: valid,
       document: taken,
       previewed: chosen.holds === "screen" ? one : taken,
     };
@@ -87,6 +101,6 @@ export function useExportForm(writers: readonly Writer[], scope: Scope, first?: 
     document,
     preview,
     ready: allValid(options, typed) && !(preview.current && preview.error !== undefined),
-    remember: () => rememberChoices(EXPORT_CHOICES, { ...values, screens: undefined, fileName: undefined }),
+    remember: () => rememberExport(values),
   };
 }

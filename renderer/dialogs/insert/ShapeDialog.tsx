@@ -1,17 +1,11 @@
 // Shapes by the numbers that S-BASIC's graphics routines take.
-import {
-  choiceOption,
-  type NumberOption,
-  numberOption,
-  type ValuesOf,
-  valuesOrDefaults,
-} from "../../../shared/base/options.js";
+import { choiceOption, type NumberOption, numberOption, type ValuesOf } from "../../../shared/base/options.js";
 import { HEIGHT, WIDTH } from "../../../shared/machine/screen/geometry.js";
 import { flatten, type Planes } from "../../../shared/model/document/planes.js";
 import { bar } from "../../../shared/model/drawing/bar.js";
 import type { PaintMask } from "../../../shared/model/drawing/paint-mask.js";
 import { circleBounds, ellipse, line, rectangle } from "../../../shared/model/drawing/shapes.js";
-import { commitPlanes, present } from "../../store/document.js";
+import { changeScreen, shown } from "../../store/editor.js";
 import { useToolbox } from "../../store/toolbox.js";
 import { barOptions, signsOf } from "../../tools/bar.js";
 import { filledOption, inkOptions, painted } from "../../tools/painting.js";
@@ -51,6 +45,8 @@ const options = {
   depth: { ...barOptions.depth, when: { shape: ["bar"] } },
   full: { ...barOptions.full, when: { shape: ["bar"] } },
   direction: { ...barOptions.direction, when: { shape: ["bar"] } },
+  ink: { ...inkOptions.ink, help: "Whether the shape lights, clears or flips its pixels" },
+  pattern: inkOptions.pattern,
 };
 type Values = ValuesOf<typeof options>;
 
@@ -74,26 +70,19 @@ function mark(values: Values, { ink, ground }: PaintMask): void {
 }
 
 function drawn(values: Values): Planes {
-  const { slot, values: toolValues } = useToolbox.getState();
-  const brush = {
-    ...present(),
-    slot,
-    layer: "pixels",
-    clears: false,
-    values: valuesOrDefaults(inkOptions, toolValues),
-  } as const;
+  const { slot } = useToolbox.getState();
+  const brush = { ...shown(), slot, layer: "pixels", clears: false, values: { ...values, symmetry: "none" } } as const;
   return painted(brush, (mask) => mark(values, mask));
 }
 
 export async function drawByNumbers(): Promise<void> {
   const values = await askValues({
     title: "Shape by Numbers",
-    description:
-      "The parameters of S-BASIC's routines, counted in pixels from 0. It is drawn in the current ink and pattern.",
+    description: "Give a shape's place and size in pixels, counted from 0, as S-BASIC's graphics routines do.",
     action: "Draw",
     options,
     rememberAs: "shape",
-    preview: (shown) => <ScreenView screen={flatten(drawn(shown))} label="The screen with the shape on it" />,
+    preview: (typed) => <ScreenView screen={flatten(drawn(typed))} label="The screen with the shape on it" />,
   });
-  if (values) commitPlanes(drawn(values));
+  if (values) changeScreen({ planes: drawn(values) });
 }

@@ -6,7 +6,7 @@ import { counted, grouped } from "../../../shared/base/wording.js";
 import { Inspection } from "../../../shared/machine/terminal/inspect.js";
 import { KAYPRO_SPEEDS } from "../../../shared/output/serial/send.js";
 import { ask, type Close } from "../../store/dialogs.js";
-import { drawingOf, useDocument } from "../../store/document.js";
+import { drawingOf, useEditor } from "../../store/editor.js";
 import { compileValuesOf } from "../../store/target.js";
 import { Dialog } from "../../widgets/Dialog.js";
 import { Fields } from "../../widgets/Fields.js";
@@ -24,9 +24,9 @@ const LINE_SPEEDS = KAYPRO_SPEEDS.filter((speed) => Number(speed) >= 300);
 
 const options = {
   source: choiceOption({
-    label: "Stream",
-    help: "Whose bytes to look at",
-    choices: { opened: "The file as it was opened", ours: "Our export of this screen" },
+    label: "File",
+    help: "Which bytes to look at",
+    choices: { opened: "The file as it was opened", ours: "This screen, as Export writes it" },
     initial: "opened",
   }),
   speed: choiceOption<string>({
@@ -78,7 +78,7 @@ function Player({
           <IconButton icon={StepForward} label="Step forward" onClick={() => goTo(done + 1)} />
           <input
             type="range"
-            aria-label="Place in the stream"
+            aria-label="Position in the file"
             max={steps.length}
             value={done}
             onChange={({ target }) => goTo(target.valueAsNumber)}
@@ -94,7 +94,7 @@ function Player({
 }
 
 function InspectorDialog({ close }: { close: Close }): ReactNode {
-  const opened = useDocument(({ stream }) => stream);
+  const opened = useEditor(({ stream }) => stream);
   const [typed, change] = useChoices();
   const { source, speed } = valuesOrDefaults(options, typed);
   const ours = useComputed(
@@ -102,7 +102,12 @@ function InspectorDialog({ close }: { close: Close }): ReactNode {
   );
   const file = opened && source === "opened" ? opened : (ours.value?.bytes ?? NOTHING);
   return (
-    <Dialog wide title="Stream Inspector" onClose={close}>
+    <Dialog
+      wide
+      title="Inspect the .TXT"
+      description="Step through the bytes of the file, and see what each command draws."
+      onClose={close}
+    >
       <Player key={`${source} ${file.length}`} file={file} baud={speed === "machine" ? undefined : Number(speed)}>
         <Fields options={opened ? options : { speed: options.speed }} values={typed} onChange={change} />
         {file === NOTHING && <p className="quiet">Working it out…</p>}

@@ -3,16 +3,16 @@ import type { NamedBytes } from "../../../shared/base/bytes.js";
 import { tried } from "../../../shared/base/errors.js";
 import { upTo } from "../../../shared/base/numbers.js";
 import type { GivenValues, Options } from "../../../shared/base/options.js";
-import { counted, printable } from "../../../shared/base/wording.js";
-import { isEmptyCell, type Planes } from "../../../shared/model/document/planes.js";
-import { cutOut } from "../../../shared/model/drawing/pieces.js";
+import { counted, grouped, printable } from "../../../shared/base/wording.js";
 import { examineFile, type Listing, type Opened, type OpenOptions } from "../../../shared/formats/open.js";
 import { cellRectangle, CELLS, contains, HEIGHT, WIDTH } from "../../../shared/machine/screen/geometry.js";
+import { isEmptyCell, type Planes } from "../../../shared/model/document/planes.js";
+import { cutOut } from "../../../shared/model/drawing/pieces.js";
 import { ask, type Close } from "../../store/dialogs.js";
+import { Dialog } from "../../widgets/Dialog.js";
 import { Fields } from "../../widgets/Fields.js";
 import { NoticeList } from "../../widgets/NoticeList.js";
 import { Thumbnail } from "../../widgets/Thumbnail.js";
-import { Dialog } from "../../widgets/Dialog.js";
 import { useChoices } from "../../widgets/use-choices.js";
 
 /** The top left of a screen, where that holds all of a small picture. */
@@ -39,6 +39,11 @@ function contentsOf({ entries }: Listing): {
   };
 }
 
+function describeContents(pictures: number, files: number): string {
+  if (pictures === files) return `with ${counted(pictures, "picture")}`;
+  return `with ${counted(files, "file")}, of which KayPaint can open ${pictures === 0 ? "none" : grouped(pictures)}`;
+}
+
 interface LibraryProps {
   readonly file: NamedBytes;
   readonly listing: Listing;
@@ -61,7 +66,7 @@ function LibraryDialog({ file, listing, given, close }: LibraryProps): ReactNode
     <Dialog
       wide
       title={printable(file.name)}
-      description={`${listing.reader.label}, with ${counted(pictures.length, "picture")} among ${counted(listing.entries.length, "entry", "entries")}.`}
+      description={`${listing.reader.label}, ${describeContents(pictures.length, listing.entries.length)}.`}
       status={opened && `${opened.reader.label}, ${counted(opened.document.screens.length, "screen")}`}
       actions={[{ label: "Open", disabled: !opened, run: () => close(opened) }]}
       onClose={close}
@@ -88,7 +93,7 @@ function LibraryDialog({ file, listing, given, close }: LibraryProps): ReactNode
         <NoticeList notices={[...listing.notices, ...(opened?.notices ?? [])]} />
         {refusals.length > 0 && (
           <details open={pictures.length === 0}>
-            <summary>{counted(refusals.length, "entry", "entries")} that cannot be shown</summary>
+            <summary>{counted(refusals.length, "file")} that cannot be opened</summary>
             {refusals.map((refusal) => (
               <p key={refusal} className="quiet">
                 {printable(refusal)}

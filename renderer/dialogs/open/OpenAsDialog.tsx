@@ -18,7 +18,7 @@ function OpenAsDialog({ file, close }: { file: NamedBytes; close: Close<OpenOpti
   const formatOptions = useMemo(() => {
     const choices = Object.fromEntries(READERS.map(({ id, label }) => [id, label]));
     const initial = tried(() => examineFile(file)).value?.reader.id ?? "stream";
-    return { from: choiceOption({ label: "Read as", help: "The kind of file to take it for", choices, initial }) };
+    return { from: choiceOption({ label: "Read as", help: "The format to read the file as", choices, initial }) };
   }, [file]);
   const [typed, change] = useChoices();
   const {
@@ -37,10 +37,7 @@ function OpenAsDialog({ file, close }: { file: NamedBytes; close: Close<OpenOpti
     <Dialog
       wide
       title={`Open ${printable(file.name)}`}
-      status={
-        found &&
-        ("entries" in found ? counted(found.entries.length, "entry", "entries") : counted(screens.length, "screen"))
-      }
+      status={found && ("entries" in found ? counted(found.entries.length, "file") : counted(screens.length, "screen"))}
       actions={[{ label: "Open", disabled: !found, run: () => close(values) }]}
       onClose={close}
     >

@@ -67,7 +67,7 @@ function WelcomeDialog({ examples, recent, close }: WelcomeProps): ReactNode {
         </button>
         <div className="advice">
           <ol>
-            <li>Draw with the tools on the left. The right button clears.</li>
+            <li>Draw with the tools on the left. The right mouse button erases.</li>
             <li>
               Export a .TXT with <Keys chord="Mod+E" />
             </li>
@@ -97,7 +97,7 @@ function WelcomeDialog({ examples, recent, close }: WelcomeProps): ReactNode {
             checked={atStart}
             onChange={({ target }) => changeSettings({ showWelcome: target.checked })}
           />
-          <span className="grow">Show this at the start</span> Version {manifest.version}
+          <span className="grow">Show at start-up</span> Version {manifest.version}
         </label>
       </div>
     </Dialog>
@@ -112,7 +112,7 @@ export async function showWelcome(): Promise<void> {
   });
   const next = await ask<() => unknown>(
     (close) => <WelcomeDialog examples={examples} recent={recent} close={close} />,
-    { givesWay: true },
+    { dismissable: true },
   );
   await next?.();
 }

@@ -1,8 +1,9 @@
 import { namingFile } from "../../../shared/base/errors.js";
 import { stemOf } from "../../../shared/base/file-names.js";
 import { letterFontOfScreen } from "../../../shared/generators/lettering/artie-font.js";
-import { chooseTool } from "../../editing/choosing.js";
-import { setToolValues, useToolbox } from "../../store/toolbox.js";
+import { chooseTool } from "../../editing/choose-tool.js";
+import { useToolbox } from "../../store/toolbox.js";
+import { setToolValues } from "../../tools/choices.js";
 import { letterFonts } from "../../tools/letters.js";
 import { chooseAndOpen } from "./open-file.js";
 

@@ -10,11 +10,10 @@ import { cptRotaryPrinter } from "../../../shared/output/printing/printers/cpt-r
 import { pdfPrinter } from "../../../shared/output/printing/printers/pdf.js";
 import { PRINTERS } from "../../../shared/output/printing/registry.js";
 import type { PrintJob } from "../../../shared/platform/platform.js";
-import { DESKTOP_ONLY } from "../../commands/command.js";
 import { chooseFloppy, putOnFloppy } from "../../files/floppy.js";
-import { platform } from "../../platform/platform.js";
+import { DESKTOP_ONLY, platform } from "../../platform/platform.js";
 import { ask, type Close } from "../../store/dialogs.js";
-import { drawingOf, present, useDocument } from "../../store/document.js";
+import { drawingOf, editorState, shownDocument } from "../../store/editor.js";
 import { tell, warn } from "../../store/notices.js";
 import { fontOf, rememberChoices } from "../../store/settings.js";
 import { Dialog } from "../../widgets/Dialog.js";
@@ -61,12 +60,12 @@ function planOf(typed: GivenValues): { printer: Printer; route: string; options:
   const route = chosen.printer === SYSTEM ? SYSTEM : printer.period ? chosen.destination : "file";
   const options = { ...printer.options, ...scopeOptions("all"), ...layoutOptions };
   const values: GivenValues = valuesOrDefaults(options, typed);
-  const screens = (values.screens === "all" ? present().document.screens : [drawingOf()]).map(flatten);
+  const screens = (values.screens === "all" ? shownDocument().screens : [drawingOf()]).map(flatten);
   return {
     printer,
     route,
     options,
-    job: { screens, printerId: printer.id, values, font: fontOf(), title: stemOf(useDocument.getState().name) },
+    job: { screens, printerId: printer.id, values, font: fontOf(), title: stemOf(editorState().name) },
   };
 }
 
@@ -83,7 +82,7 @@ async function printToFile({ label, extension, period }: Printer, job: PrintJob)
     title: "Print to File",
     name,
     filter: { label, extensions: [extension] },
-    several: false,
+    purpose: "export",
   });
   if (!file || !(await platform.writeFiles({ token: file.token, parts: [await printed(job)], companions: [] })))
     return false;

@@ -1,20 +1,20 @@
 import { Dialog } from "radix-ui";
 import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useState } from "react";
-import { flatten } from "../../../shared/model/document/planes.js";
 import { blankScreen } from "../../../shared/machine/screen/screen.js";
+import { flatten } from "../../../shared/model/document/planes.js";
 import { TRANSITION_SECONDS, transitionFrame } from "../../../shared/model/show/transitions.js";
-import { TubeCanvas } from "../../widgets/ScreenView.js";
 import { platform } from "../../platform/platform.js";
 import { ask, type Close } from "../../store/dialogs.js";
-import { present } from "../../store/document.js";
+import { shownDocument } from "../../store/editor.js";
 import { returnFocus } from "../../widgets/Dialog.js";
+import { TubeCanvas } from "../../widgets/ScreenView.js";
 import { useClock } from "../../widgets/use-clock.js";
 
 const BACK_KEYS = ["ArrowLeft", "ArrowUp", "PageUp", "Backspace"];
 const IDLE_KEYS = ["Escape", "Shift", "Control", "Alt", "Meta"];
 
 function ShowPlayer({ first, loop, close }: { first: number; loop: boolean; close: Close }): ReactNode {
-  const { screens } = present().document;
+  const { screens } = shownDocument();
   const [{ index, from, elapsed }, setPlace] = useState({ index: first, from: blankScreen(), elapsed: 0 });
   const { transition, seconds } = screens[index];
   const screen = useMemo(() => flatten(screens[index]), [screens, index]);
@@ -46,7 +46,7 @@ function ShowPlayer({ first, loop, close }: { first: number; loop: boolean; clos
         <TubeCanvas
           screen={elapsed < arriving ? transitionFrame(from, screen, transition, elapsed / arriving) : screen}
         />
-        <Dialog.Description>Any key goes on, ← goes back, and Esc leaves.</Dialog.Description>
+        <Dialog.Description>Any key shows the next screen, ← the one before, and Esc ends the show.</Dialog.Description>
       </Dialog.Content>
     </Dialog.Root>
   );

@@ -1,21 +1,21 @@
 import { LIMITS } from "../../../shared/base/limits.js";
 import { choiceOption, numberOption, textOption } from "../../../shared/base/options.js";
 import { MAX_SECONDS, MIN_SECONDS, type Transition } from "../../../shared/model/document/document.js";
-import { describeScreen } from "../../editing/screens.js";
-import { drawingOf, present } from "../../store/document.js";
+import { setScreenProperties } from "../../editing/screens.js";
+import { drawingOf, shown } from "../../store/editor.js";
 import { askValues } from "../../widgets/FormDialog.js";
 
-const USUAL_SECONDS = 3;
+const DEFAULT_SECONDS = 3;
 
 export async function askScreenProperties(): Promise<void> {
   const { name, seconds, transition } = drawingOf();
   const values = await askValues({
-    title: `Screen ${present().index + 1}`,
+    title: `Screen ${shown().index + 1}`,
     action: "OK",
     options: {
       name: textOption({ label: "Name", help: "Shown in the filmstrip", maxLength: LIMITS.nameLength, initial: name }),
       transition: choiceOption<Transition>({
-        label: "Comes in by",
+        label: "Transition",
         help: "How a show brings this screen in",
         choices: { cut: "Cut", wipe: "Wipe", dissolve: "Dissolve" },
         initial: transition,
@@ -32,13 +32,13 @@ export async function askScreenProperties(): Promise<void> {
         min: MIN_SECONDS,
         max: MAX_SECONDS,
         step: 0.1,
-        initial: seconds ?? USUAL_SECONDS,
+        initial: seconds ?? DEFAULT_SECONDS,
         when: { stays: ["time"] },
       }),
     },
   });
   if (values)
-    describeScreen({
+    setScreenProperties({
       name: values.name,
       transition: values.transition,
       seconds: values.stays === "key" ? null : values.seconds,

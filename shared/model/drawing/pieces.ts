@@ -1,5 +1,4 @@
-// Moving pieces of a picture about. Pixels travel exactly; text and attributes go to the nearest whole cell.
-import { blankPlanes, columnsOf, looksLit, NO_GLYPH, type Planes, rowsOf } from "../document/planes.js";
+// Moving pieces of a picture about. Pixels travel exactly; text and attributes start at the first whole cell.
 import { INVERSE, SOLID } from "../../machine/screen/cell.js";
 import {
   cellOfPixel,
@@ -12,6 +11,8 @@ import {
   type Rectangle,
   type Size,
 } from "../../machine/screen/geometry.js";
+import { blankPlanes, columnsOf, looksLit, NO_GLYPH, type Planes, rowsOf } from "../document/planes.js";
+import { paintAttribute } from "./ink.js";
 import { rectangle } from "./shapes.js";
 
 /** A pixel as it looks; or, under a glyph, as it is kept. */
@@ -25,7 +26,7 @@ export function writePixel(planes: Planes, x: number, y: number, lit: boolean): 
 }
 
 /** Changes a cell's glyph and attributes, leaving what `readPixel` gives as it was. */
-function setGlyphAndAttributes(planes: Planes, cell: number, glyph: number, attributes: number): void {
+export function setGlyphAndAttributes(planes: Planes, cell: number, glyph: number, attributes: number): void {
   const negated = (): boolean => planes.glyphs[cell] === NO_GLYPH && (planes.attributes[cell] & INVERSE) !== 0;
   const before = negated();
   planes.glyphs[cell] = glyph;
@@ -33,12 +34,17 @@ function setGlyphAndAttributes(planes: Planes, cell: number, glyph: number, attr
   if (negated() !== before) planes.patterns[cell] ^= SOLID;
 }
 
+/** How many whole columns and rows a piece has. Only they hold text. */
+export function wholeCellsOf({ width, height }: Size): Size {
+  return { width: Math.floor(width / PIXELS_ACROSS_CELL), height: Math.floor(height / PIXELS_DOWN_CELL) };
+}
+
 export function boundsOf({ width, height }: Size, at: Point = { x: 0, y: 0 }): Rectangle {
   return { x: at.x, y: at.y, width, height };
 }
 
 /** The columns and rows that lie wholly inside an area. */
-function cellsInside({ x, y, width, height }: Rectangle): Rectangle {
+export function cellsInside({ x, y, width, height }: Rectangle): Rectangle {
   const [column, row] = [Math.ceil(x / PIXELS_ACROSS_CELL), Math.ceil(y / PIXELS_DOWN_CELL)];
   return {
     x: column,
@@ -48,17 +54,17 @@ function cellsInside({ x, y, width, height }: Rectangle): Rectangle {
   };
 }
 
-function forEachPixel(planes: Planes, area: Rectangle, visit: Plot): void {
+export function forEachPixel(planes: Planes, area: Rectangle, visit: Plot): void {
   const bounds = boundsOf(planes);
   rectangle(area, true, (x, y) => contains(bounds, { x, y }) && visit(x, y));
 }
 
-function cellIn(planes: Planes, column: number, row: number): number | undefined {
+export function cellIn(planes: Planes, column: number, row: number): number | undefined {
   const inside = column >= 0 && row >= 0 && column < columnsOf(planes) && row < rowsOf(planes);
   return inside ? row * columnsOf(planes) + column : undefined;
 }
 
-function forEachCell(
+export function forEachCell(
   planes: Planes,
   cells: Rectangle,
   visit: (cell: number, column: number, row: number) => void,
@@ -69,9 +75,9 @@ function forEachCell(
   });
 }
 
-export function cutOut(planes: Planes, area: Rectangle): Planes {
+/** The pixels of `area`, with the text and attributes of `cells`. */
+export function cutOut(planes: Planes, area: Rectangle, cells: Rectangle = cellsInside(area)): Planes {
   const piece = blankPlanes(area);
-  const cells = cellsInside(area);
   forEachCell(planes, cells, (cell, column, row) =>
     setGlyphAndAttributes(
       piece,
@@ -110,6 +116,13 @@ function uncover(planes: Planes, x: number, y: number, lit: boolean): void {
 
 export function clearArea(planes: Planes, area: Rectangle): void {
   place(planes, blankPlanes(area), area);
+}
+
+/** Gives an attribute to every cell that an area touches, or takes it away. */
+export function setAttributeInArea(planes: Planes, area: Rectangle, bit: number, on: boolean): void {
+  forEachPixel(planes, area, (x, y) =>
+    paintAttribute(planes, cellOfPixel(x, y, columnsOf(planes)), on ? "light" : "clear", bit),
+  );
 }
 
 export function negateArea(planes: Planes, area: Rectangle): void {

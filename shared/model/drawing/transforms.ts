@@ -1,5 +1,4 @@
-import { clamp } from "../../base/numbers.js";
-import { blankPlanes, columnsOf, NO_GLYPH, type Planes } from "../document/planes.js";
+import { clamp, modulo, upTo } from "../../base/numbers.js";
 import {
   cellOfPixel,
   PIXELS_ACROSS_CELL,
@@ -7,8 +6,10 @@ import {
   type Point,
   type Size,
   toCells,
+  toPixels,
 } from "../../machine/screen/geometry.js";
-import { boundsOf, readPixel, writePixel } from "./pieces.js";
+import { blankPlanes, columnsOf, NO_GLYPH, type Planes, rowsOf } from "../document/planes.js";
+import { boundsOf, forEachCell, readPixel, wholeCellsOf, writePixel } from "./pieces.js";
 import { rectangle } from "./shapes.js";
 
 export interface Transformed {
@@ -19,6 +20,9 @@ export interface Transformed {
 
 type Mapping = (point: Point) => Point;
 
+const TURNS_IN_CIRCLE = 4;
+
+/** Pairs of glyphs that are mirror images of each other. */
 const MIRRORED_ACROSS = [
   "()",
   "<>",
@@ -35,11 +39,6 @@ const MIRRORED_ACROSS = [
   "\x1c\x1d",
 ];
 const MIRRORED_DOWN = ["/\\", "\x03\x04", "\x05\x06", "\x0c\x0f", "\x0d\x0e", "\x13\x15", "\x18\x19", "\x1a\x1b"];
-
-/** The columns and rows of a piece that are whole; only they hold text and attributes. */
-function wholeCellsOf({ width, height }: Size): Size {
-  return { width: Math.floor(width / PIXELS_ACROSS_CELL), height: Math.floor(height / PIXELS_DOWN_CELL) };
-}
 
 function copyPixels(from: Planes, to: Planes, sourceOf: Mapping): Planes {
   rectangle(boundsOf(to), true, (x, y) => {
@@ -67,17 +66,33 @@ export function flip(piece: Planes, way: "across" | "down"): Transformed {
   return { piece: copyPixels(piece, flipped, (point) => mirror(piece, point)), glyphsLost: 0 };
 }
 
-export function rotate(piece: Planes, way: "clockwise" | "anticlockwise"): Transformed {
-  const size = { width: piece.height, height: piece.width };
-  const right =
-    ({ height }: Size): Mapping =>
-    ({ x, y }) => ({ x: height - 1 - y, y: x });
-  const left =
-    ({ width }: Size): Mapping =>
-    ({ x, y }) => ({ x: y, y: width - 1 - x });
-  return way === "clockwise"
-    ? reshape(piece, size, right(piece), left(size))
-    : reshape(piece, size, left(piece), right(size));
+function sizeAfterTurns({ width, height }: Size, turns: number): Size {
+  return turns % 2 === 0 ? { width, height } : { width: height, height: width };
+}
+
+/** Where a point of a picture of `size` is after clockwise quarter turns. */
+function turnPoint(point: Point, size: Size, turns: number): Point {
+  const fromRight = size.width - 1 - point.x;
+  const fromBottom = size.height - 1 - point.y;
+  switch (modulo(turns, TURNS_IN_CIRCLE)) {
+    case 1:
+      return { x: fromBottom, y: point.x };
+    case 2:
+      return { x: fromRight, y: fromBottom };
+    case 3:
+      return { x: point.y, y: fromRight };
+    default:
+      return point;
+  }
+}
+
+/** Rotates by quarter turns: clockwise, or for a negative number anticlockwise. */
+export function rotate(piece: Planes, turns: number): Transformed {
+  if (turns % TURNS_IN_CIRCLE === 0) return { piece, glyphsLost: 0 };
+  const size = sizeAfterTurns(piece, turns);
+  const targetOf: Mapping = (point) => turnPoint(point, piece, turns);
+  const sourceOf: Mapping = (point) => turnPoint(point, size, -turns);
+  return reshape(piece, size, targetOf, sourceOf);
 }
 
 export function enlarge(piece: Planes, across: number, down: number): Transformed {
@@ -91,44 +106,57 @@ export function enlarge(piece: Planes, across: number, down: number): Transforme
 
 /** The machine cannot turn or enlarge text, so each phrase stays level and goes where its middle does. */
 function reshape(piece: Planes, size: Size, targetOf: Mapping, sourceOf: Mapping): Transformed {
-  const [result, cells] = [blankPlanes(size), wholeCellsOf(size)];
-  const [columns, sourceColumns] = [columnsOf(result), columnsOf(piece)];
-  rectangle(boundsOf(cells), true, (column, row) => {
-    const source = sourceOf({ x: column * PIXELS_ACROSS_CELL, y: row * PIXELS_DOWN_CELL + 1 });
-    const from = cellOfPixel(source.x, source.y, sourceColumns);
-    if (piece.glyphs[from] === NO_GLYPH) result.attributes[row * columns + column] = piece.attributes[from];
-  });
-  for (const { start, length } of phrases(piece)) {
-    const middle = toCells(
-      targetOf({
-        x: (start % sourceColumns) * PIXELS_ACROSS_CELL + length,
-        y: Math.floor(start / sourceColumns) * PIXELS_DOWN_CELL + 1,
-      }),
-    );
-    const column = Math.max(0, Math.min(middle.x - (length >> 1), cells.width - length));
-    const to = clamp(middle.y, 0, Math.max(0, cells.height - 1)) * columns + column;
-    const fitting = cells.height > 0 ? Math.min(length, cells.width) : 0;
-    for (const plane of ["glyphs", "attributes"] as const)
-      result[plane].set(piece[plane].subarray(start, start + fitting), to);
-  }
+  const result = blankPlanes(size);
+  copyPixelAttributes(piece, result, sourceOf);
+  for (const phrase of phrasesOf(piece)) copyPhrase(piece, result, phrase, targetOf);
   return { piece: copyPixels(piece, result, sourceOf), glyphsLost: glyphCount(piece) - glyphCount(result) };
 }
 
-function phrases(piece: Planes): { start: number; length: number }[] {
+/** The pixel in the middle of `length` cells that start at a column and row. Where two tie, the left or upper one. */
+function middleOf(column: number, row: number, length: number): Point {
+  const corner = toPixels({ x: column, y: row });
+  return { x: corner.x + (length * PIXELS_ACROSS_CELL) / 2 - 1, y: corner.y + PIXELS_DOWN_CELL / 2 - 1 };
+}
+
+/** Each cell takes the attributes of the cell that its middle came from, unless they belong to a glyph. */
+function copyPixelAttributes(from: Planes, to: Planes, sourceOf: Mapping): void {
+  forEachCell(to, boundsOf(wholeCellsOf(to)), (cell, column, row) => {
+    const { x, y } = sourceOf(middleOf(column, row, 1));
+    const source = cellOfPixel(x, y, columnsOf(from));
+    if (from.glyphs[source] === NO_GLYPH) to.attributes[cell] = from.attributes[source];
+  });
+}
+
+/** Words in a row with at most one space between each and the next. */
+interface Phrase {
+  readonly row: number;
+  readonly column: number;
+  readonly length: number;
+}
+
+function phrasesOf(piece: Planes): Phrase[] {
   const columns = columnsOf(piece);
-  const rows = Array.from(
-    piece.glyphs,
-    (glyph, cell) => (cell % columns === 0 ? "\n" : "") + (glyph === NO_GLYPH ? " " : "x"),
-  )
-    .join("")
-    .split("\n")
-    .slice(1);
-  return rows.flatMap((text, row) =>
-    Array.from(text.matchAll(/x+(?: x+)*/g), (found) => ({
-      start: row * columns + found.index,
-      length: found[0].length,
-    })),
-  );
+  return upTo(rowsOf(piece)).flatMap((row) => {
+    const text = String.fromCharCode(...piece.glyphs.subarray(row * columns, (row + 1) * columns));
+    return Array.from(text.matchAll(/[^ ]+(?: [^ ]+)*/g), (match) => ({
+      row,
+      column: match.index,
+      length: match[0].length,
+    }));
+  });
+}
+
+/** A phrase is moved in from the edges, and cut short if it is still too long. */
+function copyPhrase(from: Planes, to: Planes, phrase: Phrase, targetOf: Mapping): void {
+  const room = wholeCellsOf(to);
+  if (room.height === 0) return;
+  const length = Math.min(phrase.length, room.width);
+  const middle = targetOf(middleOf(phrase.column, phrase.row, phrase.length));
+  const column = clamp(Math.round(middle.x / PIXELS_ACROSS_CELL - length / 2), 0, room.width - length);
+  const row = Math.min(toCells(middle).y, room.height - 1);
+  const start = phrase.row * columnsOf(from) + phrase.column;
+  for (const plane of ["glyphs", "attributes"] as const)
+    to[plane].set(from[plane].subarray(start, start + length), row * columnsOf(to) + column);
 }
 
 function glyphCount({ glyphs }: Planes): number {

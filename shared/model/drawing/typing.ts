@@ -5,7 +5,7 @@ import { cellAt, COLUMNS, rowOf } from "../../machine/screen/geometry.js";
 import { removeGlyph } from "./ink.js";
 
 /** A glyph, or a space typed with an attribute. */
-function holdsText({ glyphs, patterns, attributes }: Planes, cell: number): boolean {
+export function holdsText({ glyphs, patterns, attributes }: Planes, cell: number): boolean {
   return glyphs[cell] !== NO_GLYPH || (patterns[cell] === 0 && attributes[cell] !== 0);
 }
 

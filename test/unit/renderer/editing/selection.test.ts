@@ -1,13 +1,29 @@
+import fc from "fast-check";
 import { beforeEach, describe, expect, it } from "vitest";
-import { pastePiece, selectedPiece, transformSelection } from "../../../../renderer/editing/selection.js";
+import { addPicture } from "../../../../renderer/editing/screens.js";
+import { pastePiece, selectedBlock, transformSelection } from "../../../../renderer/editing/selection.js";
 import { typeText } from "../../../../renderer/editing/typing.js";
-import { drawingOf, loadDocument, present } from "../../../../renderer/store/document.js";
-import { setToolValues, useToolbox } from "../../../../renderer/store/toolbox.js";
-import { flatten } from "../../../../shared/model/document/planes.js";
-import { enlarge } from "../../../../shared/model/drawing/transforms.js";
-import { BLINK, DIM } from "../../../../shared/machine/screen/cell.js";
+import { drawingOf, loadDocument, shown } from "../../../../renderer/store/editor.js";
+import { useToolbox } from "../../../../renderer/store/toolbox.js";
+import { setToolValues } from "../../../../renderer/tools/choices.js";
+import { valuesOrDefaults } from "../../../../shared/base/options.js";
+import { drawChart } from "../../../../shared/generators/charts/chart.js";
+import { chartOptions } from "../../../../shared/generators/charts/options.js";
+import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES, BLINK, DIM, INVERSE } from "../../../../shared/machine/screen/cell.js";
+import { cellOfPixel, columnOf, rowOf, WHOLE_SCREEN } from "../../../../shared/machine/screen/geometry.js";
 import { differingCells } from "../../../../shared/machine/screen/screen.js";
-import { command, drag, draw, litPixels, noticeTexts, rowText } from "../../../support/editor-driver.js";
+import { flatten, looksLit, samePlanes } from "../../../../shared/model/document/planes.js";
+import { enlarge } from "../../../../shared/model/drawing/transforms.js";
+import {
+  command,
+  drag,
+  draw,
+  keys,
+  litPixels,
+  noticeTexts,
+  resetEditor,
+  rowText,
+} from "../../../support/editor-driver.js";
 import { randomDocument } from "../../../support/random.js";
 
 describe("a selection of dim text and one pixel", () => {
@@ -52,7 +68,7 @@ describe("a selection of dim text and one pixel", () => {
 
   it("grows across and down separately", () => {
     transformSelection((piece) => enlarge(piece, 3, 2));
-    expect(present().selection?.area).toMatchObject({ width: 24, height: 16 });
+    expect(shown().selection).toMatchObject({ width: 24, height: 16 });
     expect(litPixels()).toHaveLength(6);
   });
 
@@ -65,7 +81,7 @@ describe("a selection of dim text and one pixel", () => {
 
   it("is not brought back by undo once another tool is in hand", () => {
     command("step-right", "tool-pencil", "undo");
-    expect(present().selection).toBeNull();
+    expect(shown().selection).toBeNull();
   });
 
   it("is deleted, text and all", () => {
@@ -74,7 +90,7 @@ describe("a selection of dim text and one pixel", () => {
   });
 
   it("is pasted opaque or see-through, and leaves what it passes over", () => {
-    const piece = selectedPiece();
+    const piece = selectedBlock().piece;
     draw(
       "rectangle",
       [
@@ -117,4 +133,104 @@ it("a turn to the right takes the top left corner to the top right", () => {
 it("turning the whole screen says that it no longer fits", () => {
   command("rotate-left");
   expect(noticeTexts().join()).toContain("larger than the screen");
+});
+
+it.each([
+  ["on an empty screen", () => command("select-all")],
+  ["beside a floating block", () => pastePiece(randomDocument(1).screens[0])],
+])("a chart placed %s is not selected, so Backspace leaves it", (_, prepare) => {
+  prepare();
+  const { planes } = drawChart("a,1\nb,2", valuesOrDefaults(chartOptions));
+  addPicture(planes, "");
+  keys("Backspace", "Delete", "ArrowLeft");
+  expect([shown().selection, samePlanes(drawingOf(), planes)]).toEqual([null, true]);
+});
+
+describe("a floating block of text and one pixel, over a line", () => {
+  const cellsWith = (bit: number) =>
+    [...drawingOf().attributes.keys()].filter((at) => drawingOf().attributes[at] & bit);
+
+  beforeEach(() => {
+    draw("line", [
+      [60, 0],
+      [60, 99],
+    ]);
+    draw("text", [[40, 40]]);
+    typeText("ab c");
+    draw("pencil", [[40, 44]]);
+    draw("select", [
+      [40, 40],
+      [49, 47],
+    ]);
+  });
+
+  it.each(ATTRIBUTE_NAMES)("stays afloat when it is given %s, and takes that along", (name) => {
+    command("leap-right", `add-${name}`, "leap-right");
+    expect(rowText(10).trim()).toBe("ab c");
+    expect(litPixels().filter(([x]) => x === 60)).toHaveLength(100);
+    expect(cellsWith(ATTRIBUTE_BITS[name])).toEqual([836, 837, 838, 839, 840, 916, 917, 918, 919, 920]);
+  });
+
+  it("has its text go to the nearest cell when it is nudged by pixels", () => {
+    setToolValues({ selectBy: "pixel" });
+    const textAfter = (...ids: string[]) => {
+      command(...ids);
+      const cell = drawingOf().glyphs.indexOf(0x61);
+      return [rowOf(cell), columnOf(cell)];
+    };
+    expect(["down", "down", "down", "down"].map((way) => textAfter(`step-${way}`)[0])).toEqual([10, 10, 11, 11]);
+    expect(textAfter(...Array(5).fill("step-up"))).toEqual([10, 20]);
+    expect(["left", "left", "right", "right", "right", "right"].map((way) => textAfter(`step-${way}`)[1])).toEqual([
+      20, 19, 20, 20, 20, 21,
+    ]);
+    expect(litPixels()).toContainEqual([42, 43]);
+  });
+
+  it("keeps inverse spaces in line with their text, and its pixels dim, between cells", () => {
+    command("delete");
+    useToolbox.setState({ attributes: INVERSE });
+    draw("text", [[40, 40]]);
+    typeText("a b");
+    draw("pencil", [[40, 47]]);
+    draw("select", [
+      [40, 40],
+      [45, 47],
+    ]);
+    command("add-dim");
+    const title = () => [
+      ...flatten(drawingOf()).codes.subarray(820, 823),
+      ...drawingOf().attributes.subarray(820, 823),
+    ];
+    const before = title();
+    setToolValues({ selectBy: "pixel" });
+    command("step-down");
+    expect(title()).toEqual(before);
+    expect([looksLit(drawingOf(), 40, 48), drawingOf().attributes[cellOfPixel(40, 48)]]).toEqual([true, DIM]);
+  });
+
+  it("says so when landing cuts part of it off", () => {
+    command("leap-left", "leap-left", "leap-left");
+    expect(noticeTexts()).toEqual([]);
+    command("deselect");
+    expect(noticeTexts().join()).toContain("cut off");
+  });
+});
+
+it("four quarter turns, or a turn each way, bring any block back as it was", () => {
+  const corner = fc.tuple(fc.nat(159), fc.nat(99));
+  const turns = fc.constantFrom(Array(4).fill("rotate-right"), Array(4).fill("rotate-left"), [
+    "rotate-left",
+    "rotate-right",
+  ]);
+  fc.assert(
+    fc.property(fc.nat(), corner, corner, fc.constantFrom("cell", "pixel"), turns, (seed, from, to, selectBy, ids) => {
+      resetEditor();
+      loadDocument(randomDocument(seed, 1));
+      draw("select", [from, to], { selectBy });
+      const [before, area] = [flatten(drawingOf()), shown().selection ?? WHOLE_SCREEN];
+      command(...ids);
+      expect([shown().selection, differingCells(flatten(drawingOf()), before)]).toEqual([area, []]);
+    }),
+    { numRuns: 40 },
+  );
 });

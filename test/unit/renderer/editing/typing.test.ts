@@ -1,11 +1,11 @@
 import { beforeEach, expect, it } from "vitest";
-import { CARET_KEYS, placeCaret, typeText } from "../../../../renderer/editing/typing.js";
-import { drawingOf } from "../../../../renderer/store/document.js";
+import { typeText } from "../../../../renderer/editing/typing.js";
+import { caretOf } from "../../../../renderer/store/activity.js";
+import { drawingOf, placeCaret, shown, shownDocument } from "../../../../renderer/store/editor.js";
+import { useToolbox } from "../../../../renderer/store/toolbox.js";
 import { leave, moveTo } from "../../../../renderer/tools/gestures.js";
 import { flatten } from "../../../../shared/model/document/planes.js";
-import { command, draw, litPixels, noticeTexts, rowText } from "../../../support/editor-driver.js";
-
-const keys = (...names: string[]) => names.forEach((name) => CARET_KEYS[name]());
+import { command, draw, keys, litPixels, noticeTexts, resetEditor, rowText } from "../../../support/editor-driver.js";
 
 beforeEach(() => draw("text", [[4, 0]]));
 
@@ -81,4 +81,28 @@ it("inserts and deletes rows and columns, and says when something falls off", ()
   typeText("z");
   command("insert-row");
   expect(noticeTexts().join()).toContain("gone off the screen");
+});
+
+it("letters are text as soon as Text is chosen, and shortcuts again after Esc", () => {
+  resetEditor();
+  keys("t", "b", "e", "n");
+  expect([rowText(0), useToolbox.getState().toolId, shownDocument().screens.length]).toEqual(["ben", "text", 1]);
+  keys("Escape", "t", "d", "Escape", "b");
+  expect([rowText(0), useToolbox.getState().toolId]).toEqual(["bend", "pencil"]);
+});
+
+it("Alt with an arrow inserts and deletes at the caret, and the page keys change screen, while typing goes on", () => {
+  keys("a", "Alt+ArrowDown", "b");
+  expect([rowText(0), rowText(1)]).toEqual(["   b", "  a"]);
+  command("add-screen");
+  keys("PageUp", "Alt+ArrowUp", "c");
+  expect([shown().index, rowText(0)]).toEqual([0, "  a c"]);
+});
+
+it("Tab goes to the next tab stop, and Shift+Tab to the one before", () => {
+  const cells = ["Tab", "Tab", "ArrowRight", "Shift+Tab", "Shift+Tab", "Shift+Tab", "Shift+Tab"].map((key) => {
+    keys(key);
+    return caretOf(shown())?.cell;
+  });
+  expect(cells).toEqual([8, 16, 17, 16, 8, 0, 0]);
 });

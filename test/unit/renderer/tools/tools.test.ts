@@ -1,18 +1,21 @@
 import { describe, expect, it } from "vitest";
-import { chooseLayer, chooseTool } from "../../../../renderer/editing/choosing.js";
+import { chooseTool } from "../../../../renderer/editing/choose-tool.js";
 import { addStamps } from "../../../../renderer/editing/stamps.js";
 import { typeText } from "../../../../renderer/editing/typing.js";
+import { gestureOf } from "../../../../renderer/store/activity.js";
 import { useCursor } from "../../../../renderer/store/cursor.js";
-import { drawingOf, isUnsaved, present, useDocument } from "../../../../renderer/store/document.js";
+import { drawingOf, editorState, isUnsaved, shown, shownDocument } from "../../../../renderer/store/editor.js";
 import { useSettings } from "../../../../renderer/store/settings.js";
-import { setToolValues, useToolbox } from "../../../../renderer/store/toolbox.js";
+import { toolValuesOf, useToolbox } from "../../../../renderer/store/toolbox.js";
+import { chooseLayer, setToolValues } from "../../../../renderer/tools/choices.js";
 import { moveTo } from "../../../../renderer/tools/gestures.js";
+import { hoverOutcome } from "../../../../renderer/tools/hover.js";
 import { TOOLS } from "../../../../renderer/tools/registry.js";
-import { blankPlanes, flatten, setPixel } from "../../../../shared/model/document/planes.js";
 import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES, DIM } from "../../../../shared/machine/screen/cell.js";
 import { differingCells } from "../../../../shared/machine/screen/screen.js";
 import { typeFile } from "../../../../shared/machine/terminal/cpm.js";
-import { command, drag, draw, litPixels, rowText, startAfresh } from "../../../support/editor-driver.js";
+import { blankPlanes, flatten, setPixel } from "../../../../shared/model/document/planes.js";
+import { command, drag, draw, litPixels, resetEditor, rowText } from "../../../support/editor-driver.js";
 import { hasReference, referenceFile } from "../../../support/reference.js";
 
 function addDotStamp() {
@@ -66,7 +69,7 @@ describe("pixel tools", () => {
       ["rectangle", [30, 30]],
       ["line", [30, 10]],
     ] as const) {
-      startAfresh();
+      resetEditor();
       chooseTool(tool);
       drag(
         [
@@ -77,7 +80,7 @@ describe("pixel tools", () => {
       );
       expect(litPixels().at(-1)).toEqual(last);
     }
-    startAfresh();
+    resetEditor();
     chooseTool("ellipse");
     drag(
       [
@@ -102,7 +105,7 @@ describe("pixel tools", () => {
     expect(litPixels()).toHaveLength(100);
     draw("fill", [[0, 0]]);
     expect(litPixels()).toHaveLength(16_000);
-    startAfresh();
+    resetEditor();
     draw("text", [[0, 8]]);
     typeText("-".repeat(80));
     draw("fill", [[0, 0]]);
@@ -236,7 +239,7 @@ describe("cell tools", () => {
     typeText("K");
     useToolbox.setState({ attributes: 0 });
     draw("picker", [[0, 0]]);
-    expect(present().document.palette[0]).toEqual({ code: 0x4b, attributes: DIM });
+    expect(shownDocument().palette[0]).toEqual({ code: 0x4b, attributes: DIM });
     expect(useToolbox.getState().attributes).toBe(DIM);
   });
 
@@ -283,7 +286,7 @@ describe.each(TOOLS.map(({ id }) => id))("the %s tool", (tool) => {
     chooseTool(tool);
     setToolValues({ ink: "flip" });
     moveTo({ x: 80, y: 48 });
-    return useDocument.getState().history;
+    return editorState().history;
   }
 
   it("changes nothing while it hovers, or when Esc cancels it", () => {
@@ -297,28 +300,28 @@ describe.each(TOOLS.map(({ id }) => id))("the %s tool", (tool) => {
       { lift: false },
     );
     command("cancel");
-    expect(useDocument.getState().history).toBe(before);
-    expect(useCursor.getState().gesture).toBeNull();
+    expect(editorState().history).toBe(before);
+    expect(gestureOf(shown())).toBeNull();
   });
 
   it("does by keyboard what it does by mouse, in at most one step", () => {
-    const outcome = () => ({ ...present(), caret: useCursor.getState().caret });
-    const { present: before } = prepare();
+    prepare();
+    const before = shown();
     command("pen");
-    const dragged = useCursor.getState().gesture !== null;
+    const dragged = gestureOf(shown()) !== null;
     if (dragged) command("leap-down-and-right", "pen");
-    const [byKeys, { x, y }] = [outcome(), useCursor.getState().at];
-    expect(byKeys).not.toEqual({ ...before, caret: null });
+    const [byKeys, { x, y }] = [shown(), useCursor.getState().at];
+    expect(byKeys).not.toEqual(before);
     if (byKeys.document !== before.document) command("undo");
-    expect(present().document).toBe(before.document);
+    expect(shownDocument()).toBe(before.document);
 
-    startAfresh();
+    resetEditor();
     prepare();
     drag([
       [80, 48],
       [x, y],
     ]);
-    expect(outcome()).toEqual(byKeys);
+    expect(shown()).toEqual(byKeys);
   });
 });
 
@@ -340,4 +343,28 @@ it("a drag far off the canvas draws the part that is on it", () => {
     { filled: true },
   );
   expect(litPixels()).toHaveLength(100);
+});
+
+it("each tool keeps its own pattern, ink and size, and all share the mirror", () => {
+  chooseTool("fill");
+  setToolValues({ pattern: "shade25", ink: "flip", symmetry: "across" });
+  chooseTool("eraser");
+  setToolValues({ size: 9 });
+  draw("line", [
+    [0, 0],
+    [9, 0],
+  ]);
+  expect(litPixels()).toHaveLength(20);
+  chooseTool("fill");
+  expect(toolValuesOf()).toEqual({ pattern: "shade25", ink: "flip", symmetry: "across" });
+});
+
+it("the hover preview follows the options, and after an edit waits for the next move", () => {
+  moveTo({ x: 20, y: 20 });
+  command("larger-brush");
+  expect(litPixels(hoverOutcome().planes)).toHaveLength(4);
+  drag([[20, 20]]);
+  expect(hoverOutcome()).toEqual({});
+  moveTo({ x: 40, y: 20 });
+  expect(litPixels(hoverOutcome().planes)).toHaveLength(8);
 });
