@@ -1,0 +1,50 @@
+import { beforeEach, expect, it, vi } from "vitest";
+import { exportedNames, exportTo, proposedName } from "../../../../renderer/files/export.js";
+import { save } from "../../../../renderer/files/save.js";
+import { platform } from "../../../../renderer/platform/platform.js";
+import { editorState, isUnsaved, shownDocument } from "../../../../renderer/store/editor.js";
+import { slowWorker } from "../../../../renderer/worker/background.js";
+import type { GivenValues } from "../../../../shared/base/options.js";
+import { exportDocument, writerNamed } from "../../../../shared/formats/export.js";
+import type { Document } from "../../../../shared/model/document/document.js";
+import { drag, noticeTexts } from "../../../support/editor-driver.js";
+import { outside } from "../../../support/fake-platform.js";
+import { randomDocument } from "../../../support/random.js";
+
+beforeEach(() => {
+  const exportFiles = async (id: string, document: Document, values: GivenValues, name: string) =>
+    exportDocument(document, name, values, writerNamed(id));
+  vi.spyOn(slowWorker, "run").mockImplementation((job) => job({ exportFiles } as never));
+});
+
+it("a KayPaint export does not propose the document's own name, and leaves what Save writes to", async () => {
+  await save();
+  drag([[1, 1]]);
+  outside.destination = proposedName(writerNamed("kaypaint"));
+  await exportTo(writerNamed("kaypaint"), shownDocument(), {});
+  expect([...outside.files.keys()]).toEqual(["picture.kaypaint", "picture copy.kaypaint"]);
+  expect([editorState().token, isUnsaved()]).toEqual(["picture.kaypaint", true]);
+});
+
+it("the numbered files that are announced are those that are written", async () => {
+  const [writer, document] = [writerNamed("vram"), randomDocument(1, 12)];
+  outside.destination = "part.vram";
+  await exportTo(writer, document, {});
+  const written = exportDocument(document, "part.vram").files.map(({ name }) => name);
+  expect(exportedNames(writer, document, "part.vram")).toEqual(written);
+  expect(noticeTexts()[0]).toContain("12 files, part01.vram to part12.vram");
+});
+
+it("says that IMG.CFG was written beside a floppy image, and only if it was", async () => {
+  outside.destination = "disk.img";
+  await exportTo(writerNamed("img"), shownDocument(), {});
+  expect(noticeTexts()[0]).toContain("IMG.CFG");
+  vi.mocked(platform.writeFiles).mockResolvedValue([]);
+  await exportTo(writerNamed("img"), shownDocument(), {});
+  expect(noticeTexts().join()).not.toContain("IMG.CFG");
+});
+
+it("an export that the user thinks better of reports nothing", async () => {
+  vi.mocked(platform.writeFiles).mockResolvedValue(null);
+  expect([await exportTo(writerNamed("vram"), shownDocument(), {}), noticeTexts()]).toEqual([false, []]);
+});

@@ -1,0 +1,168 @@
+// Drives the editor through random commands, keys and pointer events, and holds it to its promises after every step.
+import fc from "fast-check";
+import { expect, it, vi } from "vitest";
+import { allCommands, commandNamed } from "../../../renderer/commands/registry.js";
+import { pastePiece } from "../../../renderer/editing/selection.js";
+import { gestureOf } from "../../../renderer/store/activity.js";
+import { useDialogs } from "../../../renderer/store/dialogs.js";
+import {
+  canUndo,
+  drawingOf,
+  finishGesture,
+  loadDocument,
+  settle,
+  shown,
+  shownDocument,
+} from "../../../renderer/store/editor.js";
+import { useNotices } from "../../../renderer/store/notices.js";
+import { setToolValues } from "../../../renderer/tools/choices.js";
+import { moveTo } from "../../../renderer/tools/gestures.js";
+import { decodeDocument, encodeDocument } from "../../../shared/formats/kaypaint/kaypaint.js";
+import { DIM } from "../../../shared/machine/screen/cell.js";
+import { differingCells } from "../../../shared/machine/screen/screen.js";
+import { newDocument, newDrawing } from "../../../shared/model/document/document.js";
+import { flatten, setPixel } from "../../../shared/model/document/planes.js";
+import { cutOut } from "../../../shared/model/drawing/pieces.js";
+import { line } from "../../../shared/model/drawing/shapes.js";
+import { writeText } from "../../../shared/model/drawing/text.js";
+import { command, drag, keys, nextTask, resetEditor } from "../../support/editor-driver.js";
+import { outside } from "../../support/fake-platform.js";
+
+/** These need a real clipboard or window, or replace the document. The desktop tests cover them. */
+const LEFT_OUT = /^(new|close|quit|cut|copy|copy-as-text|paste|paste-see-through)$/;
+/** These choose, show or store something, and so must leave every screen as the canvas showed it. */
+const DRAWS_NOTHING =
+  /^(save|export|open|print|tool-|layer-|slot-|next-|previous-|zoom-|play|select-all|deselect|pen$|palette|inspect)/;
+
+const pixel = fc.record({ x: fc.integer({ min: -10, max: 170 }), y: fc.integer({ min: -10, max: 110 }) });
+const key = fc.constantFrom(
+  ...`Enter Enter Enter Shift+Enter ArrowLeft ArrowRight ArrowUp ArrowDown Shift+ArrowRight Shift+ArrowDown Escape Tab
+  Shift+Tab Backspace Delete Alt+ArrowDown PageUp PageDown Control+s Control+z Control+y b t m g r x ] n`.split(/\s+/),
+);
+const commandId = fc.constantFrom(...allCommands().flatMap(({ id }) => (LEFT_OUT.test(id) ? [] : id)));
+const option = fc.constantFrom({ selectBy: "pixel" }, { seeThrough: true }, { ink: "flip" }, { pattern: "shade25" });
+const step = fc.oneof(
+  { weight: 6, arbitrary: fc.record({ key }) },
+  { weight: 6, arbitrary: fc.record({ commandId }) },
+  { weight: 3, arbitrary: fc.record({ moveTo: pixel }) },
+  { weight: 2, arbitrary: fc.record({ pressAt: pixel, clears: fc.boolean() }) },
+  { weight: 1, arbitrary: fc.constant({ release: true }) },
+  { weight: 1, arbitrary: fc.record({ option }) },
+  { weight: 1, arbitrary: fc.record({ pasteAt: pixel }) },
+);
+type Step = typeof step extends fc.Arbitrary<infer Value> ? Value : never;
+
+function startingDocument() {
+  const [first, second] = [newDrawing(), newDrawing()];
+  writeText(first, 12, 36, "Hello there", DIM);
+  line({ x: 10, y: 10 }, { x: 150, y: 90 }, (x, y) => setPixel(second, x, y, true));
+  return newDocument([first, second], [{ ...cutOut(first, { x: 72, y: 48, width: 10, height: 4 }), name: "Hello" }]);
+}
+const START = startingDocument();
+
+function start() {
+  resetEditor();
+  loadDocument(START, { name: "picture.kaypaint", token: "picture.kaypaint", stream: null });
+  outside.files.set("picture.kaypaint", encodeDocument(START));
+}
+
+async function perform(each: Step) {
+  if ("key" in each) keys(each.key);
+  else if ("commandId" in each) command(each.commandId);
+  else if ("moveTo" in each) moveTo(each.moveTo);
+  else if ("pressAt" in each) drag([[each.pressAt.x, each.pressAt.y]], { clears: each.clears, lift: false });
+  else if ("release" in each) finishGesture();
+  else if ("option" in each) setToolValues(each.option);
+  else pastePiece(START.stamps[0], each.pasteAt);
+  await nextTask();
+  for (const { cancel } of useDialogs.getState().open) cancel();
+}
+
+const text = (bytes: Uint8Array) => Buffer.from(bytes).toString();
+const fileText = () => text(outside.files.get("picture.kaypaint")!);
+const documentText = () => text(encodeDocument(shownDocument()));
+/** What canvas/Picture.tsx paints. */
+const canvas = () => ({ index: shown().index, screen: flatten(drawingOf()) });
+
+function expectToHoldCanvas(bytes: Uint8Array, { index, screen }: ReturnType<typeof canvas>) {
+  expect(differingCells(flatten(decodeDocument(bytes).screens[index]), screen)).toEqual([]);
+}
+
+function randomSessions(check: (steps: Step[]) => Promise<void>, numRuns: number, maxLength: number) {
+  return fc.assert(fc.asyncProperty(fc.array(step, { minLength: 1, maxLength, size: "max" }), check), { numRuns });
+}
+
+it("after every step, Save writes what the canvas shows", () =>
+  randomSessions(
+    async (steps) => {
+      // Saving is itself a step, so each moment is reached afresh.
+      for (let count = 1; count <= steps.length; count++) {
+        start();
+        for (const each of steps.slice(0, count)) await perform(each);
+        const before = canvas();
+        await perform({ key: "Control+s" });
+        expectToHoldCanvas(outside.files.get("picture.kaypaint")!, before);
+        expect([fileText() === documentText(), outside.page.title]).toEqual([true, "picture.kaypaint – KayPaint"]);
+      }
+    },
+    40,
+    20,
+  ));
+
+it("after every step, the title is clean only if the file is, and otherwise the recovery copy holds the canvas", () =>
+  randomSessions(
+    async (steps) => {
+      start();
+      for (const each of steps) {
+        await perform(each);
+        expect(useNotices.getState().notices.filter(({ kind }) => kind === "problem")).toEqual([]);
+        await vi.advanceTimersByTimeAsync(5000);
+        if (outside.page.title.startsWith("•")) expectToHoldCanvas(outside.recoveryCopy!, canvas());
+        else expect(fileText() === documentText()).toBe(true);
+      }
+    },
+    40,
+    40,
+  ));
+
+it("a command that draws nothing loses nothing, and one that keeps the activity leaves it alone", () =>
+  randomSessions(
+    async (steps) => {
+      start();
+      for (const each of steps) {
+        const before = shown();
+        await perform(each);
+        if (!("commandId" in each)) continue;
+        if (commandNamed(each.commandId).activity === "keep") expect(shown() === before).toBe(true);
+        const lifts = each.commandId !== "pen" || gestureOf(before) !== null;
+        if (DRAWS_NOTHING.test(each.commandId) && lifts)
+          expect(shownDocument().screens === before.document.screens).toBe(true);
+      }
+    },
+    150,
+    40,
+  ));
+
+it("undoing everything gives the start and redoing it the end, with each change on the screen in view", () =>
+  randomSessions(
+    async (steps) => {
+      start();
+      for (const each of steps) await perform(each);
+      settle();
+      const end = documentText();
+      const travel = (id: "undo" | "redo") => {
+        const before = shownDocument().screens;
+        command(id);
+        const after = shownDocument().screens;
+        if (after.length === before.length && after.some((screen, index) => screen !== before[index]))
+          expect(after[shown().index] === before[shown().index] && new Set(after).size === after.length).toBe(false);
+      };
+      let count = 0;
+      for (; canUndo(); count++) travel("undo");
+      expect(shownDocument() === START).toBe(true);
+      for (; count > 0; count--) travel("redo");
+      expect(documentText() === end).toBe(true);
+    },
+    150,
+    40,
+  ));
