@@ -7,8 +7,7 @@ export default defineConfig({
   workers: 1,
   timeout: 180_000,
   expect: { timeout: 30_000 },
-  // Real windows on a busy machine can miss a beat. A test that needed another try is listed as flaky.
-  retries: 2,
+  retries: 0,
   forbidOnly: true,
   reporter: "list",
 });

@@ -46,8 +46,9 @@ function LiveCanvas({ planes, className }: { planes: () => Planes | undefined; c
 function OnionSkin(): ReactNode {
   const wanted = useSettings((settings) => settings.onionSkin);
   const previous = useShown(({ document, index }) => (wanted && index > 0 ? document.screens[index - 1] : undefined));
+  const zoom = useView(zoomOf);
   const screen = useMemo(() => previous && flatten(previous), [previous]);
-  return screen && <TubeCanvas className="onion-skin" screen={screen} />;
+  return screen && <TubeCanvas className="onion-skin" screen={screen} zoom={zoom} />;
 }
 
 function Tracing(): ReactNode {

@@ -43,8 +43,12 @@ export function PatternPicker(): ReactNode {
   );
   return (
     <Popover.Root>
-      <Popover.Trigger className="button" aria-label={`Pattern: ${LABELS[chosen]}`} title={LABELS[chosen]}>
-        {swatch(chosen)} Pattern
+      <Popover.Trigger
+        className="button"
+        aria-label={`Pattern: ${LABELS[chosen]}`}
+        title={`Pattern: ${LABELS[chosen]}`}
+      >
+        {swatch(chosen)} <span className="pattern-label">Pattern</span>
       </Popover.Trigger>
       <Popover.Portal>
         <Popover.Content className="popover" aria-label="Patterns" sideOffset={6} onCloseAutoFocus={returnFocus}>

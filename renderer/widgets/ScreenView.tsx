@@ -13,14 +13,22 @@ export function pathOfCells(cells: readonly number[]): string {
     .join("");
 }
 
-export function TubeCanvas({ screen, className }: { screen: Screen; className?: string }): ReactNode {
+export function TubeCanvas({
+  screen,
+  zoom,
+  className,
+}: {
+  screen: Screen;
+  zoom?: number;
+  className?: string;
+}): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const tube = useRef<Tube>(null);
   useLayoutEffect(() => {
     tube.current = canvas.current && new Tube(canvas.current);
     return (): void => tube.current?.dispose();
   }, []);
-  useLayoutEffect(() => tube.current?.show(screen), [screen]);
+  useLayoutEffect(() => tube.current?.show(screen, zoom), [screen, zoom]);
   return <canvas ref={canvas} className={className} />;
 }
 

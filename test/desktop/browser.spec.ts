@@ -1,26 +1,24 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
-import { chromium } from "@playwright/test";
 import { Canvas, CLI, expect, kaypaint, test } from "./support/editor";
 import { served } from "./support/served";
 
 test("with no display, npm start serves an editor that opens, draws, recovers, saves and exports", async ({
   folder,
+  tabs,
 }) => {
   writeFileSync(`${folder}/LINE.TXT`, "\x1bL   \x7f\x1a");
   const { line, address, stop } = await served("npm", ["start", "--", `${folder}/LINE.TXT`], {
     env: { DISPLAY: "", WAYLAND_DISPLAY: "" },
   });
-  const browser = await chromium.launch({ executablePath: "/usr/bin/chromium" });
   try {
     expect(line).toContain("There is no display");
-    const context = await browser.newContext();
     // As in the browsers that have no file pickers.
-    await context.addInitScript(() =>
+    await tabs.addInitScript(() =>
       Object.assign(window, { showOpenFilePicker: undefined, showSaveFilePicker: undefined }),
     );
     const visit = async (url: string) => {
-      const page = await context.newPage();
+      const page = await tabs.newPage();
       await page.goto(url);
       return new Canvas(page);
     };
@@ -57,16 +55,14 @@ test("with no display, npm start serves an editor that opens, draws, recovers, s
     await chooser.setFiles(`${folder}/LINE.TXT`);
     await editor.expectLit([[50, 0]], [[10, 20]]);
   } finally {
-    await browser.close();
     await stop();
   }
 });
 
-test("a browser that has file pickers saves back to the same file", async () => {
+test("a browser that has file pickers saves back to the same file", async ({ tabs }) => {
   const { address, stop } = await served(process.execPath, [CLI, "--browser"]);
-  const browser = await chromium.launch({ executablePath: "/usr/bin/chromium" });
   try {
-    const editor = new Canvas(await browser.newPage());
+    const editor = new Canvas(await tabs.newPage());
     // The picker gives a file in the browser's own file system, and only once.
     await editor.page.addInitScript(() => {
       const file = async () =>
@@ -96,7 +92,48 @@ test("a browser that has file pickers saves back to the same file", async () => 
       [[30, 10]],
     );
   } finally {
-    await browser.close();
+    await stop();
+  }
+});
+
+test("in a browser, a document that a tab has open is neither exported over nor opened in another", async ({
+  tabs,
+}) => {
+  const { address, stop } = await served(process.execPath, [CLI, "--browser"]);
+  try {
+    // As Chromium's own does, this picker empties the file that is picked for saving.
+    await tabs.addInitScript(() => {
+      const file = async () => (await navigator.storage.getDirectory()).getFileHandle("a.kaypaint", { create: true });
+      const showSaveFilePicker = async () => (await (await (await file()).createWritable()).close(), file());
+      const readPicked = async () => (await (await file()).getFile()).text();
+      Object.assign(window, { showSaveFilePicker, showOpenFilePicker: async () => [await file()], readPicked });
+    });
+    const visit = async () => {
+      const tab = new Canvas(await tabs.newPage());
+      await tab.page.goto(address);
+      await tab.button("Start Drawing").click();
+      return tab;
+    };
+    const first = await visit();
+    const onDisk = () => first.page.evaluate(() => Reflect.get(window, "readPicked")());
+    await first.drag([10, 10]);
+    await first.keys("Control+s");
+    await expect(first.page).toHaveTitle("a.kaypaint – KayPaint");
+    const saved = await onDisk();
+    const second = await visit();
+    for (const [tab, where] of [
+      [first, "this"],
+      [second, "another"],
+    ] as const) {
+      await tab.keys("Control+e");
+      await tab.button("Export…").click();
+      await expect(tab.dialog.getByRole("alert")).toContainText(`a.kaypaint is open in ${where} window`);
+      await tab.closeDialog();
+      expect(await onDisk()).toBe(saved);
+    }
+    await second.keys("Control+o");
+    await expect(second.notices).toContainText("already open in another tab");
+  } finally {
     await stop();
   }
 });

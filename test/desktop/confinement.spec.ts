@@ -48,17 +48,19 @@ test("the main process refuses malformed messages, and files that the user did n
       title: "",
       name: "",
       filter: { label: "", extensions: [] },
-      several: false,
+      purpose: "export",
     });
     const requests = [
       platform.writeFiles({ token: path, parts, companions: [] }),
       platform.writeFiles({ token: crypto.randomUUID(), parts, companions: [] }),
       platform.writeFiles({ token, parts, companions: [{ name: "beside.txt", bytes: parts[0] }] }),
+      platform.saveDocument({ token: path, bytes: parts[0] }),
+      platform.claimDocument(crypto.randomUUID()),
       platform.desktop.openRecent(path),
       platform.changeSettings({ phosphor: "red" }),
     ];
     return (await Promise.allSettled(requests)).map(({ status }) => status);
   }, editor.file("private.txt"));
-  expect(answers).toEqual(Array(5).fill("rejected"));
+  expect(answers).toEqual(Array(7).fill("rejected"));
   expect(existsSync(editor.file("beside.txt"))).toBe(false);
 });

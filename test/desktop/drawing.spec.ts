@@ -159,7 +159,7 @@ test("a picture can be drawn, lettered and saved with the keyboard alone", async
   );
 
   await expect(editor.page.getByRole("application")).toBeFocused();
-  await editor.keys("t", "Enter");
+  await editor.keys("t");
   await editor.page.keyboard.type("be 1");
   await expect(editor.button("Text")).toHaveAttribute("aria-pressed", "true");
   await editor.keys("Escape", "Control+k");
@@ -172,15 +172,15 @@ test("a picture can be drawn, lettered and saved with the keyboard alone", async
   expect(readFileSync(editor.file("keys.kaypaint"), "utf8")).toContain("be 1");
 });
 
-for (const scale of [1.25, 1.5, 2])
-  test(`at a display scale of ${scale}, each dot is whole device pixels and zoom leaves the interface alone`, async ({
+for (const scale of [1, 1.25, 1.5, 2])
+  test(`at a display scale of ${scale}, each pixel is whole device pixels and zoom leaves the interface alone`, async ({
     launch,
   }) => {
     const editor = await launch({ args: [`--force-device-scale-factor=${scale}`] });
     const width = (selector: string) =>
       editor.page.locator(selector).evaluate((element) => element.getBoundingClientRect().width * devicePixelRatio);
     const [fitted, toolbox] = [await width(".tube"), await width(".toolbox")];
-    expect(fitted / 640).toBeCloseTo(Math.round(fitted / 640), 3);
+    expect(fitted / 160).toBeCloseTo(Math.round(fitted / 160), 3);
     await editor.drag([80, 50]);
     await editor.expectLit(
       [[80, 50]],
@@ -192,12 +192,12 @@ for (const scale of [1.25, 1.5, 2])
       ],
     );
     await editor.keys("Control+=");
-    expect(await width(".tube")).toBeCloseTo(fitted + 640, 1);
+    expect(await width(".tube")).toBeCloseTo(fitted + 160, 1);
     expect(await width(".toolbox")).toBe(toolbox);
 
     // On the display itself, that pixel is a square with no blurred edge.
     await editor.button("Pencil").hover();
-    const side = (4 * Math.round(fitted + 640)) / 640;
+    const side = Math.round(fitted + 160) / 160;
     const greens = () =>
       editor.inMain(async ({ BrowserWindow }) => {
         const [window] = BrowserWindow.getAllWindows();
@@ -219,7 +219,7 @@ test("the wheel zooms at the pointer, and the middle button pans", async ({ edit
   const position = editor.page.locator(".pixel-position");
   await editor.moveTo([60, 40]);
   await editor.page.keyboard.down("Control");
-  for (let step = 0; step < 3; step++) await editor.page.mouse.wheel(0, -120);
+  for (let step = 0; step < 12; step++) await editor.page.mouse.wheel(0, -120);
   await editor.page.keyboard.up("Control");
   await expect(editor.page.locator(".zoom")).toHaveText("500%");
   await editor.page.mouse.down();

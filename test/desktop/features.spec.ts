@@ -21,7 +21,7 @@ test("the first launch shows examples and how to begin", async ({ launch }) => {
   await editor.expectAccessible();
   await editor.button("Menu").click();
   await expect(editor.page).toHaveTitle("menu – KayPaint");
-  await expect(editor.page.getByRole("region", { name: "Stream size" })).toContainText(/\d{3} bytes/);
+  await expect(editor.page.getByRole("region", { name: "File size" })).toContainText(/\d{3} bytes/);
 });
 
 test("a selection is moved, flipped, enlarged and made into a stamp", async ({ editor }) => {
@@ -133,6 +133,14 @@ test("brushes have sizes, patterns of the user's own, and mirrors", async ({ edi
   await editor.button("Dot 7,7").click();
   await editor.keys("Escape");
   await editor.draw("Fill", [80, 80]);
+  await editor.expectLit([
+    [47, 47],
+    [46, 47],
+  ]);
+  await editor.keys("Control+z");
+  await editor.button("Pattern: Solid").click();
+  await editor.button("Your own").click();
+  await editor.drag([80, 80]);
   await editor.expectLit([[47, 47]], [[46, 47]]);
 });
 

@@ -78,19 +78,10 @@ test("closing asks before unsaved work is lost", async ({ editor }) => {
 test("a file that another program has changed is replaced only on the user's word", async ({ editor }) => {
   const path = await editor.saveAs("shared.kaypaint");
   writeFileSync(path, "theirs");
-  await editor.inMain(({ dialog }) => {
-    Object.assign(dialog, {
-      showMessageBox: async (_: unknown, { message }: { message: string }) => (
-        Object.assign(globalThis, { message }),
-        { response: 1 }
-      ),
-    });
-  });
+  const asked = await editor.willAnswer(false);
   await editor.drag([5, 5]);
   await editor.keys("Control+s");
-  await expect
-    .poll(() => editor.inMain(() => Reflect.get(globalThis, "message")))
-    .toContain("changed by another program");
+  await expect.poll(asked).toEqual([expect.stringContaining("changed by another program")]);
   await expect(editor.page).toHaveTitle(UNSAVED);
   expect(readFileSync(path, "utf8")).toBe("theirs");
 });
@@ -109,7 +100,7 @@ test("untitled work comes back after the app is killed in mid-edit", async ({ la
 });
 
 test("a window that crashes comes back with its work", async ({ editor }) => {
-  await editor.drag([5, 5]);
+  await editor.drag([0, 0]);
   await expect.poll(() => recoveryCopies(editor)).toHaveLength(1);
   const text = await editor.inMain(async ({ BrowserWindow }) => {
     const { webContents } = BrowserWindow.getAllWindows()[0];
@@ -121,7 +112,7 @@ test("a window that crashes comes back with its work", async ({ editor }) => {
     )
       await new Promise((later) => setTimeout(later, 100));
     return webContents.executeJavaScript(
-      "[document.querySelector('.notice').textContent, document.querySelector('.picture').getContext('2d').getImageData(21, 21, 1, 1).data[1]]",
+      "[document.querySelector('.notice').textContent, document.querySelector('.picture').getContext('2d').getImageData(0, 0, 1, 1).data[1]]",
     );
   });
   expect(text).toEqual([expect.stringContaining("recovered"), 240]);
@@ -134,12 +125,9 @@ test("files open by drop, from a second start and from the recent list, in one r
   writeFileSync(editor.file("DROPPED"), STREAM);
   const drag = { x: 400, y: 300, data: { items: [], files: [editor.file("DROPPED")], dragOperationsMask: 1 } };
   const devTools = await editor.page.context().newCDPSession(editor.page);
-  // A made-up drag is over at once, and Chromium now and then misses it.
-  await expect(async () => {
-    for (const type of ["dragEnter", "dragOver", "drop"] as const)
-      await devTools.send("Input.dispatchDragEvent", { type, ...drag });
-    await expect(editor.page).toHaveTitle("DROPPED – KayPaint", { timeout: 5000 });
-  }).toPass({ timeout: 60_000 });
+  for (const type of ["dragEnter", "dragOver", "drop"] as const)
+    await devTools.send("Input.dispatchDragEvent", { type, ...drag });
+  await expect(editor.page).toHaveTitle("DROPPED – KayPaint");
 
   writeFileSync(editor.file("NAMED.TXT"), STREAM);
   const second = await editor.nextWindow(async () =>

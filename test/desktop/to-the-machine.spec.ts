@@ -1,7 +1,7 @@
 import { execFileSync, spawn } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { installed } from "../support/tools";
-import { type Editor, expect, kaypaint, test } from "./support/editor";
+import { expect, kaypaint, test } from "./support/editor";
 
 test("the live size is the size of the export, and survives a crash of its worker", async ({ editor }) => {
   const size = editor.page.locator(".live-size .size");
@@ -25,10 +25,22 @@ test("the export dialog marks what a target changes, and previews other terminal
   await expect(editor.dialog).toContainText("Marked: 1 cell");
   await expect(editor.dialog.locator(".marked")).toHaveAttribute("d", "M10 4h2v4h-2z");
   await editor.dialog.getByLabel("Target").selectOption("84");
-  await expect(editor.dialog).toContainText("with the prompt where it will land");
+  await expect(editor.dialog).toContainText("with CP/M's prompt");
   await expect(editor.dialog.locator(".notice")).toHaveCount(0);
   await editor.dialog.getByLabel("Target").selectOption("pcw");
   await expect(editor.dialog.getByRole("img", { name: "What that terminal shows" })).toBeVisible();
+});
+
+test("after an export for another terminal, Export for the Kaypro is for the Kaypro that was chosen", async ({
+  editor,
+}) => {
+  await editor.page.getByLabel("Target", { exact: true }).selectOption("84");
+  await editor.willChoose(editor.file("PCW.TXT"));
+  await editor.menu("export");
+  await editor.dialog.getByLabel("Target").selectOption("pcw");
+  await editor.button("Export…").click();
+  await editor.button("Export for the Kaypro…").click();
+  await expect(editor.dialog.getByLabel("Target")).toHaveValue("84");
 });
 
 test("the inspector lists, steps through and plays an opened stream and our own", async ({ editor }) => {
@@ -44,7 +56,7 @@ test("the inspector lists, steps through and plays an opened stream and our own"
   await editor.dialog.getByLabel("Speed").selectOption("300");
   await editor.button("Play").click();
   await expect(editor.dialog).toContainText("8 of 8 bytes");
-  await editor.dialog.getByLabel("Stream", { exact: true }).selectOption("ours");
+  await editor.dialog.getByLabel("File", { exact: true }).selectOption("ours");
   await expect(current).toContainText("end of the file");
 });
 
@@ -65,15 +77,10 @@ test("pictures go onto the user's floppy image, and open from it by thumbnail", 
   await editor.closeDialog();
 
   await editor.open(editor.file("boot.img"));
-  await expect(editor.dialog).toContainText("1 picture among 2 entries");
+  await expect(editor.dialog).toContainText("2 files, of which KayPaint can open 1");
   const opened = await editor.nextWindow(() => editor.button("UNTITLED.TXT").dblclick());
   await opened.expectLit([[25, 0]]);
 });
-
-/** Stands in for the native question about a port that the system does not list. */
-function vouchForPort(editor: Editor) {
-  return editor.inMain(({ dialog }) => void Object.assign(dialog, { showMessageBox: async () => ({ response: 0 }) }));
-}
 
 test("a picture goes by XMODEM; a transfer can be stopped, and an unplugged port is named", async ({ editor }) => {
   test.skip(!installed("socat", "rx"), "needs socat and lrzsz");
@@ -89,7 +96,7 @@ test("a picture goes by XMODEM; a transfer can be stopped, and an unplugged port
   };
   await editor.draw("Rectangle", [10, 10], [50, 50]);
   const stream = readFileSync(await editor.export("stream", "BOX.TXT"));
-  await vouchForPort(editor);
+  await editor.willAnswer(true);
   await editor.menu("send");
   await expect(editor.dialog).toContainText("R UNTITLED.TXT");
 
@@ -102,8 +109,12 @@ test("a picture goes by XMODEM; a transfer can be stopped, and an unplugged port
   silent.kill();
   await expect(editor.dialog.getByRole("alert")).toContainText("unplugged");
 
-  const receiving = await plug("receiving", "rx -c GOT.TXT");
+  // A request that came before the port was open would be lost, and rx is slow to repeat it.
+  writeFileSync(editor.file("kaypro/receive"), "until [ -e go ]; do sleep 0.1; done; rx -c GOT.TXT");
+  const receiving = await plug("receiving", "sh receive");
   await editor.button("Send").click();
+  await expect(editor.dialog).toContainText("Waiting for the receiver");
+  writeFileSync(editor.file("kaypro/go"), "");
   await expect(editor.dialog).toContainText("Sent UNTITLED.TXT");
   receiving.kill();
   await expect.poll(() => readFileSync(editor.file("kaypro/GOT.TXT")).subarray(0, stream.length)).toEqual(stream);

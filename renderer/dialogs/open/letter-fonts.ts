@@ -11,7 +11,7 @@ export function loadArtieFont(): Promise<void> {
   return chooseAndOpen("Load ARTIE Font", ({ name, document }) => {
     const font = namingFile(name, () => letterFontOfScreen(document.screens[0], stemOf(name)));
     useToolbox.setState(({ loadedFonts }) => ({ loadedFonts: [...loadedFonts, font] }));
-    setToolValues({ letterFont: `font-${letterFonts(useToolbox.getState()).length - 1}` });
     chooseTool("letters");
+    setToolValues({ letterFont: `font-${letterFonts(useToolbox.getState()).length - 1}` });
   });
 }

@@ -4,7 +4,16 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
-import { _electron, test as base, type ElectronApplication, expect, type Page } from "@playwright/test";
+import {
+  _electron,
+  test as base,
+  type BrowserContext,
+  chromium,
+  type ConsoleMessage,
+  type ElectronApplication,
+  expect,
+  type Page,
+} from "@playwright/test";
 import { TESTED_APP } from "./runtime.mjs";
 
 type Pixel = [x: number, y: number];
@@ -64,13 +73,13 @@ export class Canvas {
 
   /** The colour on the canvas in the middle of a pixel. */
   colourAt([x, y]: Pixel) {
-    return this.page
-      .locator("canvas.picture")
-      .evaluate(
-        (canvas: HTMLCanvasElement, [x, y]) =>
-          [...canvas.getContext("2d")!.getImageData(4 * x + 2, 4 * y + 2, 1, 1).data].slice(0, 3),
-        [x, y],
-      );
+    return this.page.locator("canvas.picture").evaluate(
+      (canvas: HTMLCanvasElement, pixel) => {
+        const [x, y] = pixel.map((at) => Math.floor(((at + 0.5) * canvas.width) / 160));
+        return [...canvas.getContext("2d")!.getImageData(x, y, 1, 1).data].slice(0, 3);
+      },
+      [x, y],
+    );
   }
 
   async isLit(pixel: Pixel) {
@@ -146,6 +155,20 @@ export class Editor extends Canvas {
 
   proposedPath() {
     return this.inMain(() => (globalThis as { lastDialog?: { defaultPath: string } }).lastDialog?.defaultPath);
+  }
+
+  /** Answers the system's message boxes with their first button or with Cancel. Returns what has been asked. */
+  async willAnswer(agrees: boolean) {
+    await this.inMain(({ dialog }, response) => {
+      const asked: string[] = [];
+      const showMessageBox = async (_: unknown, { message, detail }: { message: string; detail: string }) => {
+        asked.push(`${message} ${detail}`);
+        return { response };
+      };
+      Object.assign(globalThis, { asked });
+      Object.assign(dialog, { showMessageBox });
+    }, Number(!agrees));
+    return () => this.inMain((): string[] => Reflect.get(globalThis, "asked"));
   }
 
   async open(path: string) {
@@ -233,10 +256,26 @@ export async function launchEditor(folder: string, { args = [], binary = TESTED_
   return editor;
 }
 
+/** Collects uncaught errors from every window, and those that an error boundary caught, which React logs. */
+async function watchForErrors(context: BrowserContext, errors: string[]) {
+  const noteLogged = (message: ConsoleMessage) =>
+    message.type() === "error" && /^\w*Error: /.test(message.text()) && errors.push(message.text());
+  context.on("weberror", (error) => errors.push(String(error.error())));
+  context.on("console", noteLogged);
+  for (const page of context.pages()) {
+    errors.push(...(await page.pageErrors()).map(String));
+    (await page.consoleMessages()).forEach(noteLogged);
+  }
+}
+
 export const test = base.extend<{
   folder: string;
+  /** Any that are left in it fail the test. */
+  pageErrors: string[];
   launch: (options?: LaunchOptions) => Promise<Editor>;
   editor: Editor;
+  /** A plain browser, for the editor without Electron. */
+  tabs: BrowserContext;
 }>({
   // eslint-disable-next-line no-empty-pattern
   async folder({}, use) {
@@ -244,17 +283,28 @@ export const test = base.extend<{
     await use(folder);
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   },
-  async launch({ folder }, use) {
+  // eslint-disable-next-line no-empty-pattern
+  async pageErrors({}, use) {
+    const errors: string[] = [];
+    await use(errors);
+    expect(errors).toEqual([]);
+  },
+  async launch({ folder, pageErrors }, use) {
     const editors: Editor[] = [];
-    const errors: Error[] = [];
     await use(async (options) => {
       const editor = await launchEditor(folder, options);
-      editor.page.on("pageerror", (error) => errors.push(error));
       editors.push(editor);
+      await watchForErrors(editor.app.context(), pageErrors);
       return editor;
     });
     for (const editor of editors) await editor.kill();
-    expect(errors).toEqual([]);
+  },
+  async tabs({ pageErrors }, use) {
+    const browser = await chromium.launch({ executablePath: "/usr/bin/chromium" });
+    const context = await browser.newContext();
+    await watchForErrors(context, pageErrors);
+    await use(context);
+    await browser.close();
   },
   editor: async ({ launch }, use) => use(await launch()),
 });

@@ -64,7 +64,13 @@ export async function packageApp(...targets) {
   });
 }
 
+/** The display's own pointer starts in its middle, over the canvas, where it would add its moves to a test's. */
+function parkPointer() {
+  run("xdotool", ["mousemove", "1919", "1079"]);
+}
+
 export default async function prepareTestedApp() {
+  parkPointer();
   await packageApp("dir");
   rmSync(join(TESTED_APP, ".."), { recursive: true, force: true });
   cpSync(join(PACKAGES, "linux-unpacked"), join(TESTED_APP, ".."), { recursive: true });
