@@ -5,24 +5,24 @@ import { newDocument, newDrawing } from "../../shared/model/document/document.js
 import { decodeText } from "../../shared/formats/text/decode.js";
 import type { CliCommand } from "./command.js";
 import { warn } from "./console.js";
-import { idleFlagNotices } from "./flags.js";
+import { ignoredFlagWarnings } from "./flags.js";
 import { readInput } from "./input.js";
-import { chooseWriter, outputAt, writeDocument, WRITING } from "./output.js";
+import { chooseWriter, resolveOutput, writeDocument, OUTPUT_FLAGS } from "./output.js";
 
-const CHART = { options: chartOptions };
+const CHART_OPTIONS = { options: chartOptions };
 
 export const chartCommand: CliCommand = {
   usage: "chart <data> <output>",
   summary: "Draw a bar, line or pie chart from CSV",
-  groups: [{ heading: "The chart", sets: [CHART] }, WRITING],
+  groups: [{ heading: "The chart", sets: [CHART_OPTIONS] }, OUTPUT_FLAGS],
   async run([input, outputPath], given) {
-    const output = await outputAt(outputPath);
+    const output = await resolveOutput(outputPath);
     const writer = chooseWriter(output, given);
     const values = resolveOptions(chartOptions, given);
     const { name, bytes } = await readInput(input);
     const { drawChart } = await import("../../shared/generators/charts/chart.js");
     const { planes, notices } = namingFile(name, () => drawChart(decodeText(bytes).text, values));
-    warn(name, [...idleFlagNotices(CHART, given), ...notices]);
+    warn(name, [...ignoredFlagWarnings(CHART_OPTIONS, given), ...notices]);
     await writeDocument(newDocument([newDrawing(planes, values.title)]), output, writer, given);
   },
 };

@@ -2,16 +2,16 @@
 import { printable } from "../../shared/base/wording.js";
 
 /** In place of a file's name: standard input or output. */
-export const STANDARD_STREAM = "-";
+export const STDIO_PATH = "-";
 
-export function say(line: string): void {
+export function printLine(line: string): void {
   process.stdout.write(`${printable(line)}\n`);
 }
 
-export function complain(message: string): void {
+export function printError(message: string): void {
   process.stderr.write(`kaypaint: ${printable(message)}\n`);
 }
 
 export function warn(name: string, notices: readonly string[]): void {
-  for (const notice of notices) complain(`warning: ${name}: ${notice}`);
+  for (const notice of notices) printError(`warning: ${name}: ${notice}`);
 }

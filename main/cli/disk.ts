@@ -5,8 +5,8 @@ import { namingFile, UsageError } from "../../shared/base/errors.js";
 import { resolveOptions } from "../../shared/base/options.js";
 import { readUserFile } from "../files/disk.js";
 import type { CliCommand } from "./command.js";
-import { STANDARD_STREAM, warn } from "./console.js";
-import { existingBytes, outputAt, writeOutput } from "./output.js";
+import { STDIO_PATH, warn } from "./console.js";
+import { existingBytes, resolveOutput, writeOutput } from "./output.js";
 
 const options = { format: floppyFormatOption };
 
@@ -15,8 +15,8 @@ export const diskCommand: CliCommand = {
   summary: "Put files, as they are, on a floppy image (.img or .imd): a new one, or one that exists",
   groups: [{ heading: "Options", sets: [{ options }] }],
   async run([path, ...filePaths], given) {
-    if (filePaths.includes(STANDARD_STREAM)) throw new UsageError("a file on a disk needs a name, so it cannot be -");
-    const output = await outputAt(path);
+    if (filePaths.includes(STDIO_PATH)) throw new UsageError("a file on a disk needs a name, so it cannot be -");
+    const output = await resolveOutput(path);
     const format = given.format === undefined ? undefined : resolveOptions(options, given).format;
     const files: NamedBytes[] = [];
     for (const filePath of filePaths) files.push(await readUserFile(filePath));

@@ -24,7 +24,7 @@ function keysOf(sets: readonly OptionSet[]): string[] {
 }
 
 /** Each different thing that `describe` says of a key's options, with the ids of the sets that it holds for. */
-function descriptions(
+function groupByDescription(
   sets: readonly OptionSet[],
   key: string,
   describe: (option: Option) => string,
@@ -37,7 +37,7 @@ function descriptions(
   return [...owners].map(([description, ids]) => [description, ids.join(", ")]);
 }
 
-function valuesOf(option: Option): string {
+function describeValues(option: Option): string {
   switch (option.kind) {
     case "choice":
       return choicesOf(option)
@@ -52,10 +52,10 @@ function valuesOf(option: Option): string {
   }
 }
 
-function flagsFor(sets: readonly OptionSet[], key: string): Flag[] {
+function flagsForKey(sets: readonly OptionSet[], key: string): Flag[] {
   const variants = sets.flatMap(({ options }) => options[key] ?? []);
   const [{ kind, help }] = variants;
-  const details = descriptions(sets, key, valuesOf).map(([values, ids]) =>
+  const details = groupByDescription(sets, key, describeValues).map(([values, ids]) =>
     [ids && `[${ids}]`, values].filter(Boolean).join(" "),
   );
   const [name, description] = [flagName(key), [help, ...details].filter(Boolean).join("\n")];
@@ -65,7 +65,7 @@ function flagsFor(sets: readonly OptionSet[], key: string): Flag[] {
 }
 
 export function flagsOf(sets: readonly OptionSet[]): Flag[] {
-  return keysOf(sets).flatMap((key) => flagsFor(sets, key));
+  return keysOf(sets).flatMap((key) => flagsForKey(sets, key));
 }
 
 /** Refuses a value that none of the sets would take. The set that comes to use it may be stricter. */
@@ -74,15 +74,19 @@ export function checkFlags(sets: readonly OptionSet[], given: GivenValues): void
     const value = given[key];
     if (value === undefined) continue;
     if (sets.some(({ options }) => key in options && parseValue(options[key], value) !== undefined)) continue;
-    const takes = descriptions(sets, key, describeAllowed).map(([what, ids], _, all) =>
+    const allowed = groupByDescription(sets, key, describeAllowed).map(([what, ids], _, all) =>
       all.length > 1 ? `${what} [${ids}]` : what,
     );
-    throw new UsageError(`${flagName(key)} takes ${takes.join(" or ")}, not "${String(value)}"`);
+    throw new UsageError(`${flagName(key)} takes ${allowed.join(" or ")}, not "${String(value)}"`);
   }
 }
 
 /** A notice for each flag that was given and does nothing: it belongs to another of the sets, or it needs another flag. */
-export function idleFlagNotices(used: OptionSet, given: GivenValues, sets: readonly OptionSet[] = [used]): string[] {
+export function ignoredFlagWarnings(
+  used: OptionSet,
+  given: GivenValues,
+  sets: readonly OptionSet[] = [used],
+): string[] {
   const values = resolveOptions(used.options, given);
   return keysOf(sets).flatMap((key) => {
     if (given[key] === undefined) return [];

@@ -8,9 +8,9 @@ import { onlyScreen } from "../../shared/formats/export.js";
 import { type Entry, examineFile, type Listing, type Opened, openFile } from "../../shared/formats/open.js";
 import { streamWriter } from "../../shared/formats/stream/write.js";
 import type { CliCommand } from "./command.js";
-import { say, warn } from "./console.js";
-import { idleFlagNotices } from "./flags.js";
-import { chosenScreens, READING, readingOptions, readInput } from "./input.js";
+import { printLine, warn } from "./console.js";
+import { ignoredFlagWarnings } from "./flags.js";
+import { selectScreens, INPUT_FLAGS, readingOptions, readInput } from "./input.js";
 
 interface StreamInfo {
   readonly bytes: number;
@@ -53,18 +53,18 @@ interface Info {
 
 const { target: targetOption } = streamWriter.options;
 const TARGETS = targetOption.kind === "choice" ? choicesOf(targetOption).map(([target]) => target) : [];
-const MAX_SCREENS_AT_BEST = 3;
+const MAX_SCREENS_FOR_BEST_EFFORT = 3;
 const sizeOptions = {
   effort: {
     ...compileOptions.effort,
-    help: `${compileOptions.effort.help}; past ${MAX_SCREENS_AT_BEST} screens, the default is quick`,
+    help: `${compileOptions.effort.help}; past ${MAX_SCREENS_FOR_BEST_EFFORT} screens, the default is quick`,
   },
   prompt: compileOptions.prompt,
 };
 
 function describeScreens(document: Document, first: number, given: GivenValues): Partial<Info> {
-  const usualEffort = document.screens.length > MAX_SCREENS_AT_BEST ? "quick" : "best";
-  const values = resolveOptions(sizeOptions, { effort: usualEffort, ...given });
+  const defaultEffort = document.screens.length > MAX_SCREENS_FOR_BEST_EFFORT ? "quick" : "best";
+  const values = resolveOptions(sizeOptions, { effort: defaultEffort, ...given });
   const screens = document.screens.map(({ name }, index) => {
     const describe = (target: string): [string, StreamInfo] => {
       const { bytes, notices } = streamWriter.write(onlyScreen(document, index), { ...values, target }, name);
@@ -95,8 +95,8 @@ function describeEntry(entry: Entry): EntryInfo {
 
 function describeContents(found: Opened | Listing, screen: number | undefined, given: GivenValues): Partial<Info> {
   if ("entries" in found) return { entries: found.entries.map(describeEntry) };
-  const document = chosenScreens(found.name, found.document, screen);
-  warn(found.name, idleFlagNotices(found.reader, given, READING.sets));
+  const document = selectScreens(found.name, found.document, screen);
+  warn(found.name, ignoredFlagWarnings(found.reader, given, INPUT_FLAGS.sets));
   return describeScreens(document, screen ?? 1, given);
 }
 
@@ -110,33 +110,33 @@ function entryLines(entries: readonly EntryInfo[]): string[] {
   });
 }
 
-function print(info: Info): void {
+function printInfo(info: Info): void {
   const size = counted(info.bytes, "byte");
-  say(
+  printLine(
     info.entry
       ? `${info.name}: ${size}, with ${info.entry}: ${info.description}`
       : `${info.name}: ${info.description}, ${size}`,
   );
-  for (const warning of info.warnings) say(`  ${warning}`);
-  entryLines(info.entries ?? []).forEach(say);
-  if (info.entries?.length === 0) say("  There is nothing in it.");
+  for (const warning of info.warnings) printLine(`  ${warning}`);
+  entryLines(info.entries ?? []).forEach(printLine);
+  if (info.entries?.length === 0) printLine("  There is nothing in it.");
   info.screens?.forEach(({ number, name, targets }) => {
-    say(`Screen ${number}${name && `: ${name}`}`);
+    printLine(`Screen ${number}${name && `: ${name}`}`);
     for (const target of TARGETS) {
       const { bytes, records, warnings } = targets[target];
-      say(`  ${target.padEnd(8)} ${counted(bytes, "byte")}, ${counted(records, "record")}`);
-      for (const warning of warnings) say(`           ${warning}`);
+      printLine(`  ${target.padEnd(8)} ${counted(bytes, "byte")}, ${counted(records, "record")}`);
+      for (const warning of warnings) printLine(`           ${warning}`);
     }
   });
-  if (info.stamps?.length) say(`Stamps: ${info.stamps.join(", ")}`);
+  if (info.stamps?.length) printLine(`Stamps: ${info.stamps.join(", ")}`);
   if (info.effort === "quick")
-    say("These sizes are for --effort quick; an export is best by default, and may be smaller.");
+    printLine("These sizes are for --effort quick; an export is best by default, and may be smaller.");
 }
 
 export const infoCommand: CliCommand = {
   usage: "info <input>",
   summary: "Tell a file's format, its screens or entries, and each target's size and losses",
-  groups: [{ heading: "Options", flags: { "--json": "Print JSON" }, sets: [{ options: sizeOptions }] }, READING],
+  groups: [{ heading: "Options", flags: { "--json": "Print JSON" }, sets: [{ options: sizeOptions }] }, INPUT_FLAGS],
   async run([input], given) {
     const options = readingOptions(given);
     const file = await readInput(input);
@@ -152,7 +152,7 @@ export const infoCommand: CliCommand = {
       warnings: notices,
       ...describeContents(found, options.screen, given),
     };
-    if (given.json) JSON.stringify(info, null, 2).split("\n").forEach(say);
-    else print(info);
+    if (given.json) JSON.stringify(info, null, 2).split("\n").forEach(printLine);
+    else printInfo(info);
   },
 };

@@ -9,10 +9,10 @@ import { type OpenOptions, openFile, readerNamed } from "../../shared/formats/op
 import { READERS } from "../../shared/formats/registry.js";
 import { readAll, readUserFile } from "../files/disk.js";
 import { type FlagGroup, textFlag } from "./command.js";
-import { STANDARD_STREAM, warn } from "./console.js";
-import { idleFlagNotices } from "./flags.js";
+import { STDIO_PATH, warn } from "./console.js";
+import { ignoredFlagWarnings } from "./flags.js";
 
-export const READING: FlagGroup = {
+export const INPUT_FLAGS: FlagGroup = {
   heading: "Reading (a flag is for the formats in brackets)",
   flags: {
     "--from <format>": `Read the input as one of ${READERS.map(({ id }) => id).join(", ")}`,
@@ -25,7 +25,7 @@ export const READING: FlagGroup = {
 const screenOption = numberOption({ label: "Screen", help: "", min: 1, max: LIMITS.screens, initial: 1 });
 
 export function readInput(path: string): Promise<NamedBytes> {
-  return path === STANDARD_STREAM ? readAll("standard input", process.stdin) : readUserFile(path);
+  return path === STDIO_PATH ? readAll("standard input", process.stdin) : readUserFile(path);
 }
 
 /** The flags of READING, checked before anything is read. */
@@ -40,7 +40,7 @@ export function readingOptions(given: GivenValues): OpenOptions & { readonly scr
 }
 
 /** The document, or just the screen that --screen picks. */
-export function chosenScreens(name: string, document: Document, screen: number | undefined): Document {
+export function selectScreens(name: string, document: Document, screen: number | undefined): Document {
   if (screen === undefined) return document;
   if (screen > document.screens.length)
     throw new InputError(`${name}: there is no screen ${screen}; it has ${counted(document.screens.length, "screen")}`);
@@ -52,7 +52,7 @@ export async function openInput(path: string, given: GivenValues): Promise<Docum
   const options = readingOptions(given);
   const file = await readInput(path);
   const { document, notices, reader } = openFile(file, options);
-  const chosen = chosenScreens(file.name, document, options.screen);
-  warn(file.name, [...notices, ...idleFlagNotices(reader, given, READERS)]);
+  const chosen = selectScreens(file.name, document, options.screen);
+  warn(file.name, [...notices, ...ignoredFlagWarnings(reader, given, READERS)]);
   return chosen;
 }

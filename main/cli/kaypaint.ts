@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 import { codeOf } from "../files/disk.js";
-import { complain } from "./console.js";
+import { printError } from "./console.js";
 import { runCli } from "./program.js";
 
 // A reader that has seen enough, as `head` does, is no fault.
 process.stdout.on("error", (error: Error) => {
-  if (codeOf(error) !== "EPIPE") complain(`standard output: cannot be written: ${error.message}`);
+  if (codeOf(error) !== "EPIPE") printError(`standard output: cannot be written: ${error.message}`);
   process.exit(codeOf(error) === "EPIPE" ? 0 : 1);
 });
 process.exitCode = await runCli(process.argv.slice(2));

@@ -10,10 +10,10 @@ import { WRITERS } from "../../shared/formats/registry.js";
 import type { Writer } from "../../shared/formats/writer.js";
 import { exists, type FileToWrite, isDevice, readUserFile, writeUserFile, writeUserFiles } from "../files/disk.js";
 import { type FlagGroup, textFlag } from "./command.js";
-import { STANDARD_STREAM, warn } from "./console.js";
-import { idleFlagNotices } from "./flags.js";
+import { STDIO_PATH, warn } from "./console.js";
+import { ignoredFlagWarnings } from "./flags.js";
 
-export const WRITING: FlagGroup = {
+export const OUTPUT_FLAGS: FlagGroup = {
   heading: "Writing (a flag is for the formats in brackets)",
   flags: { "--to <format>": `Write one of ${WRITERS.map(({ id }) => id).join(", ")}` },
   sets: WRITERS,
@@ -27,8 +27,8 @@ export interface Output {
   readonly isFile: boolean;
 }
 
-export async function outputAt(path: string): Promise<Output> {
-  if (path === STANDARD_STREAM) return { path, name: "standard output", isFile: false };
+export async function resolveOutput(path: string): Promise<Output> {
+  if (path === STDIO_PATH) return { path, name: "standard output", isFile: false };
   if (path === "" || path.endsWith("/") || path.endsWith(sep))
     throw new UsageError(`the output must be a file's name, not "${path}"`);
   return { path, name: basename(path), isFile: !(await isDevice(path)) };
@@ -38,15 +38,15 @@ export async function existingBytes({ path, isFile }: Output): Promise<Uint8Arra
   return isFile && (await exists(path)) ? (await readUserFile(path)).bytes : undefined;
 }
 
-function beside({ path }: Output, { name, bytes }: NamedBytes): FileToWrite {
+function siblingFile({ path }: Output, { name, bytes }: NamedBytes): FileToWrite {
   return { path: join(dirname(path), name), bytes };
 }
 
 /** A floppy image comes with its IMG.CFG, which never replaces the user's own. */
 export async function writeOutput(output: Output, bytes: Uint8Array, config?: NamedBytes): Promise<void> {
-  if (output.path === STANDARD_STREAM) return void process.stdout.write(bytes);
+  if (output.path === STDIO_PATH) return void process.stdout.write(bytes);
   if (!config || !output.isFile) return writeUserFile(output.path, bytes);
-  const configFile = beside(output, config);
+  const configFile = siblingFile(output, config);
   if (!(await exists(configFile.path))) return writeUserFiles([{ path: output.path, bytes }, configFile]);
   const heading = configHeading(bytes.length);
   const hasSection = latin1Text((await readUserFile(configFile.path)).bytes).includes(heading);
@@ -56,7 +56,7 @@ export async function writeOutput(output: Output, bytes: Uint8Array, config?: Na
 
 /** The writer that --to or the output's name asks for. Its flags are checked now, before any work is done. */
 export function chooseWriter({ path, name }: Output, given: GivenValues): Writer {
-  const to = textFlag(given, "to") ?? (path === STANDARD_STREAM ? "stream" : undefined);
+  const to = textFlag(given, "to") ?? (path === STDIO_PATH ? "stream" : undefined);
   if (to === undefined && extensionOf(name) === "pdf") throw new UsageError(`${name}: kaypaint print makes a PDF`);
   const writer = to === undefined ? writerForFile(name) : writerNamed(to);
   resolveOptions(writer.options, given);
@@ -77,7 +77,7 @@ export async function writeDocument(
     exportDocument(document, name, given, writer, existing),
   );
   if (files.length === 1) await writeOutput(output, files[0].bytes, companions.at(0));
-  else await writeUserFiles(files.map((file) => beside(output, file)));
+  else await writeUserFiles(files.map((file) => siblingFile(output, file)));
   const nameNotices = writer.forCpm ? cpmNameNotices(files[0].name) : [];
-  warn(output.name, [...idleFlagNotices(writer, given, WRITERS), ...notices, ...nameNotices]);
+  warn(output.name, [...ignoredFlagWarnings(writer, given, WRITERS), ...notices, ...nameNotices]);
 }

@@ -9,10 +9,10 @@ import { printerNamed, printScreens } from "../../shared/output/printing/print.j
 import type { Printer } from "../../shared/output/printing/printer.js";
 import { PRINTERS } from "../../shared/output/printing/registry.js";
 import { type CliCommand, textFlag } from "./command.js";
-import { STANDARD_STREAM, warn } from "./console.js";
-import { idleFlagNotices, type OptionSet } from "./flags.js";
-import { openInput, READING } from "./input.js";
-import { outputAt, writeOutput } from "./output.js";
+import { STDIO_PATH, warn } from "./console.js";
+import { ignoredFlagWarnings, type OptionSet } from "./flags.js";
+import { openInput, INPUT_FLAGS } from "./input.js";
+import { resolveOutput, writeOutput } from "./output.js";
 
 const titleOption = textOption({
   label: "Title",
@@ -20,7 +20,7 @@ const titleOption = textOption({
   maxLength: LIMITS.nameLength,
   initial: "",
 });
-const PAGE = { options: layoutOptions };
+const PAGE_OPTIONS = { options: layoutOptions };
 const PRINTER_IDS = PRINTERS.map(({ id }) => id).join(", ");
 
 /** The window takes a PDF's title from the document's name, so it is a flag only here. */
@@ -30,7 +30,7 @@ function withTitle({ id, options, period }: Printer): OptionSet {
 
 /** A flag that a reader has too belongs to the page here: --negative applied twice would undo itself. */
 function withoutPageKeys<T>(record: Readonly<Record<string, T>>): Record<string, T> {
-  return Object.fromEntries(Object.entries(record).filter(([key]) => !(key in PAGE.options)));
+  return Object.fromEntries(Object.entries(record).filter(([key]) => !(key in PAGE_OPTIONS.options)));
 }
 
 /** The printer that --printer names, or the only one whose files have the output's extension. */
@@ -51,14 +51,14 @@ export const printCommand: CliCommand = {
       flags: { "--printer <printer>": `One of ${PRINTER_IDS}` },
       sets: PRINTERS.map(withTitle),
     },
-    { heading: "The page", sets: [PAGE] },
-    { ...READING, sets: READING.sets.map((set) => ({ ...set, options: withoutPageKeys(set.options) })) },
+    { heading: "The page", sets: [PAGE_OPTIONS] },
+    { ...INPUT_FLAGS, sets: INPUT_FLAGS.sets.map((set) => ({ ...set, options: withoutPageKeys(set.options) })) },
   ],
   async run([input, outputPath], given) {
-    const output = await outputAt(outputPath);
+    const output = await resolveOutput(outputPath);
     const printer = choosePrinter(output.name, given);
     const { screens } = await openInput(input, withoutPageKeys(given));
-    const title = textFlag(given, "title") ?? (input === STANDARD_STREAM ? "" : stemOf(basename(input)));
+    const title = textFlag(given, "title") ?? (input === STDIO_PATH ? "" : stemOf(basename(input)));
     const { bytes, notices } = await printScreens(screens.map(flatten), printer.id, given, { title }).catch(
       (error: unknown) => {
         throw error instanceof InputError ? new InputError(`${output.name}: ${error.message}`) : error;
@@ -66,8 +66,8 @@ export const printCommand: CliCommand = {
     );
     await writeOutput(output, bytes);
     warn(output.name, [
-      ...idleFlagNotices(withTitle(printer), given, PRINTERS.map(withTitle)),
-      ...idleFlagNotices(PAGE, given),
+      ...ignoredFlagWarnings(withTitle(printer), given, PRINTERS.map(withTitle)),
+      ...ignoredFlagWarnings(PAGE_OPTIONS, given),
       ...notices,
     ]);
   },

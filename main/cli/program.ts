@@ -4,7 +4,7 @@ import { messageOf, UsageError } from "../../shared/base/errors.js";
 import { exists } from "../files/disk.js";
 import { chartCommand } from "./chart.js";
 import { addCommand, type CliCommand } from "./command.js";
-import { complain } from "./console.js";
+import { printError } from "./console.js";
 import { convertCommand } from "./convert.js";
 import { diskCommand } from "./disk.js";
 import { infoCommand } from "./info.js";
@@ -28,7 +28,7 @@ export function createProgram(): Command {
     .version(manifest.version)
     .helpCommand(true)
     .enablePositionalOptions()
-    .configureOutput({ outputError: (message) => complain(message.replace("error: ", "").trim().replace("\n", " ")) })
+    .configureOutput({ outputError: (message) => printError(message.replace("error: ", "").trim().replace("\n", " ")) })
     .exitOverride();
   program
     .argument("[file]", "Open the editor, with this file")
@@ -52,7 +52,7 @@ export async function runCli(args: readonly string[]): Promise<number> {
     return EXIT.success;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.success : EXIT.badUsage;
-    complain(messageOf(error));
+    printError(messageOf(error));
     return error instanceof UsageError ? EXIT.badUsage : EXIT.badInput;
   }
 }

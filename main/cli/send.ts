@@ -9,16 +9,16 @@ import { sendOptions } from "../../shared/output/serial/send.js";
 import { listPorts } from "../serial/port.js";
 import { sendFile } from "../serial/send-file.js";
 import { type CliCommand, textFlag } from "./command.js";
-import { say, warn } from "./console.js";
-import { idleFlagNotices } from "./flags.js";
+import { printLine, warn } from "./console.js";
+import { ignoredFlagWarnings } from "./flags.js";
 import { readInput } from "./input.js";
 
 const ERASE_LINE = "\r\x1b[K";
-const MAX_PORTS_NAMED = 8;
+const MAX_PORTS_LISTED = 8;
 
-async function missingPort(): Promise<UsageError> {
+async function missingPortError(): Promise<UsageError> {
   const paths = (await listPorts().catch(() => [])).map(({ path }) => path);
-  const found = paths.length > 0 ? `this computer has ${someOf(paths, MAX_PORTS_NAMED)}` : "none was found";
+  const found = paths.length > 0 ? `this computer has ${someOf(paths, MAX_PORTS_LISTED)}` : "none was found";
   return new UsageError(`--port must name a serial port; ${found}`);
 }
 
@@ -35,7 +35,7 @@ function showProgress({ stage, sent, total, retries }: Progress): void {
 }
 
 /** PIP cannot say that it is listening, so the user must. */
-async function awaitEnter(signal: AbortSignal): Promise<void> {
+async function waitForEnter(signal: AbortSignal): Promise<void> {
   const keyboard = createInterface({ input: process.stdin, terminal: false });
   process.stderr.write("Press Enter once the receiver is waiting. ");
   // Ctrl-D counts as Enter.
@@ -57,16 +57,16 @@ export const sendCommand: CliCommand = {
   async run([path], given) {
     const { protocol, baud } = resolveOptions(sendOptions, given);
     const port = textFlag(given, "port");
-    if (!port) throw await missingPort();
+    if (!port) throw await missingPortError();
     const file = await readInput(path);
     const interrupt = new AbortController();
     // Only once the file and the port have proved usable is the user sent to the Kaypro.
     const onOpen = async (): Promise<void> => {
-      say("On the Kaypro:");
-      for (const step of whatToType(protocol, file.name, baud)) say(`  ${step}`);
-      warn(file.name, idleFlagNotices({ options: sendOptions }, given));
+      printLine("On the Kaypro:");
+      for (const step of whatToType(protocol, file.name, baud)) printLine(`  ${step}`);
+      warn(file.name, ignoredFlagWarnings({ options: sendOptions }, given));
       if (protocol === "raw") warn(file.name, rawWarnings(file.bytes, baud));
-      if (protocol !== "xmodem" && process.stdin.isTTY) await awaitEnter(interrupt.signal);
+      if (protocol !== "xmodem" && process.stdin.isTTY) await waitForEnter(interrupt.signal);
     };
     const cancel = (): void => interrupt.abort(new InputError(`${file.name}: sending was cancelled`));
     process.once("SIGINT", cancel);
@@ -76,6 +76,6 @@ export const sendCommand: CliCommand = {
       showStatus("");
     });
     warn(file.name, notices);
-    say(`Sent ${file.name}, ${counted(file.bytes.length, "byte")}.`);
+    printLine(`Sent ${file.name}, ${counted(file.bytes.length, "byte")}.`);
   },
 };

@@ -7,7 +7,7 @@ import type { NamedBytes } from "../../shared/base/bytes.js";
 import { InputError, messageOf } from "../../shared/base/errors.js";
 import { checkFileSize } from "../../shared/base/limits.js";
 
-const CAUSES: Readonly<Record<string, string>> = {
+const ERROR_MESSAGES: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file or folder",
   ENOTDIR: "part of the path is not a folder",
   EISDIR: "it is a folder",
@@ -25,10 +25,10 @@ export function codeOf(error: unknown): string {
   return error instanceof Error && "code" in error ? String(error.code) : "";
 }
 
-function failure(path: string, doing: string, error: unknown): InputError {
+function fileError(path: string, action: string, error: unknown): InputError {
   return error instanceof InputError
     ? error
-    : new InputError(`${path}: cannot be ${doing}: ${CAUSES[codeOf(error)] ?? messageOf(error)}`);
+    : new InputError(`${path}: cannot be ${action}: ${ERROR_MESSAGES[codeOf(error)] ?? messageOf(error)}`);
 }
 
 /** Collects a stream's bytes, giving up as soon as they pass the limit. */
@@ -49,7 +49,7 @@ export async function readUserFile(path: string): Promise<NamedBytes> {
     checkFileSize(path, (await stat(path)).size);
     return await readAll(basename(path), (await open(path)).createReadStream({ highWaterMark: 1 << 20 }));
   } catch (error) {
-    throw failure(path, "read", error);
+    throw fileError(path, "read", error);
   }
 }
 
@@ -58,19 +58,19 @@ export async function exists(path: string): Promise<boolean> {
 }
 
 /** The same for every path and link that leads to one file. A file that is not there yet goes by its place. */
-function identityOf(path: string): string {
+function fileIdOf(path: string): string {
   try {
     const { dev, ino } = statSync(path, { bigint: true });
     // Some network and FAT drives number no files.
     return ino === 0n ? realpathSync.native(path) : `${dev}:${ino}`;
   } catch {
     const folder = dirname(resolve(path));
-    return folder === resolve(path) ? folder : `${identityOf(folder)}/${basename(path)}`;
+    return folder === resolve(path) ? folder : `${fileIdOf(folder)}/${basename(path)}`;
   }
 }
 
 export function isSameFile(a: string, b: string): boolean {
-  return identityOf(a) === identityOf(b);
+  return fileIdOf(a) === fileIdOf(b);
 }
 
 /** Whether it is a port, a pipe or the like. */
@@ -85,10 +85,10 @@ export interface FileToWrite {
 }
 
 /** Renaming over a file would ignore its write protection, and would replace a device such as a printer port. */
-async function kindOfTarget(path: string): Promise<"file" | "device"> {
+async function checkWritable(path: string): Promise<"file" | "device"> {
   const found = await stat(path).catch(() => undefined);
   if (!found) return "file";
-  if (found.isDirectory()) throw new InputError(`${path}: cannot be written: ${CAUSES.EISDIR}`);
+  if (found.isDirectory()) throw new InputError(`${path}: cannot be written: ${ERROR_MESSAGES.EISDIR}`);
   await access(path, constants.W_OK);
   return found.isFile() ? "file" : "device";
 }
@@ -96,10 +96,10 @@ async function kindOfTarget(path: string): Promise<"file" | "device"> {
 /** Writes the whole file or leaves the old one, whatever happens meanwhile. */
 export async function writeUserFile(path: string, bytes: Uint8Array): Promise<void> {
   try {
-    if ((await kindOfTarget(path)) === "file") await writeFileAtomic(path, Buffer.from(bytes));
+    if ((await checkWritable(path)) === "file") await writeFileAtomic(path, Buffer.from(bytes));
     else await writeToDevice(path, bytes);
   } catch (error) {
-    throw failure(path, "written", error);
+    throw fileError(path, "written", error);
   }
 }
 
@@ -115,7 +115,7 @@ export async function writeUserFiles(files: readonly FileToWrite[]): Promise<voi
   let current = "";
   try {
     for (const { path, bytes } of files) {
-      if ((await kindOfTarget((current = path))) === "device")
+      if ((await checkWritable((current = path))) === "device")
         throw new InputError(`${path}: cannot be written: it is a device, and this export is several files`);
       const { mode } = await stat(path).catch(() => ({ mode: undefined }));
       const to = await realpath(path).catch(() => path);
@@ -125,6 +125,6 @@ export async function writeUserFiles(files: readonly FileToWrite[]): Promise<voi
     for (const { from, to } of staged) await rename(from, (current = to));
   } catch (error) {
     await Promise.allSettled(staged.map(({ from }) => rm(from, { force: true })));
-    throw failure(current, "written", error);
+    throw fileError(current, "written", error);
   }
 }

@@ -6,9 +6,9 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const APP_FOLDER = fileURLToPath(new URL(/* @vite-ignore */ "../..", import.meta.url));
-const DOWNLOAD_PATIENCE_MS = 10 * 60_000;
+const DOWNLOAD_TIMEOUT_MS = 10 * 60_000;
 /** An Electron that fails sooner than this never opened a window. */
-const STARTING_MS = 5000;
+const STARTUP_MS = 5000;
 
 export function hasDisplay(): boolean {
   return (
@@ -40,7 +40,7 @@ export async function runDesktop(files: readonly string[]): Promise<string | und
   const folder = packageFolder();
   if (folder && !installedBinary(folder)) {
     process.stderr.write("Downloading Electron...\n");
-    spawnSync(process.execPath, [join(folder, "install.js")], { stdio: "ignore", timeout: DOWNLOAD_PATIENCE_MS });
+    spawnSync(process.execPath, [join(folder, "install.js")], { stdio: "ignore", timeout: DOWNLOAD_TIMEOUT_MS });
   }
   const binary = installedBinary(folder);
   if (!binary) return folder ? "Electron could not be downloaded" : "Electron is not installed";
@@ -53,5 +53,5 @@ export async function runDesktop(files: readonly string[]): Promise<string | und
     env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
   });
   const [code] = (await once(child, "exit").catch(() => [1])) as [number | null];
-  return code !== 0 && Date.now() - started < STARTING_MS ? "Electron could not start" : undefined;
+  return code !== 0 && Date.now() - started < STARTUP_MS ? "Electron could not start" : undefined;
 }

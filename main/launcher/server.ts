@@ -9,7 +9,7 @@ import { EDITOR_FOLDER, SECURITY_HEADERS } from "../files/editor-page.js";
 
 const LOOPBACK = "127.0.0.1";
 /** A browser keeps settings and unsaved work by port, so the same one is used whenever it is free. */
-const USUAL_PORT = 19_840;
+const DEFAULT_PORT = 19_840;
 
 async function listen(server: Server, port: number): Promise<number> {
   await once(server.listen(port, LOOPBACK), "listening");
@@ -31,6 +31,6 @@ export async function serveEditor(file?: NamedBytes): Promise<string> {
         .end(file.bytes);
     else serveApp(request, response);
   });
-  host = `${LOOPBACK}:${await listen(server, USUAL_PORT).catch(() => listen(server, 0))}`;
+  host = `${LOOPBACK}:${await listen(server, DEFAULT_PORT).catch(() => listen(server, 0))}`;
   return `http://${host}/${file ? `#${new URLSearchParams({ file: secret, name: file.name }).toString()}` : ""}`;
 }
