@@ -4,7 +4,6 @@ import { chartOptions } from "../../shared/generators/charts/options.js";
 import { newDocument, newDrawing } from "../../shared/model/document/document.js";
 import { decodeText } from "../../shared/formats/text/decode.js";
 import type { CliCommand } from "./command.js";
-import { warn } from "./console.js";
 import { ignoredFlagWarnings } from "./flags.js";
 import { readInput } from "./input.js";
 import { chooseWriter, resolveOutput, writeDocument, OUTPUT_FLAGS } from "./output.js";
@@ -19,10 +18,11 @@ export const chartCommand: CliCommand = {
     const output = await resolveOutput(outputPath);
     const writer = chooseWriter(output, given);
     const values = resolveOptions(chartOptions, given);
-    const { name, bytes } = await readInput(input);
+    const file = await readInput(input);
     const { drawChart } = await import("../../shared/generators/charts/chart.js");
-    const { planes, notices } = namingFile(name, () => drawChart(decodeText(bytes).text, values));
-    warn(name, [...ignoredFlagWarnings(CHART_OPTIONS, given), ...notices]);
-    await writeDocument(newDocument([newDrawing(planes, values.title)]), output, writer, given);
+    const { planes, notices } = namingFile(file.name, () => drawChart(decodeText(file.bytes).text, values));
+    const document = newDocument([newDrawing(planes, values.title)]);
+    const warnings = [...ignoredFlagWarnings(CHART_OPTIONS, given), ...notices];
+    await writeDocument({ path: input, file, document, warnings }, output, writer, given);
   },
 };

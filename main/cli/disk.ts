@@ -7,6 +7,7 @@ import { readUserFile } from "../files/disk.js";
 import type { CliCommand } from "./command.js";
 import { STDIO_PATH, warn } from "./console.js";
 import { existingBytes, resolveOutput, writeOutput } from "./output.js";
+import { checkImageIsNotAdded } from "./overwrite-guard.js";
 
 const options = { format: floppyFormatOption };
 
@@ -18,6 +19,7 @@ export const diskCommand: CliCommand = {
     if (filePaths.includes(STDIO_PATH)) throw new UsageError("a file on a disk needs a name, so it cannot be -");
     const output = await resolveOutput(path);
     const format = given.format === undefined ? undefined : resolveOptions(options, given).format;
+    checkImageIsNotAdded(path, filePaths);
     const files: NamedBytes[] = [];
     for (const filePath of filePaths) files.push(await readUserFile(filePath));
     const existing = await existingBytes(output);

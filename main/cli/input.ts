@@ -9,8 +9,9 @@ import { type OpenOptions, openFile, readerNamed } from "../../shared/formats/op
 import { READERS } from "../../shared/formats/registry.js";
 import { readAll, readUserFile } from "../files/disk.js";
 import { type FlagGroup, textFlag } from "./command.js";
-import { STDIO_PATH, warn } from "./console.js";
+import { STDIO_PATH } from "./console.js";
 import { ignoredFlagWarnings } from "./flags.js";
+import type { Input } from "./overwrite-guard.js";
 
 export const INPUT_FLAGS: FlagGroup = {
   heading: "Reading (a flag is for the formats in brackets)",
@@ -28,7 +29,7 @@ export function readInput(path: string): Promise<NamedBytes> {
   return path === STDIO_PATH ? readAll("standard input", process.stdin) : readUserFile(path);
 }
 
-/** The flags of READING, checked before anything is read. */
+/** The values of INPUT_FLAGS, checked before anything is read. */
 export function readingOptions(given: GivenValues): OpenOptions & { readonly screen: number | undefined } {
   const from = textFlag(given, "from");
   return {
@@ -47,12 +48,19 @@ export function selectScreens(name: string, document: Document, screen: number |
   return onlyScreen(document, screen - 1);
 }
 
-/** Opens the input as the flags of READING ask, passing on its warnings. */
-export async function openInput(path: string, given: GivenValues): Promise<Document> {
+/** An input and the document made from it. */
+export interface Source extends Input {
+  readonly document: Document;
+  /** Printed after the output is written, so that a failure stays one line. */
+  readonly warnings: readonly string[];
+}
+
+/** Opens the input as INPUT_FLAGS ask. */
+export async function openInput(path: string, given: GivenValues): Promise<Source> {
   const options = readingOptions(given);
   const file = await readInput(path);
-  const { document, notices, reader } = openFile(file, options);
-  const chosen = selectScreens(file.name, document, options.screen);
-  warn(file.name, [...notices, ...ignoredFlagWarnings(reader, given, READERS)]);
-  return chosen;
+  const opened = openFile(file, options);
+  const document = selectScreens(file.name, opened.document, options.screen);
+  const warnings = [...opened.notices, ...ignoredFlagWarnings(opened.reader, given, READERS)];
+  return { path, file, opened, document, warnings };
 }

@@ -4,14 +4,15 @@ import { latin1Text, type NamedBytes } from "../../shared/base/bytes.js";
 import { namingFile, UsageError } from "../../shared/base/errors.js";
 import { extensionOf } from "../../shared/base/file-names.js";
 import { type GivenValues, resolveOptions } from "../../shared/base/options.js";
-import type { Document } from "../../shared/model/document/document.js";
 import { cpmNameNotices, exportDocument, writerForFile, writerNamed } from "../../shared/formats/export.js";
-import { WRITERS } from "../../shared/formats/registry.js";
+import { READERS, WRITERS } from "../../shared/formats/registry.js";
 import type { Writer } from "../../shared/formats/writer.js";
 import { exists, type FileToWrite, isDevice, readUserFile, writeUserFile, writeUserFiles } from "../files/disk.js";
 import { type FlagGroup, textFlag } from "./command.js";
 import { STDIO_PATH, warn } from "./console.js";
 import { ignoredFlagWarnings } from "./flags.js";
+import type { Source } from "./input.js";
+import { checkOverwrite } from "./overwrite-guard.js";
 
 export const OUTPUT_FLAGS: FlagGroup = {
   heading: "Writing (a flag is for the formats in brackets)",
@@ -63,12 +64,14 @@ export function chooseWriter({ path, name }: Output, given: GivenValues): Writer
   return writer;
 }
 
-export async function writeDocument(
-  document: Document,
-  output: Output,
-  writer: Writer,
-  given: GivenValues,
-): Promise<void> {
+/** The id of the reader for what a writer makes. A stream for another terminal is a format of its own. */
+function writtenFormat(writer: Writer, given: GivenValues): string {
+  const { target } = resolveOptions(writer.options, given);
+  return READERS.find(({ id }) => id === target)?.id ?? writer.id;
+}
+
+export async function writeDocument(source: Source, output: Output, writer: Writer, given: GivenValues): Promise<void> {
+  const { document } = source;
   if (!output.isFile && writer.holds === "screen" && document.screens.length > 1)
     throw new UsageError(`${output.name} takes one screen; choose it with --screen`);
   const name = output.isFile ? output.name : `SCREEN.${writer.extensions[0].toUpperCase()}`;
@@ -76,8 +79,16 @@ export async function writeDocument(
   const { files, companions, notices } = namingFile(output.name, () =>
     exportDocument(document, name, given, writer, existing),
   );
-  if (files.length === 1) await writeOutput(output, files[0].bytes, companions.at(0));
-  else await writeUserFiles(files.map((file) => siblingFile(output, file)));
+  const isNumbered = files.length > 1;
+  const pending = isNumbered
+    ? files.map((file) => ({ name: file.name, ...siblingFile(output, file) }))
+    : [{ ...output, bytes: files[0].bytes }];
+  // Adding to a floppy image never replaces a file on it, so the image may be the input too.
+  if (!existing)
+    for (const file of pending) await checkOverwrite(source, { ...file, format: writtenFormat(writer, given) });
+  if (isNumbered) await writeUserFiles(pending);
+  else await writeOutput(output, files[0].bytes, companions.at(0));
+  warn(source.file.name, source.warnings);
   const nameNotices = writer.forCpm ? cpmNameNotices(files[0].name) : [];
   warn(output.name, [...ignoredFlagWarnings(writer, given, WRITERS), ...notices, ...nameNotices]);
 }

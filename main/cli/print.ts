@@ -13,6 +13,7 @@ import { STDIO_PATH, warn } from "./console.js";
 import { ignoredFlagWarnings, type OptionSet } from "./flags.js";
 import { openInput, INPUT_FLAGS } from "./input.js";
 import { resolveOutput, writeOutput } from "./output.js";
+import { checkOverwrite } from "./overwrite-guard.js";
 
 const titleOption = textOption({
   label: "Title",
@@ -57,14 +58,15 @@ export const printCommand: CliCommand = {
   async run([input, outputPath], given) {
     const output = await resolveOutput(outputPath);
     const printer = choosePrinter(output.name, given);
-    const { screens } = await openInput(input, withoutPageKeys(given));
+    const source = await openInput(input, withoutPageKeys(given));
+    const screens = source.document.screens.map(flatten);
     const title = textFlag(given, "title") ?? (input === STDIO_PATH ? "" : stemOf(basename(input)));
-    const { bytes, notices } = await printScreens(screens.map(flatten), printer.id, given, { title }).catch(
-      (error: unknown) => {
-        throw error instanceof InputError ? new InputError(`${output.name}: ${error.message}`) : error;
-      },
-    );
+    const { bytes, notices } = await printScreens(screens, printer.id, given, { title }).catch((error: unknown) => {
+      throw error instanceof InputError ? new InputError(`${output.name}: ${error.message}`) : error;
+    });
+    await checkOverwrite(source, { ...output, bytes });
     await writeOutput(output, bytes);
+    warn(source.file.name, source.warnings);
     warn(output.name, [
       ...ignoredFlagWarnings(withTitle(printer), given, PRINTERS.map(withTitle)),
       ...ignoredFlagWarnings(PAGE_OPTIONS, given),

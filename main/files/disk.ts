@@ -1,5 +1,5 @@
 // Reading and writing users' files, for the window and the command line alike.
-import { constants, realpathSync, statSync } from "node:fs";
+import { constants, fstatSync, realpathSync, statSync } from "node:fs";
 import { access, open, realpath, rename, rm, stat } from "node:fs/promises";
 import { basename, dirname, resolve } from "node:path";
 import writeFileAtomic from "write-file-atomic";
@@ -57,11 +57,11 @@ export async function exists(path: string): Promise<boolean> {
   return (await stat(path).catch(() => undefined)) !== undefined;
 }
 
-/** The same for every path and link that leads to one file. A file that is not there yet goes by its place. */
+/** The same for every path and link that leads to one file. A missing file is identified by its folder and name. */
 function fileIdOf(path: string): string {
   try {
     const { dev, ino } = statSync(path, { bigint: true });
-    // Some network and FAT drives number no files.
+    // Some network and FAT drives have no inode numbers.
     return ino === 0n ? realpathSync.native(path) : `${dev}:${ino}`;
   } catch {
     const folder = dirname(resolve(path));
@@ -69,8 +69,24 @@ function fileIdOf(path: string): string {
   }
 }
 
-export function isSameFile(a: string, b: string): boolean {
-  return fileIdOf(a) === fileIdOf(b);
+function descriptorIdOf(descriptor: number): string {
+  const { dev, ino } = fstatSync(descriptor, { bigint: true });
+  return ino === 0n ? `descriptor ${descriptor}` : `${dev}:${ino}`;
+}
+
+/** Each is a path, or the descriptor of an open file such as standard input. */
+export function isSameFile(a: string | number, b: string | number): boolean {
+  const [idA, idB] = [a, b].map((file) => (typeof file === "number" ? descriptorIdOf(file) : fileIdOf(file)));
+  return idA === idB;
+}
+
+/** False for a folder, a pipe, a device or a missing file. */
+export function isRegularFile(file: string | number): boolean {
+  try {
+    return (typeof file === "number" ? fstatSync(file) : statSync(file)).isFile();
+  } catch {
+    return false;
+  }
 }
 
 /** Whether it is a port, a pipe or the like. */
@@ -93,7 +109,7 @@ async function checkWritable(path: string): Promise<"file" | "device"> {
   return found.isFile() ? "file" : "device";
 }
 
-/** Writes the whole file or leaves the old one, whatever happens meanwhile. */
+/** Atomic: on any failure the old file stays as it was. */
 export async function writeUserFile(path: string, bytes: Uint8Array): Promise<void> {
   try {
     if ((await checkWritable(path)) === "file") await writeFileAtomic(path, Buffer.from(bytes));
@@ -108,7 +124,7 @@ async function writeToDevice(path: string, bytes: Uint8Array): Promise<void> {
   await device.writeFile(bytes).finally(() => device.close());
 }
 
-/** Writes all the files or none: each is staged beside its place before the first is moved in. */
+/** Writes all the files or none: each gets a temporary name until all have been written. */
 export async function writeUserFiles(files: readonly FileToWrite[]): Promise<void> {
   if (files.length === 1) return writeUserFile(files[0].path, files[0].bytes);
   const staged: { from: string; to: string }[] = [];
