@@ -16,12 +16,14 @@ export interface CliCommand {
   /** Its name and arguments, as "convert <input> <output>". */
   readonly usage: string;
   readonly summary: string;
+  /** More about it, for its own --help. */
+  readonly details?: string;
   readonly groups: readonly FlagGroup[];
   run(args: readonly string[], given: GivenValues): Promise<void>;
 }
 
-export function addCommand(program: Command, { usage, summary, groups, ...command }: CliCommand): void {
-  const added = program.command(usage).description(summary);
+export function addCommand(program: Command, { usage, summary, details = "", groups, ...command }: CliCommand): void {
+  const added = program.command(usage).summary(summary).description(`${summary}.\n\n${details}`.trim());
   for (const { heading, flags = {}, sets } of groups) {
     added.optionsGroup(`${heading}:`);
     for (const [flag, help] of Object.entries(flags)) added.option(flag, help);

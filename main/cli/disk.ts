@@ -13,7 +13,9 @@ const options = { format: floppyFormatOption };
 
 export const diskCommand: CliCommand = {
   usage: "disk <image> <files...>",
-  summary: "Put files, as they are, on a floppy image (.img or .imd): a new one, or one that exists",
+  summary: "Copy files onto a new or existing Kaypro floppy image (.img or .imd)",
+  details:
+    "Beside an .img it also writes IMG.CFG, unless there is one already. A Gotek drive with FlashFloppy needs that file to read the image.",
   groups: [{ heading: "Options", sets: [{ options }] }],
   async run([path, ...filePaths], given) {
     if (filePaths.includes(STDIO_PATH)) throw new UsageError("a file on a disk needs a name, so it cannot be -");

@@ -7,9 +7,17 @@ import { type GivenValues, resolveOptions } from "../../shared/base/options.js";
 import { cpmNameNotices, exportDocument, writerForFile, writerNamed } from "../../shared/formats/export.js";
 import { READERS, WRITERS } from "../../shared/formats/registry.js";
 import type { Writer } from "../../shared/formats/writer.js";
-import { exists, type FileToWrite, isDevice, readUserFile, writeUserFile, writeUserFiles } from "../files/disk.js";
+import {
+  exists,
+  type FileToWrite,
+  isDevice,
+  isSameFile,
+  readUserFile,
+  writeUserFile,
+  writeUserFiles,
+} from "../files/disk.js";
 import { type FlagGroup, textFlag } from "./command.js";
-import { STDIO_PATH, warn } from "./console.js";
+import { printError, STDIO_PATH, warn } from "./console.js";
 import { ignoredFlagWarnings } from "./flags.js";
 import type { Source } from "./input.js";
 import { checkOverwrite } from "./overwrite-guard.js";
@@ -43,16 +51,25 @@ function siblingFile({ path }: Output, { name, bytes }: NamedBytes): FileToWrite
   return { path: join(dirname(path), name), bytes };
 }
 
-/** A floppy image comes with its IMG.CFG, which never replaces the user's own. */
+/** `config` is the IMG.CFG that goes beside a raw floppy image. It never replaces an existing file. */
 export async function writeOutput(output: Output, bytes: Uint8Array, config?: NamedBytes): Promise<void> {
   if (output.path === STDIO_PATH) return void process.stdout.write(bytes);
   if (!config || !output.isFile) return writeUserFile(output.path, bytes);
   const configFile = siblingFile(output, config);
-  if (!(await exists(configFile.path))) return writeUserFiles([{ path: output.path, bytes }, configFile]);
+  if (isSameFile(configFile.path, output.path)) return writeUserFile(output.path, bytes);
+  if (!(await exists(configFile.path))) {
+    await writeUserFiles([{ path: output.path, bytes }, configFile]);
+    return printError(
+      `also wrote ${configFile.path}, which a Gotek drive with FlashFloppy needs to read the image; copy both to its USB stick`,
+    );
+  }
   const heading = configHeading(bytes.length);
   const hasSection = latin1Text((await readUserFile(configFile.path)).bytes).includes(heading);
   await writeUserFile(output.path, bytes);
-  if (!hasSection) warn(output.name, [`${config.name} is left as it was, and has no section ${heading} for a Gotek.`]);
+  if (!hasSection)
+    warn(output.name, [
+      `The existing ${config.name} was not changed. It has no section ${heading}, which a Gotek drive with FlashFloppy needs to read this image; to get one to copy from, make an image in an empty folder.`,
+    ]);
 }
 
 /** The writer that --to or the output's name asks for. Its flags are checked now, before any work is done. */
