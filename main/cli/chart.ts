@@ -12,8 +12,9 @@ const CHART_OPTIONS = { options: chartOptions };
 
 export const chartCommand: CliCommand = {
   usage: "chart <data> <output>",
-  summary: "Draw a bar, line or pie chart from CSV",
-  groups: [{ heading: "The chart", sets: [CHART_OPTIONS] }, OUTPUT_FLAGS],
+  summary: "Draw a bar, line or pie chart from a CSV file",
+  details: "The output's extension chooses the format, unless --to is given. Use - for standard input or output.",
+  groups: [{ heading: "Chart options", sets: [CHART_OPTIONS] }, OUTPUT_FLAGS],
   async run([input, outputPath], given) {
     const output = await resolveOutput(outputPath);
     const writer = chooseWriter(output, given);

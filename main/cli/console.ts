@@ -1,7 +1,7 @@
-// Names and text from files pass through here, so that they cannot act on the user's terminal.
+// Names and text from files pass through here, so that their control characters cannot reach the terminal.
 import { printable } from "../../shared/base/wording.js";
 
-/** In place of a file's name: standard input or output. */
+/** The path that means standard input or output. */
 export const STDIO_PATH = "-";
 
 export function printLine(line: string): void {

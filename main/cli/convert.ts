@@ -4,7 +4,9 @@ import { chooseWriter, resolveOutput, writeDocument, OUTPUT_FLAGS } from "./outp
 
 export const convertCommand: CliCommand = {
   usage: "convert <input> <output>",
-  summary: "Convert a picture; the output's extension or --to gives the format",
+  summary: "Convert a picture, text or document to another format",
+  details:
+    "The output's extension chooses the format, unless --to is given. A .TXT is a stream: a file that draws the picture when CP/M's TYPE shows it. Use - for standard input or output. The output can be the input only if it keeps its format and loses nothing.",
   groups: [INPUT_FLAGS, OUTPUT_FLAGS],
   async run([input, outputPath], given) {
     const output = await resolveOutput(outputPath);

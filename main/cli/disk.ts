@@ -18,7 +18,8 @@ export const diskCommand: CliCommand = {
     "Beside an .img it also writes IMG.CFG, unless there is one already. A Gotek drive with FlashFloppy needs that file to read the image.",
   groups: [{ heading: "Options", sets: [{ options }] }],
   async run([path, ...filePaths], given) {
-    if (filePaths.includes(STDIO_PATH)) throw new UsageError("a file on a disk needs a name, so it cannot be -");
+    if (filePaths.includes(STDIO_PATH))
+      throw new UsageError("standard input (-) cannot go on a floppy, because a file there needs a name");
     const output = await resolveOutput(path);
     const format = given.format === undefined ? undefined : resolveOptions(options, given).format;
     checkImageIsNotAdded(path, filePaths);

@@ -23,7 +23,7 @@ function keysOf(sets: readonly OptionSet[]): string[] {
   return [...new Set(sets.flatMap(({ options }) => Object.keys(options)))];
 }
 
-/** Each different thing that `describe` says of a key's options, with the ids of the sets that it holds for. */
+/** The distinct descriptions of one option, each with the ids of the sets that share it. */
 function groupByDescription(
   sets: readonly OptionSet[],
   key: string,
@@ -52,15 +52,37 @@ function describeValues(option: Option): string {
   }
 }
 
+/** A flag's help, then a line for each id that it takes. */
+export function describeIds(help: string, entries: readonly { id: string; label: string }[]): string {
+  return [help, ...entries.map(({ id, label }) => `${id} = ${label}`)].join("\n");
+}
+
+/** A line for each choice whose label says more than its value does. */
+function explainChoices(options: readonly Option[]): string[] {
+  const labels = new Map(options.flatMap((option) => (option.kind === "choice" ? choicesOf(option) : [])));
+  return [...labels]
+    .filter(([value, label]) => !repeatsValue(label, value))
+    .map(([value, label]) => `${value} = ${label}`);
+}
+
+/** True for a label such as "XON/XOFF" or "300 baud". */
+function repeatsValue(label: string, value: string): boolean {
+  const words = label.toLowerCase().split(/\W+/).filter(Boolean);
+  return words.join("-") === value || (words.length <= 2 && words.includes(value));
+}
+
 function flagsForKey(sets: readonly OptionSet[], key: string): Flag[] {
   const variants = sets.flatMap(({ options }) => options[key] ?? []);
   const [{ kind, help }] = variants;
   const details = groupByDescription(sets, key, describeValues).map(([values, ids]) =>
     [ids && `[${ids}]`, values].filter(Boolean).join(" "),
   );
-  const [name, description] = [flagName(key), [help, ...details].filter(Boolean).join("\n")];
+  const [name, description] = [
+    flagName(key),
+    [help, ...details, ...explainChoices(variants)].filter(Boolean).join("\n"),
+  ];
   if (kind !== "toggle") return [new Flag(`${name} <${kind}>`, description)];
-  const opposite = new Flag(name.replace("--", "--no-"), `Switch ${name} off`);
+  const opposite = new Flag(name.replace("--", "--no-"), `Turn off ${name}`);
   return [new Flag(name, description), opposite.hideHelp(!variants.some(({ initial }) => initial))];
 }
 
@@ -68,7 +90,7 @@ export function flagsOf(sets: readonly OptionSet[]): Flag[] {
   return keysOf(sets).flatMap((key) => flagsForKey(sets, key));
 }
 
-/** Refuses a value that none of the sets would take. The set that comes to use it may be stricter. */
+/** Rejects a value that no set accepts. The format that is chosen later may be stricter. */
 export function checkFlags(sets: readonly OptionSet[], given: GivenValues): void {
   for (const key of keysOf(sets)) {
     const value = given[key];
@@ -81,7 +103,7 @@ export function checkFlags(sets: readonly OptionSet[], given: GivenValues): void
   }
 }
 
-/** A notice for each flag that was given and does nothing: it belongs to another of the sets, or it needs another flag. */
+/** A warning for each flag that has no effect, because it belongs to another set or needs another flag. */
 export function ignoredFlagWarnings(
   used: OptionSet,
   given: GivenValues,

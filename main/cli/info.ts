@@ -35,7 +35,7 @@ type EntryInfo = { readonly name: string; readonly bytes: number | undefined } &
   | { readonly error: string }
 );
 
-/** What --json prints, so these names are part of the command line's promise. */
+/** What --json prints. Scripts rely on these names. */
 interface Info {
   readonly name: string;
   /** The member or unpacked file that the rest describes, where that is not the file itself. */
@@ -52,12 +52,13 @@ interface Info {
 }
 
 const { target: targetOption } = streamWriter.options;
-const TARGETS = targetOption.kind === "choice" ? choicesOf(targetOption).map(([target]) => target) : [];
+const TARGET_LABELS = targetOption.kind === "choice" ? choicesOf(targetOption) : [];
+const TARGETS = TARGET_LABELS.map(([target]) => target);
 const MAX_SCREENS_FOR_BEST_EFFORT = 3;
 const sizeOptions = {
   effort: {
     ...compileOptions.effort,
-    help: `${compileOptions.effort.help}; past ${MAX_SCREENS_FOR_BEST_EFFORT} screens, the default is quick`,
+    help: `${compileOptions.effort.help}; with more than ${MAX_SCREENS_FOR_BEST_EFFORT} screens, the default is quick`,
   },
   prompt: compileOptions.prompt,
 };
@@ -114,29 +115,44 @@ function printInfo(info: Info): void {
   const size = counted(info.bytes, "byte");
   printLine(
     info.entry
-      ? `${info.name}: ${size}, with ${info.entry}: ${info.description}`
+      ? `${info.name}: ${size}, containing ${info.entry}: ${info.description}`
       : `${info.name}: ${info.description}, ${size}`,
   );
   for (const warning of info.warnings) printLine(`  ${warning}`);
   entryLines(info.entries ?? []).forEach(printLine);
-  if (info.entries?.length === 0) printLine("  There is nothing in it.");
+  if (info.entries?.length === 0) printLine("  It contains no files.");
+  if (info.screens) {
+    printLine("Each screen is measured as a file for CP/M's TYPE, for each --target:");
+    for (const [target, label] of TARGET_LABELS) printLine(`  ${target.padEnd(8)} ${label}`);
+  }
   info.screens?.forEach(({ number, name, targets }) => {
     printLine(`Screen ${number}${name && `: ${name}`}`);
     for (const target of TARGETS) {
       const { bytes, records, warnings } = targets[target];
-      printLine(`  ${target.padEnd(8)} ${counted(bytes, "byte")}, ${counted(records, "record")}`);
+      printLine(
+        `  ${target.padEnd(8)} ${counted(bytes, "byte")} (${counted(records, "CP/M record")} of ${RECORD_BYTES} bytes)`,
+      );
       for (const warning of warnings) printLine(`           ${warning}`);
     }
   });
   if (info.stamps?.length) printLine(`Stamps: ${info.stamps.join(", ")}`);
   if (info.effort === "quick")
-    printLine("These sizes are for --effort quick; an export is best by default, and may be smaller.");
+    printLine(
+      "These sizes are for --effort quick. convert uses --effort best by default, so its files may be smaller.",
+    );
 }
 
 export const infoCommand: CliCommand = {
   usage: "info <input>",
-  summary: "Tell a file's format, its screens or entries, and each target's size and losses",
-  groups: [{ heading: "Options", flags: { "--json": "Print JSON" }, sets: [{ options: sizeOptions }] }, INPUT_FLAGS],
+  summary: "Show a file's format and contents, and its size and losses on each kind of machine",
+  groups: [
+    {
+      heading: "Options",
+      flags: { "--json": "Print the same facts as JSON, for scripts" },
+      sets: [{ options: sizeOptions }],
+    },
+    INPUT_FLAGS,
+  ],
   async run([input], given) {
     const options = readingOptions(given);
     const file = await readInput(input);

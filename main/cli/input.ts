@@ -10,15 +10,15 @@ import { READERS } from "../../shared/formats/registry.js";
 import { readAll, readUserFile } from "../files/disk.js";
 import { type FlagGroup, textFlag } from "./command.js";
 import { STDIO_PATH } from "./console.js";
-import { ignoredFlagWarnings } from "./flags.js";
+import { describeIds, ignoredFlagWarnings } from "./flags.js";
 import type { Input } from "./overwrite-guard.js";
 
 export const INPUT_FLAGS: FlagGroup = {
-  heading: "Reading (a flag is for the formats in brackets)",
+  heading: "Input options (brackets list the formats that use each one)",
   flags: {
-    "--from <format>": `Read the input as one of ${READERS.map(({ id }) => id).join(", ")}`,
-    "--entry <name>": "The member of a library or disk to read",
-    "--screen <number>": "Take just this screen, counting from 1",
+    "--from <format>": describeIds("The input's format (default: detected from its contents)", READERS),
+    "--entry <name>": "Which file to read from a library (.LBR) or floppy image; kaypaint info lists them",
+    "--screen <number>": "Use only this screen, counting from 1",
   },
   sets: READERS,
 };

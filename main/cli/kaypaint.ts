@@ -3,7 +3,7 @@ import { codeOf } from "../files/disk.js";
 import { printError } from "./console.js";
 import { runCli } from "./program.js";
 
-// A reader that has seen enough, as `head` does, is no fault.
+// A pipe that closes early, as with `head`, is not an error.
 process.stdout.on("error", (error: Error) => {
   if (codeOf(error) !== "EPIPE") printError(`standard output: cannot be written: ${error.message}`);
   process.exit(codeOf(error) === "EPIPE" ? 0 : 1);

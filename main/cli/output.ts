@@ -18,28 +18,28 @@ import {
 } from "../files/disk.js";
 import { type FlagGroup, textFlag } from "./command.js";
 import { printError, STDIO_PATH, warn } from "./console.js";
-import { ignoredFlagWarnings } from "./flags.js";
+import { describeIds, ignoredFlagWarnings } from "./flags.js";
 import type { Source } from "./input.js";
 import { checkOverwrite } from "./overwrite-guard.js";
 
 export const OUTPUT_FLAGS: FlagGroup = {
-  heading: "Writing (a flag is for the formats in brackets)",
-  flags: { "--to <format>": `Write one of ${WRITERS.map(({ id }) => id).join(", ")}` },
+  heading: "Output options (brackets list the formats that use each one)",
+  flags: { "--to <format>": describeIds("The output's format (default: chosen by its extension)", WRITERS) },
   sets: WRITERS,
 };
 
 export interface Output {
   readonly path: string;
-  /** As messages call it. */
+  /** Its name in messages. */
   readonly name: string;
-  /** False for standard output and devices, which hold nothing to add to, and have no place for files beside them. */
+  /** False for standard output and devices, which cannot be read back and have no folder for other files. */
   readonly isFile: boolean;
 }
 
 export async function resolveOutput(path: string): Promise<Output> {
   if (path === STDIO_PATH) return { path, name: "standard output", isFile: false };
   if (path === "" || path.endsWith("/") || path.endsWith(sep))
-    throw new UsageError(`the output must be a file's name, not "${path}"`);
+    throw new UsageError(`the output must be a file name, not "${path}"`);
   return { path, name: basename(path), isFile: !(await isDevice(path)) };
 }
 
@@ -75,7 +75,8 @@ export async function writeOutput(output: Output, bytes: Uint8Array, config?: Na
 /** The writer that --to or the output's name asks for. Its flags are checked now, before any work is done. */
 export function chooseWriter({ path, name }: Output, given: GivenValues): Writer {
   const to = textFlag(given, "to") ?? (path === STDIO_PATH ? "stream" : undefined);
-  if (to === undefined && extensionOf(name) === "pdf") throw new UsageError(`${name}: kaypaint print makes a PDF`);
+  if (to === undefined && extensionOf(name) === "pdf")
+    throw new UsageError(`${name}: to make a PDF, use kaypaint print`);
   const writer = to === undefined ? writerForFile(name) : writerNamed(to);
   resolveOptions(writer.options, given);
   return writer;
@@ -90,7 +91,7 @@ function writtenFormat(writer: Writer, given: GivenValues): string {
 export async function writeDocument(source: Source, output: Output, writer: Writer, given: GivenValues): Promise<void> {
   const { document } = source;
   if (!output.isFile && writer.holds === "screen" && document.screens.length > 1)
-    throw new UsageError(`${output.name} takes one screen; choose it with --screen`);
+    throw new UsageError(`${output.name} can hold only one screen in this format; choose one with --screen`);
   const name = output.isFile ? output.name : `SCREEN.${writer.extensions[0].toUpperCase()}`;
   const existing = writer.addsToExisting ? await existingBytes(output) : undefined;
   const { files, companions, notices } = namingFile(output.name, () =>

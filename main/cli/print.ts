@@ -10,14 +10,14 @@ import type { Printer } from "../../shared/output/printing/printer.js";
 import { PRINTERS } from "../../shared/output/printing/registry.js";
 import { type CliCommand, textFlag } from "./command.js";
 import { STDIO_PATH, warn } from "./console.js";
-import { ignoredFlagWarnings, type OptionSet } from "./flags.js";
+import { describeIds, ignoredFlagWarnings, type OptionSet } from "./flags.js";
 import { openInput, INPUT_FLAGS } from "./input.js";
 import { resolveOutput, writeOutput } from "./output.js";
 import { checkOverwrite } from "./overwrite-guard.js";
 
 const titleOption = textOption({
   label: "Title",
-  help: "The title in a PDF's properties, in place of the input's name",
+  help: "The title in the PDF's properties (default: the input's name)",
   maxLength: LIMITS.nameLength,
   initial: "",
 });
@@ -29,7 +29,7 @@ function withTitle({ id, options, period }: Printer): OptionSet {
   return { id, options: period ? options : { ...options, title: titleOption } };
 }
 
-/** A flag that a reader has too belongs to the page here: --negative applied twice would undo itself. */
+/** Readers and the page both have --negative. Only the page gets it, as applying it twice would undo it. */
 function withoutPageKeys<T>(record: Readonly<Record<string, T>>): Record<string, T> {
   return Object.fromEntries(Object.entries(record).filter(([key]) => !(key in PAGE_OPTIONS.options)));
 }
@@ -45,14 +45,15 @@ function choosePrinter(output: string, given: GivenValues): Printer {
 
 export const printCommand: CliCommand = {
   usage: "print <input> <output>",
-  summary: "Lay a picture out on paper, as a PDF or as the bytes for a period printer",
+  summary: "Print a picture as a PDF, or for a dot-matrix or daisy-wheel printer",
+  details: "The output is a file, a printer's device such as /dev/usb/lp0, or - for standard output.",
   groups: [
     {
-      heading: "The printer (a flag is for the printers in brackets)",
-      flags: { "--printer <printer>": `One of ${PRINTER_IDS}` },
+      heading: "Printer options (brackets list the printers that use each one)",
+      flags: { "--printer <printer>": describeIds("The printer; not needed for a .pdf", PRINTERS) },
       sets: PRINTERS.map(withTitle),
     },
-    { heading: "The page", sets: [PAGE_OPTIONS] },
+    { heading: "Page options", sets: [PAGE_OPTIONS] },
     { ...INPUT_FLAGS, sets: INPUT_FLAGS.sets.map((set) => ({ ...set, options: withoutPageKeys(set.options) })) },
   ],
   async run([input, outputPath], given) {

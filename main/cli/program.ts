@@ -25,23 +25,24 @@ const EXIT = { success: 0, badInput: 1, badUsage: 2 } as const;
 export function createProgram(): Command {
   const program = new Command("kaypaint")
     .description(manifest.description)
-    .version(manifest.version)
-    .helpCommand(true)
+    .version(manifest.version, "-V, --version", "Show the version")
+    .helpOption("-h, --help", "Show this help")
+    .helpCommand("help [command]", "Show a command's options")
     .enablePositionalOptions()
     .configureOutput({ outputError: (message) => printError(message.replace("error: ", "").trim().replace("\n", " ")) })
     .exitOverride();
   program
-    .argument("[file]", "Open the editor, with this file")
-    .option("--browser", "Serve the editor to a browser, even where Electron could run")
+    .argument("[file]", "A file to open in the editor; with no command, kaypaint starts the editor")
+    .option("--browser", "Open the editor in a web browser instead of its own window")
     .action(async (file: string | undefined, { browser = false }: { browser?: boolean }) => {
       if (file !== undefined && /^[a-z]+$/.test(file) && !(await exists(file)))
         throw new UsageError(`${file} is neither a command nor a file; see kaypaint --help`);
       if (program.args.length > 1)
-        throw new UsageError("the editor opens one file; for the commands, see kaypaint --help");
+        throw new UsageError("give the editor one file, or start with a command such as convert; see kaypaint --help");
       await (await import("../launcher/launch.js")).launchEditor(file, browser);
     });
   for (const command of COMMANDS) addCommand(program, command);
-  // So that a misspelt command is called that. Set last, because commands would inherit it.
+  // Lets a misspelt command reach the check above. Set last, because subcommands would inherit it.
   return program.allowExcessArguments();
 }
 

@@ -30,14 +30,16 @@ function showStatus(text: string): void {
 function showProgress({ stage, sent, total, retries }: Progress): void {
   const retried = retries > 0 ? `, ${counted(retries, "retry", "retries")}` : "";
   showStatus(
-    stage === "waiting" ? "Waiting for the receiver" : `${grouped(sent)} of ${counted(total, "byte")}${retried}`,
+    stage === "waiting"
+      ? "Waiting for the Kaypro to start receiving"
+      : `${grouped(sent)} of ${counted(total, "byte")}${retried}`,
   );
 }
 
-/** PIP cannot say that it is listening, so the user must. */
+/** CP/M's PIP gives no sign that it is ready, so ask the user. */
 async function waitForEnter(signal: AbortSignal): Promise<void> {
   const keyboard = createInterface({ input: process.stdin, terminal: false });
-  process.stderr.write("Press Enter once the receiver is waiting. ");
+  process.stderr.write("Press Enter when the Kaypro is ready to receive. ");
   // Ctrl-D counts as Enter.
   await Promise.race([once(keyboard, "line", { signal }), once(keyboard, "close", { signal })]).catch(() => undefined);
   keyboard.close();
@@ -46,11 +48,14 @@ async function waitForEnter(signal: AbortSignal): Promise<void> {
 
 export const sendCommand: CliCommand = {
   usage: "send <file>",
-  summary: "Send a file, as it is, over a serial cable",
+  summary: "Send a file to the Kaypro over a serial cable",
+  details: "The file is not converted. Once the port is open, this prints what to type on the Kaypro.",
   groups: [
     {
       heading: "Options",
-      flags: { "--port <path>": "The serial port, such as /dev/ttyUSB0 or COM3; leave it out to see which there are" },
+      flags: {
+        "--port <path>": "The serial port, such as /dev/ttyUSB0 or COM3; leave it out to list this computer's ports",
+      },
       sets: [{ options: sendOptions }],
     },
   ],
@@ -60,7 +65,7 @@ export const sendCommand: CliCommand = {
     if (!port) throw await missingPortError();
     const file = await readInput(path);
     const interrupt = new AbortController();
-    // Only once the file and the port have proved usable is the user sent to the Kaypro.
+    // The instructions wait until the port is open, so that nobody types them in vain.
     const onOpen = async (): Promise<void> => {
       printLine("On the Kaypro:");
       for (const step of whatToType(protocol, file.name, baud)) printLine(`  ${step}`);

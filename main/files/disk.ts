@@ -132,7 +132,9 @@ export async function writeUserFiles(files: readonly FileToWrite[]): Promise<voi
   try {
     for (const { path, bytes } of files) {
       if ((await checkWritable((current = path))) === "device")
-        throw new InputError(`${path}: cannot be written: it is a device, and this export is several files`);
+        throw new InputError(
+          `${path}: cannot be written: it is a device, which cannot hold an export of several files`,
+        );
       const { mode } = await stat(path).catch(() => ({ mode: undefined }));
       const to = await realpath(path).catch(() => path);
       staged.push({ from: `${to}.${process.pid}.part`, to });

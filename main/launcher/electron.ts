@@ -39,7 +39,7 @@ export async function runDesktop(files: readonly string[]): Promise<string | und
   if (!hasDisplay()) return "There is no display";
   const folder = packageFolder();
   if (folder && !installedBinary(folder)) {
-    process.stderr.write("Downloading Electron...\n");
+    process.stderr.write("Downloading Electron, which KayPaint needs for its window (first run only)...\n");
     spawnSync(process.execPath, [join(folder, "install.js")], { stdio: "ignore", timeout: DOWNLOAD_TIMEOUT_MS });
   }
   const binary = installedBinary(folder);

@@ -11,8 +11,8 @@ export async function launchEditor(path: string | undefined, inBrowser: boolean)
   if (desktopError === undefined) return;
   const address = await serveEditor(file);
   process.stdout.write(
-    `${desktopError && `${desktopError}, so `}KayPaint is served for your browser at ${address} (Ctrl-C stops it).\n`,
+    `${desktopError && `${desktopError}, so `}KayPaint is running in browser mode. Open ${address} (Ctrl-C stops it).\n`,
   );
-  // The address is on the screen, so a browser that fails to open needs no more words.
+  // If no browser opens, the user still has the address.
   if (hasDisplay() && process.env.BROWSER !== "none") await open(address).catch(() => undefined);
 }

@@ -105,7 +105,7 @@ it.skipIf(!existsSync("/dev/null"))("puts no numbered files and no IMG.CFG besid
   symlinkSync("/dev/null", file("PORT"));
   expect(await kaypaint("convert", file("IN"), file("PORT"), "--to", "vram")).toMatchObject({
     code: 2,
-    stderr: "kaypaint: PORT takes one screen; choose it with --screen\n",
+    stderr: "kaypaint: PORT can hold only one screen in this format; choose one with --screen\n",
   });
   expect((await kaypaint("convert", file("IN"), file("PORT"), "--to", "img", "--holding", "com")).code).toBe(0);
   expect((await kaypaint("disk", file("PORT"), file("IN"))).code).toBe(0);

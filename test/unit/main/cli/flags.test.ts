@@ -1,5 +1,7 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { READERS, WRITERS } from "../../../../shared/formats/registry.js";
+import { PRINTERS } from "../../../../shared/output/printing/registry.js";
 import { kaypaint, scratch } from "../../../support/cli.js";
 import { streamOf } from "../../../support/made-files.js";
 
@@ -15,8 +17,8 @@ async function run(line: string) {
 test.each([
   ["convert a.png --scale 6", ""],
   ["convert a.com --splash --prompt status-line", ""],
-  ["convert a.img --prompt status-line", ""],
-  ["convert a.img --holding com --splash --prompt status-line", ""],
+  ["convert a.imd --prompt status-line", ""],
+  ["convert a.imd --holding com --splash --prompt status-line", ""],
   ["print a.pdf --negative", ""],
   ["convert a.txt --scale 6", "a.txt: --scale has no effect on stream; it is for png, gif."],
   ["convert a.com --target pcw", "a.com: --target has no effect on com; it is for stream, img, imd, mbasic"],
@@ -35,7 +37,7 @@ test.each([
   ["convert a.txt --scale 9", "from 1 to 8 [png] or a whole number from 1 to 4 [gif],"],
   ["convert a.c --target pcw", "takes one of stock, 84, any,"],
   ["convert a.png --from tiff", "--from takes one of"],
-  ["convert a.pdf", "kaypaint print makes a PDF"],
+  ["convert a.pdf", "to make a PDF, use kaypaint print"],
   ["convert a.png --box pixels", "Did you mean --boxes?"],
   ["print a.pdf --dither none", "--dither takes one of"],
   ["covert a.png", "covert is neither a command nor a file"],
@@ -50,4 +52,12 @@ test("--help gives each format's own range and default for a flag that they shar
   const help = (await kaypaint("convert", "--help")).stdout.replace(/\s+/g, " ");
   expect(help).toContain("[png] 1 to 8 (default 1) [gif] 1 to 4 (default 1)");
   expect(help).toContain("[gif] on by default --no-loop");
+});
+
+test("--help explains the ids of formats and printers", async () => {
+  const helpFor = async (command: string) => (await kaypaint(command, "--help")).stdout.replace(/\s+/g, " ");
+  const [convert, print] = [await helpFor("convert"), await helpFor("print")];
+  for (const { id, label } of [...READERS, ...WRITERS]) expect(convert).toContain(`${id} = ${label}`);
+  for (const { id, label } of PRINTERS) expect(print).toContain(`${id} = ${label}`);
+  expect(convert).toMatch(/ dsdd = \w/);
 });
