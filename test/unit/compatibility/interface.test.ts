@@ -1,28 +1,29 @@
-// What programs and scripts rely on. A name may be added to these lists, and never taken away.
+// The names that programs and scripts rely on. A later release may add names, but may never remove one.
 import { expect, it } from "vitest";
 import { createProgram } from "../../../main/cli/program.js";
 import { READERS, WRITERS } from "../../../shared/formats/registry.js";
 import * as library from "../../../shared/index.js";
 import { PRINTERS } from "../../../shared/output/printing/registry.js";
-import released from "../../fixtures/interface.json" with { type: "json" };
+import released from "../../fixtures/released/interface.json" with { type: "json" };
 
-const idsOf = (entries: readonly { id: string }[]) => entries.map(({ id }) => id);
+const missing = (wanted: readonly string[], present: readonly unknown[]) =>
+  wanted.filter((name) => !present.includes(name));
 
-it("the library has its exports", () => {
-  expect(Object.keys(library).sort()).toEqual(released.exports);
+it("the library still has every released export", () => {
+  expect(missing(released.exports, Object.keys(library))).toEqual([]);
 });
 
-it("the command line has its commands and flags", () => {
+it.each(Object.entries(released.flags))("%s still has every released flag", (name, flags) => {
   const program = createProgram();
-  const flags = [program, ...program.commands].map((command) => [
-    command.name(),
-    command.options.map(({ long }) => long).sort(),
-  ]);
-  expect(Object.fromEntries(flags)).toEqual(released.flags);
+  const command = [program, ...program.commands].find((candidate) => candidate.name() === name);
+  expect(missing(flags, command?.options.map(({ long }) => long) ?? [])).toEqual([]);
 });
 
-it("--from, --to and --printer take their names", () => {
-  expect({ from: idsOf(READERS).sort(), to: idsOf(WRITERS).sort(), printer: idsOf(PRINTERS).sort() }).toEqual(
-    released.names,
-  );
+it.each([
+  ["from", READERS],
+  ["to", WRITERS],
+  ["printer", PRINTERS],
+] as const)("--%s still takes every released name", (flag, registry) => {
+  const ids = registry.map(({ id }) => id);
+  expect(missing(released.names[flag], ids)).toEqual([]);
 });

@@ -51,7 +51,10 @@ describe.each(["a.kaypaint", "RENAMED.TXT"])("%s opens the same", (name) => {
 
 // This fixture is never changed: every later version must open it whole.
 test("a file of format version 1 opens with every feature", () => {
-  const { screens, stamps, palette, ownPattern } = open("a", readFileSync("test/fixtures/version-1.kaypaint")).document;
+  const { screens, stamps, palette, ownPattern } = open(
+    "a",
+    readFileSync("test/fixtures/released/documents/version-1.kaypaint"),
+  ).document;
   expect(screens.map(({ name, seconds, transition }) => [name, seconds, transition])).toEqual([
     ["Café", null, "cut"],
     ["Corner", 0.5, "wipe"],
