@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { appFlags, type Editor, expect, test } from "./support/editor";
 import { TESTED_APP } from "./support/runtime.mjs";
 
@@ -169,6 +169,16 @@ test("settings and the window's place are remembered", async ({ launch }) => {
   expect(await again.colourAt([5, 5])).toEqual([254, 180, 40]);
   await expect(again.page.locator(".cell-grid")).toHaveCount(1);
   expect(await again.inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getSize())).toEqual([1300, 800]);
+});
+
+test("the last release's settings and recovery copy come back whole", async ({ launch, folder }) => {
+  cpSync("test/fixtures/released/profile", `${folder}/profile`, { recursive: true });
+  const [copy] = readdirSync(`${folder}/profile/recovery`);
+  const stored = readFileSync(`${folder}/profile/recovery/${copy}`, "utf8");
+  const editor = await launch();
+  await expect(editor.notices).toContainText("recovered");
+  expect(await editor.colourAt([10, 10])).toEqual([254, 180, 40]);
+  expect(await editor.saved()).toEqual(JSON.parse(stored.slice(stored.indexOf("\n"))));
 });
 
 test("corrupt settings are set aside with a word", async ({ launch, folder }) => {

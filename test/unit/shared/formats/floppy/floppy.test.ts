@@ -110,7 +110,10 @@ describe("kaypaint disk", () => {
   async function withDisk() {
     const path = scratch();
     writeFileSync(path("pic.txt"), PICTURE.bytes);
-    expect(await kaypaint("disk", path("d.img"), path("pic.txt"))).toMatchObject({ code: 0, stderr: "" });
+    expect(await kaypaint("disk", path("d.img"), path("pic.txt"))).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining("IMG.CFG"),
+    });
     return path;
   }
 
