@@ -21,6 +21,17 @@ export default defineConfig(
   {
     files: ["renderer/**/*.{ts,tsx}"],
     plugins: { "react-hooks": reactHooks },
-    rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
+    rules: {
+      "react-hooks/rules-of-hooks": "error",
+      "react-hooks/exhaustive-deps": "error",
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            "Program > ExpressionStatement > CallExpression:matches([callee.name=/^subscribe/], [callee.property.name='subscribe'])",
+          message: "A module must not react to a store because it was imported. Add a transition to store/editor.ts.",
+        },
+      ],
+    },
   },
 );

@@ -6,7 +6,7 @@ import { closeWindow } from "./files/save.js";
 import { platform } from "./platform/platform.js";
 import { closeDismissableDialogs } from "./store/dialogs.js";
 import { settle } from "./store/editor.js";
-import { attempt, reportProblem } from "./store/notices.js";
+import { runAndReport, reportProblem } from "./store/notices.js";
 import { useSettings } from "./store/settings.js";
 import { useTransfer } from "./store/transfer.js";
 
@@ -39,7 +39,7 @@ async function openDropped(files: readonly File[]): Promise<void> {
 }
 
 export function listen(): void {
-  platform.onEvent((event) => attempt(() => handleEvent(event)));
+  platform.onEvent((event) => runAndReport(() => handleEvent(event)));
   addEventListener("keydown", handleKey);
   for (const type of ["dragenter", "dragover"] as const)
     addEventListener(type, (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());

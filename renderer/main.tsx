@@ -9,14 +9,14 @@ import { openChosen } from "./dialogs/open/open-file.js";
 import { startAutosave } from "./files/autosave.js";
 import { receiveDocument } from "./files/windows.js";
 import { platform } from "./platform/platform.js";
-import { attempt, reportProblem } from "./store/notices.js";
+import { runAndReport, reportProblem } from "./store/notices.js";
 import { useSettings } from "./store/settings.js";
 import "./styles/index.css";
 
 const { settings, file, transfer, first, problems } = await platform.launch();
 useSettings.setState(settings);
 // Recovered work is taken before autosave starts, which would drop the copy of a window with nothing unsaved.
-if (transfer) attempt(() => receiveDocument(transfer));
+if (transfer) runAndReport(() => receiveDocument(transfer));
 listen();
 flushSync(() => createRoot(document.getElementById("root") ?? document.body).render(<App />));
 focusCanvas();
@@ -24,4 +24,4 @@ startAutosave();
 if (platform.desktop) syncNativeMenus();
 if (file) await openChosen(file);
 problems.forEach(reportProblem);
-if (first && settings.showWelcome && problems.length === 0) requestAnimationFrame(() => attempt(showWelcome));
+if (first && settings.showWelcome && problems.length === 0) requestAnimationFrame(() => runAndReport(showWelcome));

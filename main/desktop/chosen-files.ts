@@ -6,42 +6,42 @@ import { InputError } from "../../shared/base/errors.js";
 import type { ChosenFile, FileHandle } from "../../shared/platform/platform.js";
 import { readUserFile } from "../files/disk.js";
 
-interface Choice {
+interface ChosenPath {
   readonly path: string;
   /** The file's size and time when we last read or wrote it. */
-  stamp: string | undefined;
+  version: string | undefined;
 }
 
-const choices = new Map<string, Choice>();
+const chosenPaths = new Map<string, ChosenPath>();
 
 export async function versionOf(path: string): Promise<string | undefined> {
   const found = await stat(path).catch(() => undefined);
   return found && `${found.size} ${found.mtimeMs}`;
 }
 
-function choiceOf(token: string): Choice {
-  const choice = choices.get(token);
+function entryOf(token: string): ChosenPath {
+  const choice = chosenPaths.get(token);
   if (!choice) throw new InputError("That file was not chosen in KayPaint.");
   return choice;
 }
 
-export function grant(path: string, stamp: string | undefined): FileHandle {
+export function grant(path: string, version: string | undefined): FileHandle {
   const token = randomUUID();
-  choices.set(token, { path, stamp });
+  chosenPaths.set(token, { path, version });
   return { token, name: basename(path) };
 }
 
 export function pathOf(token: string): string {
-  return choiceOf(token).path;
+  return entryOf(token).path;
 }
 
 export function knownVersion(token: string): string | undefined {
-  return choiceOf(token).stamp;
+  return entryOf(token).version;
 }
 
 export async function readChosen(path: string): Promise<ChosenFile & FileHandle> {
-  const stamp = await versionOf(path);
-  return { ...(await readUserFile(path)), ...grant(path, stamp) };
+  const version = await versionOf(path);
+  return { ...(await readUserFile(path)), ...grant(path, version) };
 }
 
 /** A file that has vanished is not "changed": writing it again loses nothing. */
@@ -51,5 +51,5 @@ export async function changedElsewhere(token: string): Promise<boolean> {
 }
 
 export async function noteWritten(token: string): Promise<void> {
-  choiceOf(token).stamp = await versionOf(pathOf(token));
+  entryOf(token).version = await versionOf(pathOf(token));
 }

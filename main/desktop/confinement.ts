@@ -17,19 +17,19 @@ const CONTENT_TYPES: Readonly<Record<string, string>> = {
 const PERMISSIONS = ["clipboard-read", "clipboard-sanitized-write"];
 
 /** Pages made by the main process, for printing, by their paths. */
-const madePages = new Map<string, string>();
+const generatedPages = new Map<string, string>();
 
 /** Serves `html` for as long as it takes `load` to load it. */
 export async function withPage(html: string, load: (url: string) => Promise<void>): Promise<void> {
   const path = `/${randomUUID()}.html`;
-  madePages.set(path, html);
-  await load(`${SCHEME}://page${path}`).finally(() => madePages.delete(path));
+  generatedPages.set(path, html);
+  await load(`${SCHEME}://page${path}`).finally(() => generatedPages.delete(path));
 }
 
 async function serve(request: Request): Promise<Response> {
   // The URL parser has removed any "..", and nothing here decodes escapes, so the path stays in the folder.
   const { pathname } = new URL(request.url);
-  const body = madePages.get(pathname) ?? (await readFile(join(EDITOR_FOLDER, pathname)).catch(() => undefined));
+  const body = generatedPages.get(pathname) ?? (await readFile(join(EDITOR_FOLDER, pathname)).catch(() => undefined));
   if (!body) return new Response(null, { status: 404 });
   return new Response(body, {
     headers: { ...SECURITY_HEADERS, "Content-Type": CONTENT_TYPES[extname(pathname)] ?? "application/octet-stream" },

@@ -128,7 +128,7 @@ export class EditorWindow {
     return { settings: preferences.settings, file, transfer, first, problems };
   }
 
-  tell(event: PlatformEvent): void {
+  sendEvent(event: PlatformEvent): void {
     if (!this.window.isDestroyed()) this.window.webContents.send(EVENT_CHANNEL, event);
   }
 
@@ -149,7 +149,7 @@ export class EditorWindow {
     if (!this.unsaved || !this.#responding) return;
     event.preventDefault();
     this.bringForward();
-    this.tell({ kind: "closing" });
+    this.sendEvent({ kind: "closing" });
   }
 
   async #recoverFromCrash(): Promise<void> {

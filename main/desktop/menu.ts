@@ -40,7 +40,7 @@ function itemOf(entry: MenuEntry, editor: EditorWindow): Item {
     ...(checked !== null && { type: "checkbox", checked }),
     ...(shown && { accelerator: keys.replace("Mod", "CmdOrCtrl").replace("Arrow", ""), registerAccelerator: false }),
     click(): void {
-      editor.tell({ kind: "command", id });
+      editor.sendEvent({ kind: "command", id });
       // A click flips the tick by itself, whatever the command makes of it.
       if (checked !== null) refreshMenu();
     },

@@ -44,8 +44,8 @@ export async function openPath(path: string, editor?: EditorWindow): Promise<voi
   const content = await contentOfFile(path);
   if (!editor) return void new EditorWindow(content);
   editor.bringForward();
-  if (content.file) editor.tell({ kind: "open", file: content.file });
-  for (const message of content.problems ?? []) editor.tell({ kind: "problem", message });
+  if (content.file) editor.sendEvent({ kind: "open", file: content.file });
+  for (const message of content.problems ?? []) editor.sendEvent({ kind: "problem", message });
 }
 
 /** A window for each piece of recovered work and each named file, or else an empty one. */

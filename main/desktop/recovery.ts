@@ -9,6 +9,7 @@ import { writeUserFile } from "../files/disk.js";
 const EXTENSION = ".recovery";
 const NEWLINE = 0x0a;
 
+/** `stamp` is the file's size and time when it was last read or written. */
 const headerSchema = z.object({ name: z.string(), path: z.nullable(z.string()), stamp: z.optional(z.string()) });
 
 export interface Recovered extends z.infer<typeof headerSchema> {

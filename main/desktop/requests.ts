@@ -53,7 +53,7 @@ const HANDLERS: Handlers = {
   changeSettings(editor, patch) {
     preferences.change({ settings: { ...preferences.settings, ...patch } });
     for (const other of EditorWindow.all)
-      if (other !== editor) other.tell({ kind: "settings", settings: preferences.settings });
+      if (other !== editor) other.sendEvent({ kind: "settings", settings: preferences.settings });
   },
   openWindow: (_, transfer) => openWindow(transfer),
   async answerClose(editor, close) {

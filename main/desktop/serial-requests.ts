@@ -5,20 +5,20 @@ import type { EditorWindow } from "./editor-window.js";
 import type { ArgumentOf } from "./messages.js";
 
 const transfers = new Map<EditorWindow, AbortController>();
-/** Ports that the system does not list, such as an emulator's, which the user has vouched for. */
-const vouchedFor = new Set<string>();
+/** Ports that the system does not list, such as an emulator's, which the user has approved. */
+const approvedPorts = new Set<string>();
 
-/** A port is named by a path, and a window may not reach a path on its own say-so. */
+/** A port is named by a path, and a window may not reach a path unless the user agrees. */
 async function mayUse(editor: EditorWindow, port: string): Promise<boolean> {
   const listed = await listPorts().catch(() => []);
-  if (vouchedFor.has(port) || listed.some(({ path }) => path === port)) return true;
+  if (approvedPorts.has(port) || listed.some(({ path }) => path === port)) return true;
   const agreed = await confirm(
     editor,
     `${port} is not among the system's serial ports.`,
     "An emulator's port often is not.",
     "Use It",
   );
-  if (agreed) vouchedFor.add(port);
+  if (agreed) approvedPorts.add(port);
   return agreed;
 }
 
@@ -41,7 +41,7 @@ export async function sendToPort(
     if (!(await mayUse(editor, port))) return null;
     return await sendFile(port, file, values, {
       signal,
-      onProgress: (progress) => signal.aborted || editor.tell({ kind: "progress", progress }),
+      onProgress: (progress) => signal.aborted || editor.sendEvent({ kind: "progress", progress }),
     });
   } catch (error) {
     if (signal.aborted) return null;

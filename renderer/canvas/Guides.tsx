@@ -20,7 +20,7 @@ import { drawingOf, useShown } from "../store/editor.js";
 import { useSettings } from "../store/settings.js";
 import { toolValuesOf, useToolbox } from "../store/toolbox.js";
 import { useView } from "../store/view.js";
-import { aimsAtCells, currentTool } from "../tools/gestures.js";
+import { worksOnCells, currentTool } from "../tools/gestures.js";
 import { useHoverOutcome } from "../tools/hover.js";
 import { inkOptions } from "../tools/painting.js";
 import { pathOfCells, PIXEL_VIEW_BOX } from "../widgets/ScreenView.js";
@@ -67,7 +67,7 @@ function Cursors(): ReactNode {
   const { at, movedBy } = useCursor();
   const [selection, caret] = [useShown((snapshot) => snapshot.selection), useShown(caretOf)];
   const arrowsMoveCursor = useShown((snapshot) => gestureOf(snapshot) !== null) || !(caret ?? selection);
-  const aim = useToolbox(aimsAtCells) ? cellRectangle(cellOfPixel(at.x, at.y)) : { ...at, width: 1, height: 1 };
+  const aim = useToolbox(worksOnCells) ? cellRectangle(cellOfPixel(at.x, at.y)) : { ...at, width: 1, height: 1 };
   const pointing = movedBy !== null && onScreen(at.x, at.y) && (movedBy === "mouse" || arrowsMoveCursor);
   return (
     <>

@@ -1,6 +1,6 @@
 import { Command as List } from "cmdk";
 import type { ReactNode } from "react";
-import { ask, type Close } from "../store/dialogs.js";
+import { showDialog, type Close } from "../store/dialogs.js";
 import { Dialog } from "../widgets/Dialog.js";
 import { Keys } from "../widgets/Tip.js";
 import { type Command, type CommandMenu, isEnabled, labelOf } from "./command.js";
@@ -37,6 +37,6 @@ function CommandPalette({ sections, close }: { sections: readonly CommandMenu[];
 }
 
 export async function showCommandPalette(sections: readonly CommandMenu[]): Promise<void> {
-  const command = await ask<Command>((close) => <CommandPalette sections={sections} close={close} />);
+  const command = await showDialog<Command>((close) => <CommandPalette sections={sections} close={close} />);
   if (command) runCommand(command);
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { CommandMenu } from "./command.js";
-import { ask } from "../store/dialogs.js";
+import { showDialog } from "../store/dialogs.js";
 import { Keys } from "../widgets/Tip.js";
 import { Dialog } from "../widgets/Dialog.js";
 
@@ -38,7 +38,7 @@ function Section({ title, lines }: { title: string; lines: readonly Line[] }): R
 }
 
 export async function showShortcutSheet(sections: readonly CommandMenu[]): Promise<void> {
-  await ask(
+  await showDialog(
     (close) => (
       <Dialog wide title="Keyboard Shortcuts" onClose={close}>
         <div className="shortcuts" role="group" aria-label="Shortcuts" tabIndex={0} data-focus>

@@ -5,7 +5,7 @@ import { copy, copyAsText, cut, paste } from "../editing/clipboard.js";
 import { deleteSelection } from "../editing/selection.js";
 import { centreLine, editAtCursor } from "../editing/typing.js";
 import { canRedo, canUndo, redoStep, undoStep } from "../store/editor.js";
-import { tell, warn } from "../store/notices.js";
+import { showInfo, warn } from "../store/notices.js";
 import { hasSelection } from "./block.js";
 import type { Command, CommandMenu } from "./command.js";
 
@@ -19,13 +19,13 @@ function stripCommands(
     editAtCursor((planes, cell) => {
       if (insertStrip(planes, strip, indexOf(cell)))
         warn([`The last ${strip} was not empty, and has gone off the screen. Undo brings it back.`]);
-      else tell(`Inserted ${strip} ${indexOf(cell)}.`);
+      else showInfo(`Inserted ${strip} ${indexOf(cell)}.`);
       return cell;
     });
   const remove = (): void =>
     editAtCursor((planes, cell) => {
       deleteStrip(planes, strip, indexOf(cell));
-      tell(`Deleted ${strip} ${indexOf(cell)}.`);
+      showInfo(`Deleted ${strip} ${indexOf(cell)}.`);
       return cell;
     });
   return [

@@ -11,7 +11,7 @@ import { newDocument } from "../../shared/model/document/document.js";
 import { flatten, type Planes } from "../../shared/model/document/planes.js";
 import { caretOf } from "../store/activity.js";
 import { settle, shown } from "../store/editor.js";
-import { tell, warn } from "../store/notices.js";
+import { showInfo, warn } from "../store/notices.js";
 import { fontOf, useSettings } from "../store/settings.js";
 import { storeToolValues } from "../store/toolbox.js";
 import { imageOfDots } from "../widgets/ImageView.js";
@@ -45,8 +45,8 @@ export async function copy(): Promise<void> {
   const parts = { [TEXT_TYPE]: new Blob([text], { type: TEXT_TYPE }), [PICTURE_TYPE]: pictureOf(piece) };
   const own = { [OWN_TYPE]: new Blob([JSON.stringify({ at, document })], { type: OWN_TYPE }) };
   await navigator.clipboard.write([new ClipboardItem({ ...parts, ...(ClipboardItem.supports(OWN_TYPE) && own) })]).then(
-    () => tell(shown().selection ? "Copied." : "Copied the whole screen."),
-    () => tell("Copied, for this window only: the system's clipboard refused it."),
+    () => showInfo(shown().selection ? "Copied." : "Copied the whole screen."),
+    () => showInfo("Copied, for this window only: the system's clipboard refused it."),
   );
 }
 
@@ -54,12 +54,12 @@ export async function cut(): Promise<void> {
   const copying = copy();
   deleteSelection();
   await copying;
-  tell("Cut.");
+  showInfo("Cut.");
 }
 
 export async function copyAsText(): Promise<void> {
   await navigator.clipboard.writeText(textOfPlanes(selectedPieceToKeep()));
-  tell("Copied as Unicode text.");
+  showInfo("Copied as Unicode text.");
 }
 
 function pasteText(text: string): void {
@@ -85,5 +85,5 @@ export async function paste(seeThrough: boolean, importPicture: (file: NamedByte
   else if (picture)
     return importPicture({ name: "the pasted picture", bytes: new Uint8Array(await picture.arrayBuffer()) });
   else if (lastCopy) pastePiece(lastCopy.piece, lastCopy.at);
-  else tell("There is nothing to paste.");
+  else showInfo("There is nothing to paste.");
 }

@@ -25,7 +25,7 @@ import { boundsOf, cutOut, negateArea, setAttributeInArea } from "../../shared/m
 import type { Transformed } from "../../shared/model/drawing/transforms.js";
 import { blockOf, type ScreenChange, type Snapshot } from "../store/activity.js";
 import { changeScreen, drawingOf, finishGesture, settle, shown } from "../store/editor.js";
-import { tell, warn } from "../store/notices.js";
+import { showInfo, warn } from "../store/notices.js";
 import { useToolbox } from "../store/toolbox.js";
 import { chooseTool } from "./choose-tool.js";
 import { workingCell } from "./typing.js";
@@ -95,20 +95,20 @@ export function nudge(across: number, down: number): void {
   float({ ...block, at: { x: block.at.x + step.x, y: block.at.y + step.y } }, "nudge");
 }
 
-function tellIfTooLarge({ width, height }: Planes): void {
+function notifyIfTooLarge({ width, height }: Planes): void {
   if (width > WIDTH || height > HEIGHT)
-    tell("It is larger than the screen. Move it to choose a part; the rest goes when you deselect.");
+    showInfo("It is larger than the screen. Move it to choose a part; the rest goes when you deselect.");
 }
 
 /** Floats a piece at `wanted`, or else at the cursor. */
 export function pastePiece(piece: Planes, wanted: Point = cellRectangle(workingCell())): void {
   float(pastedBlock(drawingOf(settle()), piece, wanted));
-  tellIfTooLarge(piece);
+  notifyIfTooLarge(piece);
 }
 
 function floatTransformed(block: Block, glyphsLost: number): void {
   float(block);
-  tellIfTooLarge(block.piece);
+  notifyIfTooLarge(block.piece);
   if (glyphsLost > 0)
     warn([`The new shape had no room for ${counted(glyphsLost, "character")}. Undo brings them back.`]);
 }

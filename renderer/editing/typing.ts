@@ -19,7 +19,7 @@ import { centreRow, closeGap, openGap, putText } from "../../shared/model/drawin
 import { caretOf } from "../store/activity.js";
 import { useCursor } from "../store/cursor.js";
 import { changeScreen, drawingOf, finishGesture, goIdle, placeCaret, settle, shown } from "../store/editor.js";
-import { tell } from "../store/notices.js";
+import { showInfo } from "../store/notices.js";
 import { storeToolValues, useToolbox } from "../store/toolbox.js";
 
 export const typingOptions = {
@@ -62,7 +62,7 @@ export function editAtCursor(edit: (planes: Planes, cell: number) => number, und
 function typeCode(code: number): void {
   editAtCursor((planes, cell) => {
     if (inserting() && !openGap(planes, cell)) {
-      tell("The row is full. Make room, or switch to Overwrite.");
+      showInfo("The row is full. Make room, or switch to Overwrite.");
       return cell;
     }
     putText(planes, cell, code, useToolbox.getState().attributes);
@@ -80,7 +80,7 @@ export function centreLine(): void {
 
 export function typeText(text: string): void {
   const { text: ascii, changed } = foldToAscii(text);
-  if (changed) tell(`The Kaypro has only ASCII, so ${text} became ${ascii}`);
+  if (changed) showInfo(`The Kaypro has only ASCII, so ${text} became ${ascii}`);
   for (const character of ascii) if (/[ -~]/.test(character)) typeCode(character.charCodeAt(0));
 }
 

@@ -1,9 +1,9 @@
 import { printable } from "../../shared/base/wording.js";
-import { ask } from "../store/dialogs.js";
+import { showDialog } from "../store/dialogs.js";
 import { Dialog } from "../widgets/Dialog.js";
 
 export function askToSave(name: string): Promise<"save" | "discard" | undefined> {
-  return ask<"save" | "discard">((close) => (
+  return showDialog<"save" | "discard">((close) => (
     <Dialog
       title="Save your changes?"
       description={`${printable(name)} has changes that will be lost unless you save them.`}

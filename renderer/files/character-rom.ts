@@ -2,7 +2,7 @@ import { latin1Text } from "../../shared/base/bytes.js";
 import { namingFile } from "../../shared/base/errors.js";
 import { fontOfRom } from "../../shared/machine/screen/character-rom.js";
 import { platform } from "../platform/platform.js";
-import { tell } from "../store/notices.js";
+import { showInfo } from "../store/notices.js";
 import { changeSettings } from "../store/settings.js";
 
 export async function loadCharacterRom(): Promise<void> {
@@ -12,5 +12,5 @@ export async function loadCharacterRom(): Promise<void> {
   });
   if (!file) return;
   changeSettings({ characterRom: latin1Text(namingFile(file.name, () => fontOfRom(file.bytes))) });
-  tell(`The editor now shows the characters of ${file.name}.`);
+  showInfo(`The editor now shows the characters of ${file.name}.`);
 }

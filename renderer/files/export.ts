@@ -7,7 +7,7 @@ import type { Writer } from "../../shared/formats/writer.js";
 import type { Document } from "../../shared/model/document/document.js";
 import { platform } from "../platform/platform.js";
 import { editorState } from "../store/editor.js";
-import { tell, warn } from "../store/notices.js";
+import { showInfo, warn } from "../store/notices.js";
 import { slowWorker } from "../worker/background.js";
 
 export function proposedName({ forCpm, extensions: [extension] }: Writer): string {
@@ -28,7 +28,7 @@ export function describeFiles(names: readonly string[]): string {
   return names.length === 1 ? names[0] : `${counted(names.length, "file")}, ${names[0]} to ${names[names.length - 1]}`;
 }
 
-/** A sentence to follow the news of an export, if anything was written beside it. */
+/** A sentence to follow the notice of an export, if anything was written beside it. */
 export function describeCompanions(names: readonly string[]): string {
   return names.map((name) => ` ${name}, written beside it, tells a Gotek drive the disk's layout.`).join("");
 }
@@ -51,7 +51,7 @@ export async function exportTo(writer: Writer, document: Document, values: Given
   if (!beside) return false;
   const size = files.reduce((total, { bytes }) => total + bytes.length, 0);
   const names = files.map(({ name }) => name);
-  tell(`Exported ${describeFiles(names)} (${counted(size, "byte")}).${describeCompanions(beside)}`);
+  showInfo(`Exported ${describeFiles(names)} (${counted(size, "byte")}).${describeCompanions(beside)}`);
   // The dialog has shown the notices of one file; those of the others have not been seen.
   warn([...(writer.forCpm ? cpmNameNotices(file.name) : []), ...(numbered ? notices : [])]);
   return true;

@@ -6,7 +6,7 @@ import { addToFloppy, containerForName } from "../../shared/formats/floppy/flopp
 import { imdWriter, imgWriter } from "../../shared/formats/floppy/write.js";
 import type { ChosenFile } from "../../shared/platform/platform.js";
 import { platform } from "../platform/platform.js";
-import { tell, warn } from "../store/notices.js";
+import { showInfo, warn } from "../store/notices.js";
 import { describeCompanions } from "./export.js";
 
 const FILTER = { label: "Floppy image", extensions: [...imgWriter.extensions, ...imdWriter.extensions] };
@@ -43,7 +43,7 @@ export async function putOnFloppy(
     (await platform.chooseDestination({ title: "Save Floppy Image", name, filter: FILTER, purpose: "export" }))?.token;
   const beside = token !== undefined && (await platform.writeFiles({ token, parts: [bytes], companions }));
   if (!beside) return false;
-  tell(`Put ${someOf(files.map((file) => file.name))} on ${name}.${describeCompanions(beside)}`);
+  showInfo(`Put ${someOf(files.map((file) => file.name))} on ${name}.${describeCompanions(beside)}`);
   warn(notices);
   return true;
 }

@@ -6,7 +6,7 @@ import type { ChosenFile } from "../../shared/platform/platform.js";
 import { addScreens } from "../editing/screens.js";
 import { addStamps } from "../editing/stamps.js";
 import { isUnused } from "../store/editor.js";
-import { tell, warn } from "../store/notices.js";
+import { showInfo, warn } from "../store/notices.js";
 import { showDocument } from "./windows.js";
 
 export type OpenHandler = (opened: Opened, file: ChosenFile) => void | Promise<void>;
@@ -20,7 +20,7 @@ export const addToDocument: OpenHandler = (opened) => {
   const onlyStamps = opened.reader !== kaypaintReader && stamps.length > 0;
   if (onlyStamps) addStamps(stamps);
   else addScreens(screens);
-  tell(
+  showInfo(
     `Added ${onlyStamps ? counted(stamps.length, "stamp") : counted(screens.length, "screen")} from ${opened.name}.`,
   );
   warn(noticesOf(opened));

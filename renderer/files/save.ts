@@ -4,7 +4,7 @@ import { DOCUMENT_EXTENSION, encodeDocument } from "../../shared/formats/kaypain
 import type { FileHandle } from "../../shared/platform/platform.js";
 import { platform } from "../platform/platform.js";
 import { editorState, isUnsaved, markSaved, settle, shownDocument } from "../store/editor.js";
-import { notify, reportProblem, tell } from "../store/notices.js";
+import { notify, reportProblem, showInfo } from "../store/notices.js";
 import { askToSave } from "./UnsavedDialog.js";
 
 /** The save under way. Whatever else touches the file or replaces the document waits for it. */
@@ -20,7 +20,7 @@ async function writeTo(file: FileHandle): Promise<boolean> {
     return false;
   }
   markSaved(document, file);
-  tell(`Saved ${file.name}.`);
+  showInfo(`Saved ${file.name}.`);
   return true;
 }
 

@@ -5,7 +5,7 @@ import type { DocumentTransfer } from "../../shared/platform/platform.js";
 import { chooseTool } from "../editing/choose-tool.js";
 import { platform } from "../platform/platform.js";
 import { isUnused, loadDocument, type Origin } from "../store/editor.js";
-import { dismissAll, tell, warn } from "../store/notices.js";
+import { dismissAll, showInfo, warn } from "../store/notices.js";
 import { useToolbox } from "../store/toolbox.js";
 import { mayDiscard, savingFinished } from "./save.js";
 
@@ -22,7 +22,7 @@ export async function showDocument(document: Document, origin: Origin, notices: 
   if (platform.desktop && !isUnused())
     return platform.desktop.openWindow({ ...origin, document: encodeDocument(document), unsaved: false, notices });
   if (origin.token !== null && !(await platform.claimDocument(origin.token)))
-    return tell(`${origin.name} is already open.`);
+    return showInfo(`${origin.name} is already open.`);
   if (!(await mayDiscard())) return;
   showHere(document, origin);
   warn(notices);

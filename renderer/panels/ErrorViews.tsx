@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { ErrorBoundary, type FallbackProps } from "react-error-boundary";
 import { messageOf } from "../../shared/base/errors.js";
 import { saveAs } from "../files/save.js";
-import { attempt } from "../store/notices.js";
+import { runAndReport } from "../store/notices.js";
 import { Dialog } from "../widgets/Dialog.js";
 import { Notices } from "./Notices.js";
 
@@ -16,7 +16,7 @@ function ErrorView({ subject, error, resetErrorBoundary }: FallbackProps & { sub
     <>
       <p role="alert">{explain(subject, error)}</p>
       <div className="row">
-        <button type="button" className="button primary" onClick={() => attempt(saveAs)}>
+        <button type="button" className="button primary" onClick={() => runAndReport(saveAs)}>
           Save As…
         </button>
         <button type="button" className="button" onClick={() => resetErrorBoundary()}>
@@ -63,7 +63,7 @@ export function WindowError(props: FallbackProps): ReactNode {
 export function DialogError({ error, close }: { error: unknown; close: () => void }): ReactNode {
   const run = (): void => {
     close();
-    attempt(saveAs);
+    runAndReport(saveAs);
   };
   return (
     <Dialog

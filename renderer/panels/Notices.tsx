@@ -1,11 +1,11 @@
 import { X } from "lucide-react";
 import type { ReactNode } from "react";
-import { attempt, dismiss, type Notice, useNotices } from "../store/notices.js";
+import { runAndReport, dismiss, type Notice, useNotices } from "../store/notices.js";
 import { NoticeLine } from "../widgets/NoticeList.js";
 
 function act(notice: Notice): void {
   dismiss(notice);
-  attempt(() => notice.action?.run());
+  runAndReport(() => notice.action?.run());
 }
 
 export function Notices(): ReactNode {
@@ -19,7 +19,7 @@ export function Notices(): ReactNode {
               {notice.action.label}
             </button>
           )}
-          {notice.kind !== "news" && (
+          {notice.kind !== "info" && (
             <button
               type="button"
               className="icon-button"

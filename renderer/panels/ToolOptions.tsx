@@ -11,18 +11,18 @@ export function ToolOptions(): ReactNode {
   const toolbox = useToolbox();
   const { toolId, layer } = toolbox;
   const values = toolValuesOf(toolbox);
-  const { label, aims, options, Controls } = toolNamed(toolId);
+  const { label, worksOn, options, Controls } = toolNamed(toolId);
   const { pattern, ...plainOptions } = options;
   return (
     <section className="tool-options" aria-label="Tool options">
       <h2>
         {label}
-        {aims === "layer" && <span className={`layer-name ${layer}`}>on {LAYER_LABELS[layer]}</span>}
+        {worksOn === "layer" && <span className={`layer-name ${layer}`}>on {LAYER_LABELS[layer]}</span>}
       </h2>
       <div className="row grow tool-fields">
         {Controls && <Controls values={values} onChange={setToolValues} />}
         <Fields options={plainOptions} values={values} onChange={setToolValues} />
-        {pattern && (aims !== "layer" || layer === "pixels") && <PatternPicker />}
+        {pattern && (worksOn !== "layer" || layer === "pixels") && <PatternPicker />}
       </div>
       <div className="row tight">
         <CommandButton id="undo" icon={Undo2} />

@@ -17,7 +17,7 @@ export const useDialogs = create<{ readonly open: readonly OpenDialog[] }>(() =>
 let dialogsShown = 0;
 
 /** Shows a dialog over any that are open, and waits for its answer. */
-export function ask<Answer = never>(
+export function showDialog<Answer = never>(
   render: (close: Close<Answer>) => ReactNode,
   { dismissable = false } = {},
 ): Promise<Answer | undefined> {

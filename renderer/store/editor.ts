@@ -19,7 +19,7 @@ import {
   type Snapshot,
   withChange,
 } from "./activity.js";
-import { tell } from "./notices.js";
+import { showInfo } from "./notices.js";
 import { useToolbox } from "./toolbox.js";
 
 export const UNTITLED = "Untitled";
@@ -110,7 +110,7 @@ function advance(before: Snapshot, after: Snapshot, undoGroup: string | null = n
 
   const block = blockOf(before);
   if (block && blockOf(after)?.under !== block.under && after.document === before.document && hangsOffScreen(block))
-    tell("The part of the block that lay off the screen was cut off. Undo takes the move back.");
+    showInfo("The part of the block that lay off the screen was cut off. Undo takes the move back.");
 }
 
 function showGesture({ from, gesture, apply }: Omit<Gesturing, "kind" | "outcome">): void {

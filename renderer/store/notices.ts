@@ -2,13 +2,14 @@ import { create } from "zustand";
 import { messageOf } from "../../shared/base/errors.js";
 
 export interface Notice {
-  /** News goes by itself; warnings and problems stay until they are dismissed. */
-  readonly kind: "news" | "warning" | "problem";
+  /** Information goes by itself; warnings and problems stay until they are dismissed. */
+  readonly kind: "info" | "warning" | "problem";
   readonly text: string;
   readonly action?: { readonly label: string; readonly run: () => unknown };
 }
 
-const NEWS_MS = 5000;
+const MIN_INFO_MS = 5000;
+const READING_MS_PER_CHARACTER = 80;
 
 export const useNotices = create<{ readonly notices: readonly Notice[] }>(() => ({ notices: [] }));
 
@@ -22,13 +23,14 @@ export function dismissAll(): void {
 
 export function notify(notice: Notice): void {
   const replaces = ({ kind, text }: Notice): boolean =>
-    text === notice.text || (kind === "news" && notice.kind === kind);
+    text === notice.text || (kind === "info" && notice.kind === kind);
   useNotices.setState(({ notices }) => ({ notices: [...notices.filter((other) => !replaces(other)), notice] }));
-  if (notice.kind === "news") setTimeout(() => dismiss(notice), NEWS_MS);
+  if (notice.kind === "info")
+    setTimeout(() => dismiss(notice), Math.max(MIN_INFO_MS, notice.text.length * READING_MS_PER_CHARACTER));
 }
 
-export function tell(text: string): void {
-  notify({ kind: "news", text });
+export function showInfo(text: string): void {
+  notify({ kind: "info", text });
 }
 
 export function warn(texts: readonly string[]): void {
@@ -40,6 +42,6 @@ export function reportProblem(error: unknown): void {
 }
 
 /** Runs what the user asked for, and says why if it fails. */
-export function attempt(work: () => unknown): void {
+export function runAndReport(work: () => unknown): void {
   new Promise((resolve) => resolve(work())).catch(reportProblem);
 }

@@ -31,7 +31,7 @@ export const barTool = defineTool({
   key: "D",
   hint: "Drag out the bar's front. Shift makes it square.",
   keywords: "3d cube box column",
-  aims: "pixels",
+  worksOn: "pixels",
   dragged: true,
   options: { ...barOptions, ...inkOptions },
   apply(context) {
@@ -41,7 +41,7 @@ export const barTool = defineTool({
     const { across, down } = signsOf(values.direction);
     const base = { x: across > 0 ? front.x : front.x + width, y: down > 0 ? front.y : front.y + height };
     const planes = painted({ ...context, layer: "pixels" }, (mask) =>
-      bar({ ...values, base, width, height, across, down }, mask.ink, mask.ground),
+      bar({ ...values, base, width, height, across, down }, mask.ink, mask.background),
     );
     return { planes, readout: describeSize(front) };
   },

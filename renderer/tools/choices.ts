@@ -20,7 +20,7 @@ export function setToolValues(change: GivenValues): void {
 /** Takes up a tool that can paint the layer, and tints an attribute so that it shows even on empty cells. */
 export function chooseLayer(layer: Layer): void {
   finishGesture();
-  if (currentTool().aims !== "layer" && layer !== "pixels") chooseTool("pencil");
+  if (currentTool().worksOn !== "layer" && layer !== "pixels") chooseTool("pencil");
   useToolbox.setState({ layer });
   const bit = layer === "pixels" || layer === "glyphs" ? 0 : ATTRIBUTE_BITS[layer];
   useView.setState(({ hidden, tinted, tintedForPainting }) => {

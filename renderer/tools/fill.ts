@@ -12,7 +12,7 @@ export const fillTool = defineTool({
   key: "G",
   hint: "Click an area to fill it. Lines and text stop it; the right button clears.",
   keywords: "bucket flood paint pattern shade",
-  aims: "layer",
+  worksOn: "layer",
   dragged: false,
   options: inkOptions,
   apply(context) {

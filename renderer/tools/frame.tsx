@@ -46,7 +46,7 @@ export const frameTool = defineTool({
   key: "F",
   hint: "Drag a frame around a menu or notice. The right button clears one.",
   keywords: "border box outline",
-  aims: "cells",
+  worksOn: "cells",
   dragged: true,
   options: {},
   Controls: FrameControls,

@@ -24,7 +24,7 @@ export const pencilTool = defineTool({
   key: "B",
   hint: "Drag to draw. The right button clears, and Shift keeps it straight.",
   keywords: "pen brush draw freehand paint",
-  aims: "layer",
+  worksOn: "layer",
   dragged: true,
   options: { size: sizeOption, ...inkOptions },
   apply: (context) => ({ planes: painted(context, trail(context, context.values.size)) }),
@@ -37,7 +37,7 @@ export const eraserTool = defineTool({
   key: "E",
   hint: "Drag to erase the chosen layer. On Pixels it erases text too.",
   keywords: "rubber delete",
-  aims: "layer",
+  worksOn: "layer",
   dragged: true,
   options: { size: sizeOption, symmetry: inkOptions.symmetry },
   apply(context) {

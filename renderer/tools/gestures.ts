@@ -23,9 +23,9 @@ export function currentTool(): Tool {
   return toolNamed(useToolbox.getState().toolId);
 }
 
-export function aimsAtCells({ toolId, layer }: ToolboxState = useToolbox.getState()): boolean {
-  const { aims } = toolNamed(toolId);
-  return aims === "cells" || (aims === "layer" && layer !== "pixels");
+export function worksOnCells({ toolId, layer }: ToolboxState = useToolbox.getState()): boolean {
+  const { worksOn } = toolNamed(toolId);
+  return worksOn === "cells" || (worksOn === "layer" && layer !== "pixels");
 }
 
 export function applyTool(tool: Tool, gesture: Gesture, from: Snapshot): Outcome {
@@ -71,7 +71,7 @@ function moveByKeys({ x, y }: Point): void {
 /** Moves the keyboard's cursor by pixels or cells, whichever the tool aims at. */
 export function stepCursor(across: number, down: number): void {
   const { x, y } = useCursor.getState().at;
-  const [width, height] = aimsAtCells() ? [PIXELS_ACROSS_CELL, PIXELS_DOWN_CELL] : [1, 1];
+  const [width, height] = worksOnCells() ? [PIXELS_ACROSS_CELL, PIXELS_DOWN_CELL] : [1, 1];
   moveByKeys({ x: x + across * width, y: y + down * height });
 }
 

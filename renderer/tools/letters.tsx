@@ -58,7 +58,7 @@ export const lettersTool = defineTool({
   key: "Shift+T",
   hint: "Type the words, then click where their middle goes. Enter leaves the field.",
   keywords: "font banner headline title large text",
-  aims: "pixels",
+  worksOn: "pixels",
   dragged: false,
   options: {
     letterScale: numberOption({ label: "Scale", help: "How many times as large", min: 1, max: 8, initial: 1 }),

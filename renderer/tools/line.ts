@@ -8,9 +8,9 @@ export const lineTool = defineTool({
   label: "Line",
   icon: Slash,
   key: "L",
-  hint: "Drag from end to end. Shift keeps it level, upright or diagonal.",
+  hint: "Drag from end to end. Shift keeps it horizontal, vertical or diagonal.",
   keywords: "straight",
-  aims: "layer",
+  worksOn: "layer",
   dragged: true,
   options: { size: sizeOption, ...inkOptions },
   apply(context) {

@@ -71,7 +71,7 @@ export function squared(start: Point, end: Point): Point {
   return { x: start.x + (end.x < start.x ? -side : side), y: start.y + (end.y < start.y ? -side : side) };
 }
 
-/** `end` moved to the nearest level, upright or diagonal line from `start`. */
+/** `end` moved to the nearest horizontal, vertical or diagonal line from `start`. */
 export function straightened(start: Point, end: Point): Point {
   const [across, down] = [Math.abs(end.x - start.x), Math.abs(end.y - start.y)];
   if (across > 2 * down) return { x: end.x, y: start.y };

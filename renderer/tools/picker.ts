@@ -14,7 +14,7 @@ export const pickerTool = defineTool({
   key: "I",
   hint: "Click a cell to take its glyph and effects. Alt-click does this with any tool.",
   keywords: "eyedropper pipette sample",
-  aims: "cells",
+  worksOn: "cells",
   dragged: false,
   options: {},
   apply(context) {

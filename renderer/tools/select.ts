@@ -25,7 +25,7 @@ export const selectTool = defineTool({
   key: "M",
   hint: "Drag to select, then drag it or use the arrows to move it. Esc deselects.",
   keywords: "marquee move block",
-  aims: "pixels",
+  worksOn: "pixels",
   dragged: true,
   options: selectionOptions,
   apply(context) {

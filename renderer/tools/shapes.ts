@@ -11,7 +11,7 @@ function boxedTool(
 ): Tool {
   return defineTool({
     ...about,
-    aims: "layer",
+    worksOn: "layer",
     dragged: true,
     options: { filled: filledOption, size: sizeOption, ...inkOptions },
     apply(context) {

@@ -5,7 +5,7 @@ import { copyPlanes } from "../../shared/model/document/planes.js";
 import { boundsOf, clearArea, hasCellContent, place } from "../../shared/model/drawing/pieces.js";
 import { polyline } from "../../shared/model/drawing/shapes.js";
 import { drawingOf } from "../store/editor.js";
-import { tell } from "../store/notices.js";
+import { showInfo } from "../store/notices.js";
 import { straightened } from "./painting.js";
 import { defineTool } from "./tool.js";
 
@@ -16,7 +16,7 @@ export const stampTool = defineTool({
   key: "S",
   hint: "Click to stamp, or drag for a row of them. The right button erases an area of the stamp's size.",
   keywords: "sprite clone brush",
-  aims: "pixels",
+  worksOn: "pixels",
   dragged: true,
   options: {
     opaque: toggleOption({ label: "Opaque", help: "The stamp's dark parts cover what is under them", initial: false }),
@@ -24,7 +24,8 @@ export const stampTool = defineTool({
   apply(context) {
     const { points, start, end, constrained, clears, document, stampIndex, values } = context;
     const stamp = document.stamps.at(stampIndex);
-    if (!stamp) return { finish: (): void => tell("There is no stamp yet. Select something, then choose Make Stamp.") };
+    if (!stamp)
+      return { finish: (): void => showInfo("There is no stamp yet. Select something, then choose Make Stamp.") };
     const planes = copyPlanes(drawingOf(context));
     const onCells = hasCellContent(stamp);
     let last: Point | undefined;

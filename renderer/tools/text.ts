@@ -12,7 +12,7 @@ export const textTool = defineTool({
   key: "T",
   hint: "Click a cell to type there, or press Enter.",
   keywords: "type write caption",
-  aims: "cells",
+  worksOn: "cells",
   dragged: false,
   options: typingOptions,
   Controls: TextAttributes,

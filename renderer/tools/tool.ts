@@ -17,7 +17,7 @@ export interface ControlsProps {
   readonly onChange: (change: GivenValues) => void;
 }
 
-interface ToolOf<O extends Options, Values> {
+interface ToolSpec<O extends Options, Values> {
   readonly id: string;
   readonly label: string;
   readonly icon: LucideIcon;
@@ -27,7 +27,7 @@ interface ToolOf<O extends Options, Values> {
   /** More words by which the command palette finds it. */
   readonly keywords: string;
   /** What it points at: pixels, cells, or whichever the chosen layer has. */
-  readonly aims: "pixels" | "cells" | "layer";
+  readonly worksOn: "pixels" | "cells" | "layer";
   /** A tool that is not dragged acts at one press of Enter. */
   readonly dragged: boolean;
   readonly options: O;
@@ -37,9 +37,9 @@ interface ToolOf<O extends Options, Values> {
   apply(context: ToolContext<Values>): Outcome;
 }
 
-export type Tool = ToolOf<Options, GivenValues>;
+export type Tool = ToolSpec<Options, GivenValues>;
 
-export function defineTool<O extends Options>(tool: ToolOf<O, GivenValues & ValuesOf<O>>): Tool {
+export function defineTool<O extends Options>(tool: ToolSpec<O, GivenValues & ValuesOf<O>>): Tool {
   return {
     ...tool,
     apply: (context) =>

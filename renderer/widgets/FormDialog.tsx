@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { type Options, type ValuesOf, valuesOrDefaults } from "../../shared/base/options.js";
-import { ask, type Close } from "../store/dialogs.js";
+import { showDialog, type Close } from "../store/dialogs.js";
 import { rememberChoices } from "../store/settings.js";
 import { Dialog } from "./Dialog.js";
 import { allValid, Fields } from "./Fields.js";
@@ -38,5 +38,5 @@ function FormDialog<O extends Options>({ form, close }: { form: Form<O>; close: 
 
 /** Asks for a value for each option. */
 export function askValues<O extends Options>(form: Form<O>): Promise<ValuesOf<O> | undefined> {
-  return ask<ValuesOf<O>>((close) => <FormDialog form={form} close={close} />);
+  return showDialog<ValuesOf<O>>((close) => <FormDialog form={form} close={close} />);
 }

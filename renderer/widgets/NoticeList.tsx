@@ -2,7 +2,7 @@ import { CircleAlert, Info, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Notice } from "../store/notices.js";
 
-const ICONS = { news: Info, warning: TriangleAlert, problem: CircleAlert };
+const ICONS = { info: Info, warning: TriangleAlert, problem: CircleAlert };
 
 export function NoticeLine({ kind, children }: { kind: Notice["kind"]; children: ReactNode }): ReactNode {
   const Icon = ICONS[kind];

@@ -5,7 +5,7 @@ import { WRITERS } from "../../../shared/formats/registry.js";
 import { streamWriter } from "../../../shared/formats/stream/write.js";
 import type { Writer } from "../../../shared/formats/writer.js";
 import { describeFiles, exportedNames, exportTo, proposedName } from "../../files/export.js";
-import { ask, type Close } from "../../store/dialogs.js";
+import { showDialog, type Close } from "../../store/dialogs.js";
 import { Dialog } from "../../widgets/Dialog.js";
 import { Fields } from "../../widgets/Fields.js";
 import { ExportPreview } from "./ExportPreview.js";
@@ -66,5 +66,5 @@ function ExportDialog({ scope, first, close }: { scope: Scope; first: Writer | u
 }
 
 export async function showExportDialog(scope: Scope, first?: Writer): Promise<void> {
-  await ask((close) => <ExportDialog scope={scope} first={first} close={close} />);
+  await showDialog((close) => <ExportDialog scope={scope} first={first} close={close} />);
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { describeFiles, exportedNames } from "../../files/export.js";
 import { chooseFloppy, putOnFloppy } from "../../files/floppy.js";
-import { ask, type Close } from "../../store/dialogs.js";
+import { showDialog, type Close } from "../../store/dialogs.js";
 import { warn } from "../../store/notices.js";
 import { Dialog } from "../../widgets/Dialog.js";
 import { Fields } from "../../widgets/Fields.js";
@@ -43,5 +43,5 @@ function FloppyDialog({ close }: { close: Close }): ReactNode {
 }
 
 export async function showFloppyDialog(): Promise<void> {
-  await ask((close) => <FloppyDialog close={close} />);
+  await showDialog((close) => <FloppyDialog close={close} />);
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { counted } from "../../../shared/base/wording.js";
 import { rawWarnings, whatToType } from "../../../shared/output/serial/instructions.js";
-import { ask, type Close } from "../../store/dialogs.js";
+import { showDialog, type Close } from "../../store/dialogs.js";
 import { Fields } from "../../widgets/Fields.js";
 import { NoticeList } from "../../widgets/NoticeList.js";
 import { Dialog } from "../../widgets/Dialog.js";
@@ -63,5 +63,5 @@ function SendDialog({ close }: { close: Close }): ReactNode {
 }
 
 export async function showSendDialog(): Promise<void> {
-  await ask((close) => <SendDialog close={close} />);
+  await showDialog((close) => <SendDialog close={close} />);
 }

@@ -7,7 +7,7 @@ import { chartOptions, drawChart } from "../../../shared/generators/charts/chart
 import { blankPlanes, flatten } from "../../../shared/model/document/planes.js";
 import { addPicture } from "../../editing/screens.js";
 import { platform } from "../../platform/platform.js";
-import { ask, type Close } from "../../store/dialogs.js";
+import { showDialog, type Close } from "../../store/dialogs.js";
 import { Dialog } from "../../widgets/Dialog.js";
 import { Fields } from "../../widgets/Fields.js";
 import { NoticeList } from "../../widgets/NoticeList.js";
@@ -71,5 +71,5 @@ function ChartDialog({ close }: { close: Close }): ReactNode {
 
 export async function showChartDialog(file?: NamedBytes): Promise<void> {
   if (file) lastData = decodeText(file.bytes).text;
-  await ask((close) => <ChartDialog close={close} />);
+  await showDialog((close) => <ChartDialog close={close} />);
 }

@@ -51,7 +51,7 @@ const options = {
 type Values = ValuesOf<typeof options>;
 
 /** As in S-BASIC, an edge includes both its ends, so a width of 40 spans 41 pixels. */
-function mark(values: Values, { ink, ground }: PaintMask): void {
+function mark(values: Values, { ink, background }: PaintMask): void {
   const { x, y, filled } = values;
   switch (values.shape) {
     case "pixel":
@@ -65,7 +65,7 @@ function mark(values: Values, { ink, ground }: PaintMask): void {
     case "rectangle":
       return rectangle({ x, y, width: values.width + 1, height: values.height + 1 }, filled, ink);
     case "bar":
-      return bar({ ...values, ...signsOf(values.direction), base: { x, y } }, ink, ground);
+      return bar({ ...values, ...signsOf(values.direction), base: { x, y } }, ink, background);
   }
 }
 

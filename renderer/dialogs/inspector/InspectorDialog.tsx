@@ -5,7 +5,7 @@ import { choiceOption, valuesOrDefaults } from "../../../shared/base/options.js"
 import { counted, grouped } from "../../../shared/base/wording.js";
 import { Inspection } from "../../../shared/machine/terminal/inspect.js";
 import { KAYPRO_SPEEDS } from "../../../shared/output/serial/send.js";
-import { ask, type Close } from "../../store/dialogs.js";
+import { showDialog, type Close } from "../../store/dialogs.js";
 import { drawingOf, useEditor } from "../../store/editor.js";
 import { compileValuesOf } from "../../store/target.js";
 import { Dialog } from "../../widgets/Dialog.js";
@@ -118,5 +118,5 @@ function InspectorDialog({ close }: { close: Close }): ReactNode {
 }
 
 export async function showInspector(): Promise<void> {
-  await ask((close) => <InspectorDialog close={close} />);
+  await showDialog((close) => <InspectorDialog close={close} />);
 }

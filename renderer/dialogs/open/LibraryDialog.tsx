@@ -8,7 +8,7 @@ import { examineFile, type Listing, type Opened, type OpenOptions } from "../../
 import { cellRectangle, CELLS, contains, HEIGHT, WIDTH } from "../../../shared/machine/screen/geometry.js";
 import { isEmptyCell, type Planes } from "../../../shared/model/document/planes.js";
 import { cutOut } from "../../../shared/model/drawing/pieces.js";
-import { ask, type Close } from "../../store/dialogs.js";
+import { showDialog, type Close } from "../../store/dialogs.js";
 import { Dialog } from "../../widgets/Dialog.js";
 import { Fields } from "../../widgets/Fields.js";
 import { NoticeList } from "../../widgets/NoticeList.js";
@@ -16,7 +16,7 @@ import { Thumbnail } from "../../widgets/Thumbnail.js";
 import { useChoices } from "../../widgets/use-choices.js";
 
 /** The top left of a screen, where that holds all of a small picture. */
-function closeUp(planes: Planes): Planes {
+function croppedThumbnail(planes: Planes): Planes {
   const used = upTo(CELLS).flatMap((cell) => (isEmptyCell(planes, cell) ? [] : cellRectangle(cell)));
   const corners = [4, 2].map((zoom) => ({ x: 0, y: 0, width: WIDTH / zoom, height: HEIGHT / zoom }));
   const corner = corners.find((area) => used.every(({ x, y, height }) => contains(area, { x, y: y + height - 1 })));
@@ -30,7 +30,7 @@ function contentsOf({ entries }: Listing): {
 } {
   const results = entries.map((entry) => ({ name: entry.name, ...tried(() => entry.open()) }));
   const pictures = results.flatMap(({ name, value }) =>
-    value ? [{ name, opened: value, thumbnail: closeUp(value.document.screens[0]) }] : [],
+    value ? [{ name, opened: value, thumbnail: croppedThumbnail(value.document.screens[0]) }] : [],
   );
   const isText = ({ opened }: { opened: Opened }): number => Number(opened.reader.evidence === "text");
   return {
@@ -107,5 +107,5 @@ function LibraryDialog({ file, listing, given, close }: LibraryProps): ReactNode
 }
 
 export function chooseFromLibrary(file: NamedBytes, listing: Listing, given: OpenOptions): Promise<Opened | undefined> {
-  return ask<Opened>((close) => <LibraryDialog file={file} listing={listing} given={given} close={close} />);
+  return showDialog<Opened>((close) => <LibraryDialog file={file} listing={listing} given={given} close={close} />);
 }

@@ -7,7 +7,7 @@ import { examineFile, type OpenOptions } from "../../../shared/formats/open.js";
 import { READERS } from "../../../shared/formats/registry.js";
 import { blankScreen } from "../../../shared/machine/screen/screen.js";
 import { flatten } from "../../../shared/model/document/planes.js";
-import { ask, type Close } from "../../store/dialogs.js";
+import { showDialog, type Close } from "../../store/dialogs.js";
 import { Dialog } from "../../widgets/Dialog.js";
 import { Fields } from "../../widgets/Fields.js";
 import { NoticeList } from "../../widgets/NoticeList.js";
@@ -53,5 +53,5 @@ function OpenAsDialog({ file, close }: { file: NamedBytes; close: Close<OpenOpti
 }
 
 export function askHowToOpen(file: NamedBytes): Promise<OpenOptions | undefined> {
-  return ask<OpenOptions>((close) => <OpenAsDialog file={file} close={close} />);
+  return showDialog<OpenOptions>((close) => <OpenAsDialog file={file} close={close} />);
 }

@@ -9,7 +9,7 @@ import { TubeCanvas } from "../../widgets/ScreenView.js";
 import { chooseAndOpen } from "./open-file.js";
 import { showDocument } from "../../files/windows.js";
 import { platform } from "../../platform/platform.js";
-import { ask, type Close } from "../../store/dialogs.js";
+import { showDialog, type Close } from "../../store/dialogs.js";
 import { changeSettings, useSettings } from "../../store/settings.js";
 import { Keys } from "../../widgets/Tip.js";
 import { Dialog } from "../../widgets/Dialog.js";
@@ -110,7 +110,7 @@ export async function showWelcome(): Promise<void> {
     const text = EXAMPLE_FILES[`../../../assets/examples/${name}.kaypaint`];
     return { name, label, document: decodeDocument(new TextEncoder().encode(text)) };
   });
-  const next = await ask<() => unknown>(
+  const next = await showDialog<() => unknown>(
     (close) => <WelcomeDialog examples={examples} recent={recent} close={close} />,
     { dismissable: true },
   );

@@ -12,9 +12,9 @@ import { PRINTERS } from "../../../shared/output/printing/registry.js";
 import type { PrintJob } from "../../../shared/platform/platform.js";
 import { chooseFloppy, putOnFloppy } from "../../files/floppy.js";
 import { DESKTOP_ONLY, platform } from "../../platform/platform.js";
-import { ask, type Close } from "../../store/dialogs.js";
+import { showDialog, type Close } from "../../store/dialogs.js";
 import { drawingOf, editorState, shownDocument } from "../../store/editor.js";
-import { tell, warn } from "../../store/notices.js";
+import { showInfo, warn } from "../../store/notices.js";
 import { fontOf, rememberChoices } from "../../store/settings.js";
 import { Dialog } from "../../widgets/Dialog.js";
 import { allValid, Fields } from "../../widgets/Fields.js";
@@ -54,7 +54,7 @@ const routeOptions = {
   }),
 };
 
-function planOf(typed: GivenValues): { printer: Printer; route: string; options: Options; job: PrintJob } {
+function printPlanOf(typed: GivenValues): { printer: Printer; route: string; options: Options; job: PrintJob } {
   const chosen = valuesOrDefaults(routeOptions, typed);
   const printer = chosen.printer === SYSTEM ? pdfPrinter : printerNamed(chosen.printer);
   const route = chosen.printer === SYSTEM ? SYSTEM : printer.period ? chosen.destination : "file";
@@ -86,13 +86,13 @@ async function printToFile({ label, extension, period }: Printer, job: PrintJob)
   });
   if (!file || !(await platform.writeFiles({ token: file.token, parts: [await printed(job)], companions: [] })))
     return false;
-  tell(`Printed to ${file.name}.`);
+  showInfo(`Printed to ${file.name}.`);
   return true;
 }
 
 function PrintDialog({ close }: { close: Close }): ReactNode {
   const [typed, change] = useChoices(CHOICES);
-  const { printer, route, options, job } = useMemo(() => planOf(typed), [typed]);
+  const { printer, route, options, job } = useMemo(() => printPlanOf(typed), [typed]);
   const serial = useSerial("printer");
   const { name, valid, field } = useCpmName(printer.extension);
   const toFloppy = route === "floppy" || route === "newfloppy";
@@ -146,5 +146,5 @@ function PrintDialog({ close }: { close: Close }): ReactNode {
 }
 
 export async function showPrintDialog(): Promise<void> {
-  await ask((close) => <PrintDialog close={close} />);
+  await showDialog((close) => <PrintDialog close={close} />);
 }

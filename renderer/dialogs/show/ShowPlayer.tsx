@@ -4,7 +4,7 @@ import { blankScreen } from "../../../shared/machine/screen/screen.js";
 import { flatten } from "../../../shared/model/document/planes.js";
 import { TRANSITION_SECONDS, transitionFrame } from "../../../shared/model/show/transitions.js";
 import { platform } from "../../platform/platform.js";
-import { ask, type Close } from "../../store/dialogs.js";
+import { showDialog, type Close } from "../../store/dialogs.js";
 import { shownDocument } from "../../store/editor.js";
 import { returnFocus } from "../../widgets/Dialog.js";
 import { TubeCanvas } from "../../widgets/ScreenView.js";
@@ -53,5 +53,5 @@ function ShowPlayer({ first, loop, close }: { first: number; loop: boolean; clos
 }
 
 export async function playShow(first: number, loop = false): Promise<void> {
-  await ask((close) => <ShowPlayer first={first} loop={loop} close={close} />);
+  await showDialog((close) => <ShowPlayer first={first} loop={loop} close={close} />);
 }

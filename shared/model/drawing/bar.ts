@@ -14,8 +14,8 @@ export interface Bar {
   readonly full: boolean;
 }
 
-/** Plots the bar's lit pixels with `ink` and its dark ones with `ground`; each pixel goes to just one of them. */
-export function bar({ base, width, height, depth, across, down, full }: Bar, ink: Plot, ground: Plot): void {
+/** Plots the bar's lit pixels with `ink` and its dark ones with `background`; each pixel goes to just one of them. */
+export function bar({ base, width, height, depth, across, down, full }: Bar, ink: Plot, background: Plot): void {
   const corner = { x: base.x + width * across, y: base.y + height * down };
   const sideFoot = { x: corner.x, y: base.y };
   const capEnd = { x: base.x, y: corner.y };
@@ -38,7 +38,7 @@ export function bar({ base, width, height, depth, across, down, full }: Bar, ink
   for (const [from, to] of full ? innerEdges : [...innerEdges, ...outerEdges])
     line(from, to, (x, y) => edgePixels.add(`${x},${y}`));
 
-  const plot: Plot = (x, y) => (edgePixels.has(`${x},${y}`) === full ? ground : ink)(x, y);
+  const plot: Plot = (x, y) => (edgePixels.has(`${x},${y}`) === full ? background : ink)(x, y);
   rectangle(spanning(base, corner), true, plot);
   for (let step = 1; step <= depth; step++) {
     line(back(corner, step), back(sideFoot, step), plot);

@@ -6,7 +6,7 @@ export const CELL_GRID: Size = { width: COLUMNS, height: ROWS };
 export type Symmetry = "none" | "across" | "down" | "both";
 
 const INK = 1;
-const GROUND = 2;
+const BACKGROUND = 2;
 
 /** The pixels or cells that one gesture covers. Each counts once, so a flipping stroke may cross itself. */
 export class PaintMask {
@@ -23,7 +23,7 @@ export class PaintMask {
   readonly ink: Plot = (x, y) => this.#mark(x, y, INK);
 
   /** For the parts of a shape that take the opposite of the ink, as the faces of an empty bar do. */
-  readonly ground: Plot = (x, y) => this.#mark(x, y, GROUND);
+  readonly background: Plot = (x, y) => this.#mark(x, y, BACKGROUND);
 
   /** Plots with a round brush `size` across. */
   brush(size: number): Plot {

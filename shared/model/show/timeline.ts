@@ -18,13 +18,13 @@ function blinks(screen: Screen): boolean {
   return screen.attributes.some((attributes, cell) => attributes & BLINK && lookAt(screen, cell) !== BLANK_LOOK);
 }
 
-function* held(screen: Screen, seconds: number): Generator<Still> {
+function* stillsOfScreen(screen: Screen, seconds: number): Generator<Still> {
   // Whole blinks, stretched a little to fill the time, so that a loop does not stutter.
   const stills = blinks(screen) ? Math.max(1, 2 * Math.round(seconds / BLINK_SECONDS / 2)) : 1;
   for (let still = 0; still < stills; still++) yield { screen, blinkedOff: still % 2 === 1, seconds: seconds / stills };
 }
 
-function* coming(from: Screen, drawing: Drawing): Generator<Still> {
+function* stillsOfTransition(from: Screen, drawing: Drawing): Generator<Still> {
   const to = flatten(drawing);
   const steps = Math.round(TRANSITION_SECONDS[drawing.transition] / TRANSITION_STILL_SECONDS);
   for (let step = 1; step <= steps; step++) {
@@ -40,7 +40,7 @@ function* coming(from: Screen, drawing: Drawing): Generator<Still> {
 export function* stillsOfShow(drawings: readonly Drawing[], keySeconds: number, loop: boolean): Generator<Still> {
   for (const [index, drawing] of drawings.entries()) {
     const screen = flatten(drawing);
-    yield* held(screen, drawing.seconds ?? keySeconds);
-    if (loop || index + 1 < drawings.length) yield* coming(screen, drawings[(index + 1) % drawings.length]);
+    yield* stillsOfScreen(screen, drawing.seconds ?? keySeconds);
+    if (loop || index + 1 < drawings.length) yield* stillsOfTransition(screen, drawings[(index + 1) % drawings.length]);
   }
 }

@@ -9,22 +9,22 @@ const SHUFFLE_TAPS = 0x500;
 /** Taking every state would show each cell's double right after it. */
 const SHUFFLE_STRIDE = 11;
 
-function dissolveTurns(): Uint16Array {
-  const turns = new Uint16Array(CELLS);
-  for (let turn = 0, state = 1; turn < CELLS;) {
+function dissolveOrder(): Uint16Array {
+  const order = new Uint16Array(CELLS);
+  for (let position = 0, state = 1; position < CELLS;) {
     for (let step = 0; step < SHUFFLE_STRIDE; step++) state = (state >> 1) ^ (state & 1 ? SHUFFLE_TAPS : 0);
-    if (state <= CELLS) turns[state - 1] = turn++;
+    if (state <= CELLS) order[state - 1] = position++;
   }
-  return turns;
+  return order;
 }
 
-let turnOfCell: Uint16Array | undefined;
+let orderOfCells: Uint16Array | undefined;
 
 /** The progress past which a cell shows the new screen. */
-function momentOf(cell: number, transition: Exclude<Transition, "cut">): number {
+function progressWhenShown(cell: number, transition: Exclude<Transition, "cut">): number {
   if (transition === "wipe") return columnOf(cell) / COLUMNS;
-  turnOfCell ??= dissolveTurns();
-  return turnOfCell[cell] / CELLS;
+  orderOfCells ??= dissolveOrder();
+  return orderOfCells[cell] / CELLS;
 }
 
 /** What is seen part of the way from one screen to the next; `progress` runs from 0 to 1. A cut is over at once. */
@@ -32,7 +32,7 @@ export function transitionFrame(from: Screen, to: Screen, transition: Transition
   if (transition === "cut") return to;
   const frame = copyScreen(from);
   for (let cell = 0; cell < CELLS; cell++) {
-    if (momentOf(cell, transition) >= progress) continue;
+    if (progressWhenShown(cell, transition) >= progress) continue;
     frame.codes[cell] = to.codes[cell];
     frame.attributes[cell] = to.attributes[cell];
   }
