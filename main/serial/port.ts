@@ -22,13 +22,13 @@ interface Port {
 type LineSettings = Pick<SendSettings, "baud" | "flowControl">;
 
 /** How long a write may be overdue. With flow control, a printer may be waiting for paper. */
-const STALL_MILLISECONDS = { free: 10_000, controlled: 300_000 };
-const SIGN_OFF_MILLISECONDS = 500;
+const STALL_MILLISECONDS = { noFlowControl: 10_000, flowControl: 300_000 };
+const CANCEL_GRACE_MILLISECONDS = 500;
 const PROBE_MILLISECONDS = 1000;
-/** What nobody reads, such as a printer's chatter, is dropped beyond this. */
+/** Unread input, such as a printer's status bytes, is dropped beyond this. */
 const MAX_UNREAD_BYTES = 4096;
 
-/** The package passes on only the system's words, which differ between systems. */
+/** The package passes on only the system's message, which differs between systems. */
 const OPEN_FAILURES: readonly (readonly [RegExp, string])[] = [
   [/no such (file|device)|not found/i, "there is no such port; is the adapter plugged in?"],
   [/lock|busy|access denied/i, "another program is using the port"],
@@ -70,7 +70,7 @@ export class PortLink implements Link {
     try {
       return new PortLink(await binding.open({ path, ...line, xon: software, xoff: software }), settings);
     } catch (error) {
-      const known = OPEN_FAILURES.find(([words]) => words.test(messageOf(error)));
+      const known = OPEN_FAILURES.find(([pattern]) => pattern.test(messageOf(error)));
       throw new InputError(known?.[1] ?? `the port cannot be opened: ${messageOf(error)}`);
     }
   }
@@ -78,7 +78,7 @@ export class PortLink implements Link {
   private constructor(port: Port, settings: LineSettings) {
     this.#port = port;
     this.#settings = settings;
-    this.#listen().catch(() => this.#lose());
+    this.#listen().catch(() => this.#disconnected());
   }
 
   /** Makes whatever is under way, and whatever follows, reject with `reason`. */
@@ -103,7 +103,7 @@ export class PortLink implements Link {
     if (this.#unread.length === 0) {
       const timer = setTimeout(() => this.#arrivals.emit("wake"), milliseconds);
       // A line that has hung up reads as no bytes, which the package retries for ever. Draining it fails.
-      const probe = setInterval(() => void this.#port.drain().catch(() => this.#lose()), PROBE_MILLISECONDS);
+      const probe = setInterval(() => void this.#port.drain().catch(() => this.#disconnected()), PROBE_MILLISECONDS);
       await once(this.#arrivals, "wake", { signal }).catch(() => undefined);
       clearTimeout(timer);
       clearInterval(probe);
@@ -137,7 +137,7 @@ export class PortLink implements Link {
       await this.#port.drain();
       this.#writing = false;
     } catch {
-      this.#lose();
+      this.#disconnected();
       throw this.#ended.signal.reason;
     }
   }
@@ -145,18 +145,18 @@ export class PortLink implements Link {
   /** Rejects if a write stalls, or outlasts a cancel. */
   async #watchWrite(byteCount: number, done: AbortSignal): Promise<never> {
     const { baud, flowControl } = this.#settings;
-    const stall = flowControl === "none" ? STALL_MILLISECONDS.free : STALL_MILLISECONDS.controlled;
+    const stall = flowControl === "none" ? STALL_MILLISECONDS.noFlowControl : STALL_MILLISECONDS.flowControl;
     const timer = setTimeout(
       () => this.end(new InputError("the port has stopped taking bytes; check the cable and the flow control")),
       millisecondsToSend(byteCount, Number(baud)) + stall,
     );
     done.addEventListener("abort", () => clearTimeout(timer));
     if (!this.#ended.signal.aborted) await once(this.#ended.signal, "abort", { signal: done });
-    await sleep(SIGN_OFF_MILLISECONDS, undefined, { signal: done });
+    await sleep(CANCEL_GRACE_MILLISECONDS, undefined, { signal: done });
     throw this.#ended.signal.reason;
   }
 
-  #lose(): void {
+  #disconnected(): void {
     this.end(new InputError("the port has gone; was the adapter unplugged?"));
   }
 }

@@ -5,25 +5,25 @@ import { ERASE_ROW_END, ERASE_SCREEN_END, ESC, ESCAPE, HOME } from "../machine/t
 import { typeFile } from "../machine/terminal/cpm.js";
 import { attributeSequences, moveSequence, pixelSequence } from "../machine/terminal/sequences.js";
 import { chainOf, columnAfter, type Draft } from "./draft.js";
-import { BY_DOT, BY_SKIPPING } from "./goal.js";
+import { BY_PIXEL_COMMAND, BY_SKIPPING } from "./goal.js";
 import { CORNER, type Job } from "./job.js";
 import { printAlong } from "./print-pass.js";
 import { lineBytes, UNDER } from "./strokes.js";
 
 export interface Assembly {
-  /** The whole stream but its closing 1Ah. */
+  /** The whole stream except its closing 1Ah. */
   readonly bytes: Uint8Array;
   readonly route: readonly number[];
   /** The pen with which each cell of the route was printed. */
   readonly pens: readonly number[];
 }
 
-/** Clears the screen, sees to the corner cell, and draws the lines that go under the printing. */
-function opening({ goal, rules, strokes, ways }: Job): Draft {
+/** Clears the screen, prints the corner cell, and draws the lines that go under the printing. */
+function preamble({ goal, rules, strokes, ways }: Job): Draft {
   // Some firmware preserves the status line.
   const bytes = [...(rules.portable ? [...moveSequence(STATUS_ROW, 0), ERASE_ROW_END] : []), HOME, ERASE_SCREEN_END];
   let pen = 0;
-  if (!(ways[CORNER] & (rules.portable ? BY_SKIPPING : BY_SKIPPING | BY_DOT))) {
+  if (!(ways[CORNER] & (rules.portable ? BY_SKIPPING : BY_SKIPPING | BY_PIXEL_COMMAND))) {
     // Printed a row too high, then pushed down by inserting a row.
     pen = goal.screen.attributes[CORNER];
     bytes.push(...moveSequence(BOTTOM_ROW - 1, COLUMNS - 1), ...attributeSequences(0, pen), goal.screen.codes[CORNER]);
@@ -31,11 +31,11 @@ function opening({ goal, rules, strokes, ways }: Job): Draft {
   }
   bytes.push(...strokes.filter(({ layer }) => layer === UNDER).flatMap(lineBytes));
   const column = bytes.reduce(columnAfter, 0);
-  return { parent: undefined, bytes, cost: 0, cursor: 0, pen, column, done: 0, linesSent: 0 };
+  return { parent: undefined, bytes, cost: 0, cursor: 0, pen, column, cellsDone: 0, linesSent: 0 };
 }
 
-/** The pixel commands that put right whatever pixels a stream leaves wrong. */
-function finishingDots({ goal }: Job, stream: readonly number[]): number[] {
+/** The pixel commands that correct the pixels that a stream leaves wrong. */
+function pixelCorrections({ goal }: Job, stream: readonly number[]): number[] {
   const shown = typeFile(Uint8Array.from(stream)).screen;
   const bytes: number[] = [];
   for (const cell of differingCells(shown, goal.screen)) {
@@ -49,14 +49,14 @@ function finishingDots({ goal }: Job, stream: readonly number[]): number[] {
   return bytes;
 }
 
-/** The stream that does a job, printing its cells in the order of `route`. */
-export function assemble(job: Job, route: readonly number[], breadth: number): Assembly {
+/** The stream for a job, printing its cells in the order of `route`. */
+export function assemble(job: Job, route: readonly number[], beamWidth: number): Assembly {
   const bytes: number[] = [];
   const pens: number[] = [];
-  for (const draft of chainOf(printAlong(job, route, opening(job), breadth))) {
+  for (const draft of chainOf(printAlong(job, route, preamble(job), beamWidth))) {
     for (const byte of draft.bytes) bytes.push(byte);
-    while (pens.length < draft.done) pens.push(draft.pen);
+    while (pens.length < draft.cellsDone) pens.push(draft.pen);
   }
-  const dots = job.rules.portable ? [] : finishingDots(job, bytes);
-  return { route, pens, bytes: Uint8Array.from(bytes.concat(dots)) };
+  const corrections = job.rules.portable ? [] : pixelCorrections(job, bytes);
+  return { route, pens, bytes: Uint8Array.from(bytes.concat(corrections)) };
 }

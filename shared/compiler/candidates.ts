@@ -1,5 +1,5 @@
 import { CELLS } from "../machine/screen/geometry.js";
-import type { Chance } from "./chance.js";
+import type { Rng } from "./rng.js";
 import { type Line, type Stroke, strokeOf } from "./strokes.js";
 
 /** The strokes that a search may choose from, the most promising first. */
@@ -12,9 +12,9 @@ export class Candidates {
     for (const stroke of this.all) for (const cell of stroke.cells) this.#crossing[cell].push(stroke);
   }
 
-  /** A candidate that shares a cell with the stroke; failing that, the stroke itself. */
-  rivalOf(stroke: Stroke, chance: Chance): Stroke {
-    const rivals = stroke.cells.length > 0 ? this.#crossing[chance.oneOf(stroke.cells)] : [];
-    return rivals.length > 0 ? chance.earlyOneOf(rivals) : stroke;
+  /** A random candidate that shares a cell with the stroke, or the stroke itself if there is none. */
+  pickOverlapping(stroke: Stroke, rng: Rng): Stroke {
+    const overlapping = stroke.cells.length > 0 ? this.#crossing[rng.pick(stroke.cells)] : [];
+    return overlapping.length > 0 ? rng.pickNearFront(overlapping) : stroke;
   }
 }

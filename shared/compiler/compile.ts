@@ -7,7 +7,7 @@ import { Terminal } from "../machine/terminal/terminal.js";
 import { parkingFor, promptOption } from "./parking.js";
 import { encodePlainly } from "./plain.js";
 import { shortestStream } from "./search.js";
-import { type Fitted, fitToTarget, targetOption } from "./targets.js";
+import { type FittedScreen, fitToTarget, targetOption } from "./targets.js";
 
 export const compileOptions = {
   target: targetOption,
@@ -21,7 +21,7 @@ export const compileOptions = {
 };
 export type CompileOptions = ValuesOf<typeof compileOptions>;
 
-export interface Compiled extends Fitted {
+export interface Compiled extends FittedScreen {
   /** The file for TYPE, closing 1Ah included. */
   readonly bytes: Uint8Array;
   readonly promptRow: number;
@@ -36,12 +36,12 @@ export function compile(screen: Screen, options: Partial<CompileOptions> = {}): 
   const fitted = fitToTarget(screen, target);
   const parking = parkingFor(fitted.screen, prompt);
   const stream = shortestStream(fitted.screen, { portable: target === "any", parkingRow: parking.row }, effort);
-  const isSound = replaysAs(stream, fitted.screen, parking.row);
+  const isValid = replaysAs(stream, fitted.screen, parking.row);
   return {
     ...fitted,
-    bytes: concatBytes(isSound ? stream : encodePlainly(fitted.screen, parking.row), [END_OF_FILE]),
+    bytes: concatBytes(isValid ? stream : encodePlainly(fitted.screen, parking.row), [END_OF_FILE]),
     promptRow: parking.promptRow,
-    notices: [...fitted.notices, ...parking.notices, ...(isSound ? [] : [FALLBACK_NOTICE])],
+    notices: [...fitted.notices, ...parking.notices, ...(isValid ? [] : [FALLBACK_NOTICE])],
   };
 }
 
@@ -50,7 +50,8 @@ function replaysAs(stream: Uint8Array, screen: Screen, parkingRow: number): bool
   const terminal = new Terminal();
   terminal.screen.codes.fill(DEL);
   typeFile(stream, terminal);
-  const isAtRest = terminal.attributes === 0 && !terminal.videoMode && !terminal.inSequence && terminal.cursorVisible;
+  const hasDefaultModes =
+    terminal.attributes === 0 && !terminal.videoMode && !terminal.inSequence && terminal.cursorVisible;
   const isParked = terminal.row === parkingRow && terminal.scrolls === 0;
-  return isAtRest && isParked && differingCells(terminal.screen, screen).length === 0;
+  return hasDefaultModes && isParked && differingCells(terminal.screen, screen).length === 0;
 }

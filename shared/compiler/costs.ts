@@ -7,7 +7,8 @@ export const COST = {
   /** One attribute, or video mode, on or off. */
   switch: 3,
   jump: 4,
-  dot: 4,
+  /** The command that lights or clears one pixel. */
+  pixel: 4,
   line: 6,
 } as const;
 
@@ -19,7 +20,7 @@ export function countBits(byte: number): number {
 }
 
 /** A function of a byte, worked out ahead for the searches' inner loops. */
-export function tableOf(valueOf: (byte: number) => number): Int32Array {
+export function byteTable(valueOf: (byte: number) => number): Int32Array {
   return Int32Array.from(BIT_COUNTS, (_, byte) => valueOf(byte));
 }
 

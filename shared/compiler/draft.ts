@@ -4,9 +4,9 @@ import { CELLS } from "../machine/screen/geometry.js";
 import { switchCost } from "./costs.js";
 
 /** The cursor after the last cell of the status line, where firmware differs. */
-export const LOST = CELLS;
+export const UNKNOWN_CURSOR = CELLS;
 
-/** The start of a stream, as a chain back to its first bytes, with the state in which it leaves the machine. */
+/** A partial stream and the machine's state after it. It holds only the latest bytes; earlier ones are in `parent`. */
 export interface Draft {
   readonly parent: Draft | undefined;
   readonly bytes: readonly number[];
@@ -16,31 +16,31 @@ export interface Draft {
   /** The BDOS's column, which decides how far a tab goes. */
   readonly column: number;
   /** How many cells of the route are done. */
-  readonly done: number;
-  /** How many of the lines that may go anywhere have been sent. */
+  readonly cellsDone: number;
+  /** How many of the movable lines have been sent. */
   readonly linesSent: number;
 }
 
-export function tabReach(column: number): number {
+export function spacesInTab(column: number): number {
   return TAB_WIDTH - (column % TAB_WIDTH);
 }
 
 export function columnAfter(column: number, byte: number): number {
-  return byte === TAB ? (column + tabReach(column)) & 0xff : bdosColumnAfter(column, byte);
+  return byte === TAB ? (column + spacesInTab(column)) & 0xff : bdosColumnAfter(column, byte);
 }
 
-export function extended(
+export function extendDraft(
   parent: Draft,
   bytes: readonly number[],
   cost: number,
   cursor = parent.cursor,
   pen = parent.pen,
-  done = parent.done,
+  cellsDone = parent.cellsDone,
   linesSent = parent.linesSent,
 ): Draft {
   let column = parent.column;
   for (const byte of bytes) column = columnAfter(column, byte);
-  return { parent, bytes, cost: parent.cost + cost, cursor, pen, column, done, linesSent };
+  return { parent, bytes, cost: parent.cost + cost, cursor, pen, column, cellsDone, linesSent };
 }
 
 export function chainOf(last: Draft): Draft[] {
@@ -49,15 +49,15 @@ export function chainOf(last: Draft): Draft[] {
   return chain.reverse();
 }
 
-/** The most that a luckier tab column is likely to save. */
-const COLUMN_LUCK = 2.5;
+/** The most bytes that a better tab column is likely to save later. */
+const MAX_TAB_SAVING = 2.5;
 
-/** The drafts worth going on with, cheapest first: one for each state, and none that the best can match by switching. */
-export function survivors(drafts: Draft[], max: number): Draft[] {
+/** Keeps the cheapest drafts: one for each state, and none that a cheaper one could match by switching its pen. */
+export function prune(drafts: Draft[], beamWidth: number): Draft[] {
   if (drafts.length < 2) return drafts;
   const kept: Draft[] = [];
   for (const draft of sortedByCost(drafts)) {
-    if (!isBeaten(draft, kept) && kept.push(draft) === max) break;
+    if (!isDominated(draft, kept) && kept.push(draft) === beamWidth) break;
   }
   return kept;
 }
@@ -73,12 +73,15 @@ function sortedByCost(drafts: Draft[]): Draft[] {
   return drafts;
 }
 
-function isBeaten(draft: Draft, cheaper: readonly Draft[]): boolean {
-  for (const rival of cheaper) {
-    const lead = draft.cost - rival.cost - switchCost(rival.pen, draft.pen);
-    if (rival.cursor !== draft.cursor) {
-      if (lead > 2 * COLUMN_LUCK) return true;
-    } else if (lead > COLUMN_LUCK || (rival.pen === draft.pen && (rival.column - draft.column) % TAB_WIDTH === 0)) {
+function isDominated(draft: Draft, cheaper: readonly Draft[]): boolean {
+  for (const other of cheaper) {
+    const extraCost = draft.cost - other.cost - switchCost(other.pen, draft.pen);
+    if (other.cursor !== draft.cursor) {
+      if (extraCost > 2 * MAX_TAB_SAVING) return true;
+    } else if (
+      extraCost > MAX_TAB_SAVING ||
+      (other.pen === draft.pen && (other.column - draft.column) % TAB_WIDTH === 0)
+    ) {
       return true;
     }
   }

@@ -5,12 +5,21 @@
 // is built as it is used. A cell then costs one table look-up.
 import { TAB_WIDTH } from "../machine/terminal/cpm.js";
 import { COST } from "./costs.js";
-import { BY_DOT, BY_GLYPH, BY_INVERSE, BY_PLAIN, BY_SKIPPING, BY_SOLID, BY_SPACE, WAYS } from "./goal.js";
+import {
+  BY_PIXEL_COMMAND,
+  BY_GLYPH,
+  BY_INVERSE,
+  BY_PLAIN,
+  BY_SKIPPING,
+  BY_SOLID,
+  BY_SPACE,
+  WAY_COMBINATIONS,
+} from "./goal.js";
 
 /** Estimates count in eighths of a byte, which is what a cell of a tab costs. */
 export const BYTE = TAB_WIDTH;
 const SWITCH = COST.switch * BYTE;
-const DOT = COST.dot * BYTE;
+const DOT = COST.pixel * BYTE;
 /** Tabs seldom end just where they should. */
 const TAB_MISFIT = 16;
 const NEVER = 0xff;
@@ -39,7 +48,7 @@ function costsAfter([plain, inverse, video, spaces, solids, leap]: Costs, ways: 
     ways & BY_SPACE ? Math.min(spaces, toPlain + TAB_MISFIT) + 1 : NEVER,
     ways & BY_SOLID ? Math.min(solids, toInverse + TAB_MISFIT) + 1 : NEVER,
     Math.min(leap, Math.min(off, on, video + SWITCH) + leaping.move) +
-      (ways & BY_SKIPPING ? 0 : ways & BY_DOT ? DOT : NEVER),
+      (ways & BY_SKIPPING ? 0 : ways & BY_PIXEL_COMMAND ? DOT : NEVER),
   ];
 }
 
@@ -47,14 +56,14 @@ function costsAfter([plain, inverse, video, spaces, solids, leap]: Costs, ways: 
 const HOPELESS = 2 * SWITCH + COST.jump * BYTE;
 const COST_BITS = 8;
 const COST_MASK = (1 << COST_BITS) - 1;
-const STEPS_A_STATE = WAYS;
+const STEPS_A_STATE = WAY_COMBINATIONS;
 
 export class Forecast {
   readonly #leaping: Leaping;
   /** State 0 comes before the first cell. */
   readonly #states: Costs[];
   readonly #numbers = new Map<number, number>();
-  #steps = new Int32Array(WAYS << 10);
+  #steps = new Int32Array(WAY_COMBINATIONS << 10);
 
   constructor(leaping: Leaping) {
     this.#leaping = leaping;

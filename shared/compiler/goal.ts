@@ -1,34 +1,34 @@
 import { ALL_ATTRIBUTES, EIGHTH_PIXEL, INVERSE, isGlyph, lookOf, patternOf, SOLID } from "../machine/screen/cell.js";
 import { CELLS } from "../machine/screen/geometry.js";
 import { lookAt, type Screen } from "../machine/screen/screen.js";
-import { countBits, tableOf } from "./costs.js";
+import { countBits, byteTable } from "./costs.js";
 
-// The ways in which a cell can be got right, as bits.
+// The ways in which a cell can be made to look right, as bits.
 /** Left alone. */
 export const BY_SKIPPING = 1;
-/** Left alone, but for one pixel command. */
-export const BY_DOT = 2;
+/** Not printed, and corrected by one pixel command. */
+export const BY_PIXEL_COMMAND = 2;
 /** One byte with inverse off, or on. */
 export const BY_PLAIN = 4;
 export const BY_INVERSE = 8;
 /** A space, and so a tab, with inverse off, or on. */
 export const BY_SPACE = 16;
 export const BY_SOLID = 32;
-/** Only as the character that it is. Lines pass over it without a trace. */
+/** Only as the character that it is. Lines do not change such a cell. */
 export const BY_GLYPH = 64;
-export const WAYS = 128;
+export const WAY_COMBINATIONS = 128;
 
-// What each set of pixels leaves possible, when the printing must light them, must keep them dark, or finds them wrong.
-const IF_LIT = tableOf((lit) => (lit & EIGHTH_PIXEL ? 0 : BY_PLAIN) | (lit === 0 ? BY_SPACE : 0));
-const IF_DARK = tableOf((dark) => (dark & EIGHTH_PIXEL ? 0 : BY_INVERSE) | (dark === 0 ? BY_SOLID : 0));
-const IF_WRONG = tableOf((wrong) => [BY_SKIPPING, BY_DOT].at(countBits(wrong)) ?? 0);
+// The ways that remain for a set of pixels that printing must light, must keep dark, or that are wrong if left unprinted.
+const IF_LIT = byteTable((lit) => (lit & EIGHTH_PIXEL ? 0 : BY_PLAIN) | (lit === 0 ? BY_SPACE : 0));
+const IF_DARK = byteTable((dark) => (dark & EIGHTH_PIXEL ? 0 : BY_INVERSE) | (dark === 0 ? BY_SOLID : 0));
+const IF_WRONG = byteTable((wrong) => [BY_SKIPPING, BY_PIXEL_COMMAND].at(countBits(wrong)) ?? 0);
 
 /** A screen as the compiler sees it: what must show in each cell, and what is left open. */
 export class Goal {
   readonly screen: Screen;
   readonly patterns = new Uint8Array(CELLS);
   /** Of dim, blink and underline, the bits that show in the cell. The rest may be on or off. */
-  readonly #toneBits = new Uint8Array(CELLS);
+  readonly #visibleAttributes = new Uint8Array(CELLS);
   readonly #darkPixels: Uint8Array;
   /** The one way to print each glyph; 0 for the other cells. */
   readonly #glyphWays = new Uint8Array(CELLS);
@@ -42,8 +42,8 @@ export class Goal {
       if (isGlyph(code)) this.#glyphWays[cell] = BY_GLYPH | (attributes & INVERSE ? BY_INVERSE : BY_PLAIN);
       else this.patterns[cell] = patternOf(code, attributes);
       for (let bit = INVERSE << 1; bit < ALL_ATTRIBUTES; bit <<= 1)
-        if (lookOf(code, attributes ^ bit) !== lookAt(screen, cell)) this.#toneBits[cell] |= bit;
-      if (this.toned(cell, 0) === 0) this.#unprintedWays[cell] = BY_SKIPPING | BY_DOT;
+        if (lookOf(code, attributes ^ bit) !== lookAt(screen, cell)) this.#visibleAttributes[cell] |= bit;
+      if (this.penFor(cell, 0) === 0) this.#unprintedWays[cell] = BY_SKIPPING | BY_PIXEL_COMMAND;
     });
     this.#darkPixels = this.patterns.map((pattern) => pattern ^ SOLID);
   }
@@ -53,11 +53,11 @@ export class Goal {
   }
 
   /** The pen with as few changes to dim, blink and underline as the cell needs. */
-  toned(cell: number, pen: number): number {
-    return pen ^ ((pen ^ this.screen.attributes[cell]) & this.#toneBits[cell]);
+  penFor(cell: number, pen: number): number {
+    return pen ^ ((pen ^ this.screen.attributes[cell]) & this.#visibleAttributes[cell]);
   }
 
-  /** How the cell can be printed, when lines have lit the pixels `under` it and will settle the `free` ones later. */
+  /** How the cell can be printed, when lines have lit the pixels `under` it and will overwrite the `free` ones later. */
   ways(cell: number, under: number, free: number): number {
     if (this.hasGlyph(cell)) return this.#glyphWays[cell];
     const lit = this.patterns[cell] & ~free;

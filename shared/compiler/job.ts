@@ -7,7 +7,7 @@ import { type Stroke, UNDER } from "./strokes.js";
 export const CORNER = cellAt(BOTTOM_ROW, COLUMNS - 1);
 
 export interface Rules {
-  /** Keep to what all firmware agrees on: no lines, dots or tabs, and no moves over the screen's edges. */
+  /** Keep to what all firmware agrees on: no lines, pixel commands or tabs, and no moves over the screen's edges. */
   readonly portable: boolean;
   readonly parkingRow: number;
 }
@@ -36,7 +36,7 @@ export class Job {
   }
 
   /** Whether a space in this pen leaves the cell right. */
-  takesSpace(cell: number, pen: number): boolean {
-    return (this.ways[cell] & (pen & INVERSE ? BY_SOLID : BY_SPACE)) !== 0 && this.goal.toned(cell, pen) === pen;
+  allowsSpace(cell: number, pen: number): boolean {
+    return (this.ways[cell] & (pen & INVERSE ? BY_SOLID : BY_SPACE)) !== 0 && this.goal.penFor(cell, pen) === pen;
   }
 }

@@ -1,72 +1,79 @@
-// Finds the lines that might be worth drawing. Which of them are is for the search to say.
+// Finds and scores candidate lines. The stroke search chooses among them.
 import { EIGHTH_PIXEL, SOLID } from "../machine/screen/cell.js";
 import { lineSlope } from "../machine/screen/firmware-line.js";
 import { cellOfPixel, CELLS, HEIGHT, onScreen, pixelBit, type Point, WIDTH } from "../machine/screen/geometry.js";
 import { countBits } from "./costs.js";
 import type { Goal } from "./goal.js";
-import { ERASE, FARTHEST, type Layer, type Line, OVER, type Stroke, UNDER } from "./strokes.js";
+import { ERASE, MAX_COORDINATE, type Layer, type Line, OVER, type Stroke, UNDER } from "./strokes.js";
 
 export interface Candidate extends Line {
-  /** Roughly, how many cells the line supplies. */
-  readonly worth: number;
+  /** Roughly, how many cells the line saves from being printed. */
+  readonly score: number;
 }
 
-/** For each pixel, what drawing it in one colour is worth: nothing over text, and WRONG over the other colour. */
-type Ground = Float32Array;
-const WRONG = -1;
-/** A pixel that tabs, or the clear screen, give all but free. */
-const IDLE = 1 / 64;
+/** For each pixel, the score for drawing it in one colour: 0 over text, and WRONG_COLOUR over the other colour. */
+type ScoreMap = Float32Array;
+const WRONG_COLOUR = -1;
+/** A pixel in a cell that is all one colour, which tabs or clearing the screen give almost free. */
+const SOLID_SCORE = 1 / 64;
 /** Having the eighth pixel drawn lets a cell be printed with either pen. */
-const EIGHTH_BONUS = 0.5;
+const EIGHTH_PIXEL_BONUS = 0.5;
 
-/** A pixel that another line has drawn already: worth next to nothing, but no sign that this line has strayed. */
-const DRAWN = 2 * IDLE;
+/** A pixel that another line has drawn already. It gains almost nothing, but does not count as a wasted step. */
+const DRAWN_SCORE = 2 * SOLID_SCORE;
 
-function groundFor(goal: Goal, lit: boolean, chosen: readonly Stroke[]): Ground {
+function scoreMapFor(goal: Goal, lit: boolean, chosen: readonly Stroke[]): ScoreMap {
   const drawn = new Uint8Array(CELLS);
   for (const { cells, masks, layer } of chosen)
     if ((layer !== ERASE) === lit) cells.forEach((cell, at) => (drawn[cell] |= masks[at]));
-  const ground = new Float32Array(WIDTH * HEIGHT);
+  const scores = new Float32Array(WIDTH * HEIGHT);
   for (let y = 0; y < HEIGHT; y++) {
     for (let x = 0; x < WIDTH; x++) {
       const cell = cellOfPixel(x, y);
       if (goal.hasGlyph(cell)) continue;
       const own = lit ? goal.patterns[cell] : goal.patterns[cell] ^ SOLID;
       const bit = pixelBit(x, y);
-      const share = 1 / countBits(own & ~drawn[cell]) ** (lit ? 1 : 2) + (bit === EIGHTH_PIXEL ? EIGHTH_BONUS : 0);
-      ground[y * WIDTH + x] = !(own & bit) ? WRONG : own === SOLID ? IDLE : drawn[cell] & bit ? DRAWN : share;
+      const share =
+        1 / countBits(own & ~drawn[cell]) ** (lit ? 1 : 2) + (bit === EIGHTH_PIXEL ? EIGHTH_PIXEL_BONUS : 0);
+      scores[y * WIDTH + x] = !(own & bit)
+        ? WRONG_COLOUR
+        : own === SOLID
+          ? SOLID_SCORE
+          : drawn[cell] & bit
+            ? DRAWN_SCORE
+            : share;
     }
   }
-  return ground;
+  return scores;
 }
 
-const STRAIGHT_WAYS: readonly Point[] = [
+const STRAIGHT_DIRECTIONS: readonly Point[] = [
   { x: 1, y: 0 },
   { x: 0, y: 1 },
   { x: 1, y: 1 },
   { x: -1, y: 1 },
 ];
-/** Runs this long, and this many in a row, are also tried as one line with its gaps mended. */
-const JOINABLE_LENGTH = 4;
-const MAX_JOINED = 4;
+/** Runs this long, and this many in a row, are also tried as one line whose gaps are corrected afterwards. */
+const MIN_JOINED_LENGTH = 4;
+const MAX_JOINED_RUNS = 4;
 
-/** The unbroken runs on the way from an edge of the screen. */
-function runsAlong(ground: Ground, layer: Layer, start: Point, way: Point): Candidate[] {
+/** The unbroken runs of pixels along a ray that starts at an edge of the screen. */
+function runsAlong(scores: ScoreMap, layer: Layer, start: Point, direction: Point): Candidate[] {
   const runs: Candidate[] = [];
-  const pointAt = (step: number): Point => ({ x: start.x + step * way.x, y: start.y + step * way.y });
-  let [first, last, worth] = [0, 0, 0];
+  const pointAt = (step: number): Point => ({ x: start.x + step * direction.x, y: start.y + step * direction.y });
+  let [first, last, score] = [0, 0, 0];
   for (let step = 0, inside = true; inside; step++) {
-    const x = start.x + step * way.x;
-    const y = start.y + step * way.y;
+    const x = start.x + step * direction.x;
+    const y = start.y + step * direction.y;
     inside = onScreen(x, y);
-    const value = inside ? ground[y * WIDTH + x] : WRONG;
+    const value = inside ? scores[y * WIDTH + x] : WRONG_COLOUR;
     if (value > 0) {
-      if (worth === 0) first = step;
+      if (score === 0) first = step;
       last = step;
-      worth += value;
-    } else if (value === WRONG && worth > 0) {
-      if (last > first) runs.push({ from: pointAt(first), to: pointAt(last), layer, worth });
-      worth = 0;
+      score += value;
+    } else if (value === WRONG_COLOUR && score > 0) {
+      if (last > first) runs.push({ from: pointAt(first), to: pointAt(last), layer, score });
+      score = 0;
     }
   }
   return runs;
@@ -77,29 +84,29 @@ function lengthOf({ from, to }: Line): number {
 }
 
 function joinedRuns(allRuns: readonly Candidate[]): Candidate[] {
-  const runs = allRuns.filter((run) => lengthOf(run) >= JOINABLE_LENGTH);
+  const runs = allRuns.filter((run) => lengthOf(run) >= MIN_JOINED_LENGTH);
   const joined: Candidate[] = [];
   runs.forEach(({ from, layer }, first) => {
-    let [worth, drawn] = [0, 0];
+    let [score, drawn] = [0, 0];
     for (let last = first; last < runs.length; last++) {
-      worth += runs[last].worth;
+      score += runs[last].score;
       drawn += lengthOf(runs[last]);
       const whole = first === 0 && last === runs.length - 1;
-      if (last === first || (last - first >= MAX_JOINED && !whole)) continue;
-      const line = { from, to: runs[last].to, layer, worth: worth / 2 };
-      if (layer === OVER) joined.push({ from, to: line.to, layer: UNDER, worth: line.worth });
+      if (last === first || (last - first >= MAX_JOINED_RUNS && !whole)) continue;
+      const line = { from, to: runs[last].to, layer, score: score / 2 };
+      if (layer === OVER) joined.push({ from, to: line.to, layer: UNDER, score: line.score });
       if (lengthOf(line) - drawn <= 2 * (last - first)) joined.push(line);
     }
   });
   return joined;
 }
 
-function straightLines(ground: Ground, layer: Layer, found: Candidate[]): void {
-  for (const way of STRAIGHT_WAYS) {
+function straightLines(scores: ScoreMap, layer: Layer, found: Candidate[]): void {
+  for (const direction of STRAIGHT_DIRECTIONS) {
     for (let y = 0; y < HEIGHT; y++) {
       for (let x = 0; x < WIDTH; x += y === 0 ? 1 : WIDTH - 1) {
-        if (onScreen(x - way.x, y - way.y)) continue;
-        const runs = runsAlong(ground, layer, { x, y }, way);
+        if (onScreen(x - direction.x, y - direction.y)) continue;
+        const runs = runsAlong(scores, layer, { x, y }, direction);
         found.push(...runs, ...joinedRuns(runs));
       }
     }
@@ -109,22 +116,22 @@ function straightLines(ground: Ground, layer: Layer, found: Candidate[]): void {
 /** The firmware's slopes are in 65536ths. */
 const SLOPE_BITS = 16;
 const DIAGONAL = 1 << SLOPE_BITS;
-/** How many pixels of text a slanted line may cross without gain; idle pixels count several times. */
-const PATIENCE = 24;
-const IDLE_TEDIUM = 6;
+/** A slanted line is abandoned after this many steps in a row that gain nothing, such as over text. */
+const MAX_WASTED_STEPS = 24;
+const WASTED_STEPS_PER_SOLID_PIXEL = 6;
 
-/** Follows every slope from a pixel at once, splitting the range of slopes wherever their pixels part. */
+/** Follows every slope from a pixel at once, splitting the range of slopes wherever they reach different pixels. */
 class SlantTracer {
   work = 0;
-  readonly #ground: Ground;
+  readonly #scores: ScoreMap;
   #from: Point = { x: 0, y: 0 };
   #along: Point = this.#from;
   #aside: Point = this.#from;
   #to: Point | undefined;
-  #worth = 0;
+  #bestScore = 0;
 
-  constructor(ground: Ground) {
-    this.#ground = ground;
+  constructor(scores: ScoreMap) {
+    this.#scores = scores;
   }
 
   /** The best slanted line that steps `along` at each pixel and `aside` at some. */
@@ -133,38 +140,40 @@ class SlantTracer {
     this.#along = along;
     this.#aside = aside;
     this.#to = undefined;
-    this.#worth = 0;
+    this.#bestScore = 0;
     this.#follow(0, 0, 1, DIAGONAL - 1, 0, 0);
     const to = this.#to as Point | undefined;
-    return to && { from, to, layer, worth: this.#worth };
+    return to && { from, to, layer, score: this.#bestScore };
   }
 
-  /** The slopes from `min` to `max` all reach the pixel that is `step` along and `offset` aside. */
-  #follow(step: number, offset: number, min: number, max: number, worth: number, tedium: number): void {
+  /** The slopes from `minSlope` to `maxSlope` all reach the pixel that is `step` along and `offset` aside. */
+  #follow(step: number, offset: number, minSlope: number, maxSlope: number, score: number, wastedSteps: number): void {
     this.work++;
     const x = this.#from.x + step * this.#along.x + offset * this.#aside.x;
     const y = this.#from.y + step * this.#along.y + offset * this.#aside.y;
-    if (x < 0 || y < 0 || x > FARTHEST || y > FARTHEST) return;
-    const beyond = !onScreen(x, y);
-    const value = beyond ? 0 : this.#ground[y * WIDTH + x];
-    if (value === WRONG || tedium > PATIENCE) return;
-    worth += value;
-    tedium = value > IDLE ? 0 : tedium + (value === IDLE ? IDLE_TEDIUM : 1);
-    if (worth > this.#worth && offset > 0) {
+    if (x < 0 || y < 0 || x > MAX_COORDINATE || y > MAX_COORDINATE) return;
+    const isOffScreen = !onScreen(x, y);
+    const value = isOffScreen ? 0 : this.#scores[y * WIDTH + x];
+    if (value === WRONG_COLOUR || wastedSteps > MAX_WASTED_STEPS) return;
+    score += value;
+    wastedSteps = value > SOLID_SCORE ? 0 : wastedSteps + (value === SOLID_SCORE ? WASTED_STEPS_PER_SOLID_PIXEL : 1);
+    if (score > this.#bestScore && offset > 0) {
       const slope = lineSlope(step, offset);
-      if (slope >= min && slope <= max) {
+      if (slope >= minSlope && slope <= maxSlope) {
         this.#to = { x, y };
-        this.#worth = worth;
+        this.#bestScore = score;
       }
     }
-    if (beyond) {
+    if (isOffScreen) {
       // Off the screen the line only looks for an end that gives its slope.
-      if (worth <= this.#worth) return;
-      tedium = 0;
+      if (score <= this.#bestScore) return;
+      wastedSteps = 0;
     }
-    const parting = Math.ceil(((offset + 1) << SLOPE_BITS) / (step + 1));
-    if (min < parting) this.#follow(step + 1, offset, min, Math.min(max, parting - 1), worth, tedium);
-    if (max >= parting) this.#follow(step + 1, offset + 1, Math.max(min, parting), max, worth, tedium);
+    const splitSlope = Math.ceil(((offset + 1) << SLOPE_BITS) / (step + 1));
+    if (minSlope < splitSlope)
+      this.#follow(step + 1, offset, minSlope, Math.min(maxSlope, splitSlope - 1), score, wastedSteps);
+    if (maxSlope >= splitSlope)
+      this.#follow(step + 1, offset + 1, Math.max(minSlope, splitSlope), maxSlope, score, wastedSteps);
   }
 }
 
@@ -176,21 +185,21 @@ const OCTANTS = [1, -1].flatMap((forward) =>
 );
 
 /** Pixels with the fewest neighbours of their colour come first: those are the ends of lines. */
-function startingPixels(ground: Ground): number[] {
+function startingPixels(scores: ScoreMap): number[] {
   const byNeighbours: number[][] = Array.from({ length: 10 }, () => []);
-  for (let pixel = 0; pixel < ground.length; pixel++) {
-    if (ground[pixel] <= IDLE || ground[pixel] === DRAWN) continue;
+  for (let pixel = 0; pixel < scores.length; pixel++) {
+    if (scores[pixel] <= SOLID_SCORE || scores[pixel] === DRAWN_SCORE) continue;
     let neighbours = 0;
     for (let row = pixel - WIDTH; row <= pixel + WIDTH; row += WIDTH)
-      for (let at = Math.max(0, row - 1); at <= row + 1 && at < ground.length; at++) if (ground[at] > 0) neighbours++;
+      for (let at = Math.max(0, row - 1); at <= row + 1 && at < scores.length; at++) if (scores[at] > 0) neighbours++;
     byNeighbours[neighbours].push(pixel);
   }
   return byNeighbours.flat();
 }
 
-function slantedLines(ground: Ground, layer: Layer, work: number, found: Candidate[]): void {
-  const tracer = new SlantTracer(ground);
-  for (const pixel of startingPixels(ground)) {
+function slantedLines(scores: ScoreMap, layer: Layer, work: number, found: Candidate[]): void {
+  const tracer = new SlantTracer(scores);
+  for (const pixel of startingPixels(scores)) {
     if (tracer.work > work) return;
     const from = { x: pixel % WIDTH, y: Math.floor(pixel / WIDTH) };
     for (const { along, aside } of OCTANTS) {
@@ -204,16 +213,16 @@ function slantedLines(ground: Ground, layer: Layer, work: number, found: Candida
 export function findLines(goal: Goal, count: number, work: number, chosen: readonly Stroke[]): Candidate[] {
   const found: Candidate[] = [];
   for (const layer of [OVER, ERASE] as const) {
-    const ground = groundFor(goal, layer === OVER, chosen);
-    straightLines(ground, layer, found);
-    slantedLines(ground, layer, layer === OVER ? work : work / 3, found);
+    const scores = scoreMapFor(goal, layer === OVER, chosen);
+    straightLines(scores, layer, found);
+    slantedLines(scores, layer, layer === OVER ? work : work / 3, found);
   }
-  const min =
-    Float64Array.from(found, ({ worth }) => worth)
+  const minScore =
+    Float64Array.from(found, ({ score }) => score)
       .sort()
       .at(-count) ?? 0;
   return found
-    .filter(({ worth }) => worth >= min)
-    .sort((a, b) => b.worth - a.worth)
+    .filter(({ score }) => score >= minScore)
+    .sort((a, b) => b.score - a.score)
     .slice(0, count);
 }

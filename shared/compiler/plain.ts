@@ -6,7 +6,7 @@ import { attributeSequences, moveSequence } from "../machine/terminal/sequences.
 /** Printing this cell scrolls the screen. */
 const CORNER = cellAt(BOTTOM_ROW, COLUMNS - 1);
 
-/** Every row up to its last mark: large, but simple enough to be trusted. It has no closing 1Ah. */
+/** Every row up to its last cell that is not blank: large, but simple enough to be trusted. It has no closing 1Ah. */
 export function encodePlainly(screen: Screen, parkingRow: number): Uint8Array {
   const bytes = [HOME, ERASE_SCREEN_END, ...moveSequence(STATUS_ROW, 0), ERASE_ROW_END];
   let attributes = 0;

@@ -4,12 +4,12 @@ import { upTo } from "../base/numbers.js";
 import { INVERSE } from "../machine/screen/cell.js";
 import { CELLS, COLUMNS, columnOf, rowOf, STATUS_ROW } from "../machine/screen/geometry.js";
 import { TAB_WIDTH } from "../machine/terminal/cpm.js";
-import type { Chance } from "./chance.js";
-import { COST, switchCost, tableOf } from "./costs.js";
+import type { Rng } from "./rng.js";
+import { COST, switchCost, byteTable } from "./costs.js";
 import { BYTE } from "./forecast.js";
 import { BY_INVERSE, BY_PLAIN, BY_SOLID, BY_SPACE } from "./goal.js";
 import type { Job } from "./job.js";
-import { parkingBytes } from "./travel.js";
+import { parkingBytes } from "./cursor-moves.js";
 
 /** Neighbouring cells of one pen, which are always printed together. */
 interface Run {
@@ -19,27 +19,27 @@ interface Run {
 }
 
 /** Annealing's first and last temperatures. */
-const HOT = 0.6 * BYTE;
-const COLD = 0.1 * BYTE;
+const START_TEMPERATURE = 0.6 * BYTE;
+const END_TEMPERATURE = 0.1 * BYTE;
 const STAGES = 100;
-const SWITCH_FARES = tableOf((changes) => BYTE * switchCost(0, changes));
-const JUMP = COST.jump * BYTE;
+const SWITCH_COSTS = byteTable((changes) => BYTE * switchCost(0, changes));
+const JUMP_COST = COST.jump * BYTE;
 /** What it costs on average to tab over a gap, besides its length. */
-const TAB_FARE = 14;
-const FARTHEST_TAB = 2 * TAB_WIDTH + 2;
+const TAB_COST = 14;
+const MAX_TAB_GAP = 2 * TAB_WIDTH + 2;
 /** Trying a move takes as long as shifting this many runs. */
 const TRIAL_WORK = 24;
-/** A short tour is at its best long before the work allowed is done. */
-const WORK_A_PAIR = 1000;
+/** Limits the work for each pair of runs, because a short tour stops improving early. */
+const MAX_WORK_PER_PAIR = 1000;
 
-/** For each of the job's cells, a pen that prints it in one byte; the last one, where that will do. */
-export function naturalPens({ cells, goal, ways }: Job): number[] {
+/** For each of the job's cells, a pen that prints it in one byte; the previous cell's pen, where that works. */
+export function cheapestPens({ cells, goal, ways }: Job): number[] {
   let pen = 0;
   return cells.map((cell, index) => {
     if (cells[index - 1] !== cell - 1) pen = 0;
     const wanted = ways[cell] & (BY_SPACE | BY_SOLID) || ways[cell];
     if (!(wanted & (pen & INVERSE ? BY_INVERSE | BY_SOLID : BY_PLAIN | BY_SPACE))) pen ^= INVERSE;
-    return (pen = goal.toned(cell, pen));
+    return (pen = goal.penFor(cell, pen));
   });
 }
 
@@ -54,24 +54,25 @@ function runsOf(route: readonly number[], pens: readonly number[]): Run[] {
   return runs;
 }
 
-/** Calls `reach` for the cells that can be had for less than a jump from the end of a run, with the likely cost. */
-function walksFrom(job: Job, { end, pen }: Run, reach: (cell: number, cost: number) => void): void {
-  const max = COST.jump - 1;
-  for (let rows = -max; rows <= max; rows++) {
+/** Calls `visit` for the cells that can be reached for less than a jump from the end of a run, with the likely cost. */
+function walksFrom(job: Job, { end, pen }: Run, visit: (cell: number, cost: number) => void): void {
+  const maxSteps = COST.jump - 1;
+  for (let rows = -maxSteps; rows <= maxSteps; rows++) {
     const row = rowOf(end) + rows;
     if (row < 0 || (rows !== 0 && Math.max(row, rowOf(end)) >= STATUS_ROW)) continue;
-    const spare = max - Math.abs(rows);
+    const stepsLeft = maxSteps - Math.abs(rows);
     const vertical = Math.abs(rows) * BYTE;
     const origin = end + rows * COLUMNS;
-    for (let across = -spare; across <= spare; across++) reach(origin + across, vertical + Math.abs(across) * BYTE);
-    for (let column = 0; column < spare; column++)
-      reach(origin - columnOf(end) + column, vertical + (1 + column) * BYTE);
+    for (let across = -stepsLeft; across <= stepsLeft; across++)
+      visit(origin + across, vertical + Math.abs(across) * BYTE);
+    for (let column = 0; column < stepsLeft; column++)
+      visit(origin - columnOf(end) + column, vertical + (1 + column) * BYTE);
     if (job.rules.portable) continue;
-    for (let gap = 1; gap <= FARTHEST_TAB; gap++) {
+    for (let gap = 1; gap <= MAX_TAB_GAP; gap++) {
       const cell = origin + gap - 1;
-      if (cell >= CELLS || !(job.takesSpace(cell, pen) || job.takesSpace(cell, pen ^ INVERSE))) break;
-      const crossable = job.takesSpace(cell, pen);
-      reach(cell + 1, vertical + TAB_FARE + gap + (crossable ? 0 : BYTE));
+      if (cell >= CELLS || !(job.allowsSpace(cell, pen) || job.allowsSpace(cell, pen ^ INVERSE))) break;
+      const crossable = job.allowsSpace(cell, pen);
+      visit(cell + 1, vertical + TAB_COST + gap + (crossable ? 0 : BYTE));
     }
   }
 }
@@ -80,10 +81,10 @@ class Tour {
   readonly runs: readonly Run[];
   /** The runs in the order of their visit. */
   readonly order: Uint16Array;
-  readonly #places: Uint16Array;
+  readonly #positions: Uint16Array;
   readonly #pens: Uint8Array;
   /** From each run to each other. */
-  readonly #fares: Uint8Array;
+  readonly #moveCosts: Uint8Array;
   readonly #nearAfter: number[][];
   readonly #nearBefore: number[][];
 
@@ -91,94 +92,98 @@ class Tour {
     const count = runs.length;
     this.runs = runs;
     this.order = Uint16Array.from(upTo(count));
-    this.#places = this.order.slice();
+    this.#positions = this.order.slice();
     this.#pens = Uint8Array.from(runs, ({ pen }) => pen);
-    this.#fares = new Uint8Array(count * count).fill(JUMP);
+    this.#moveCosts = new Uint8Array(count * count).fill(JUMP_COST);
     this.#nearAfter = runs.map(() => []);
     this.#nearBefore = runs.map(() => []);
     const startingAt = new Map(runs.map(({ start }, index) => [start, index]));
     runs.forEach((run, from) =>
       walksFrom(job, run, (cell, cost) => {
         const to = startingAt.get(cell);
-        if (!to || to === from || cost >= this.#fares[from * count + to]) return;
-        this.#fares[from * count + to] = cost;
+        if (!to || to === from || cost >= this.#moveCosts[from * count + to]) return;
+        this.#moveCosts[from * count + to] = cost;
         this.#nearAfter[from].push(to);
         this.#nearBefore[to].push(from);
       }),
     );
     runs.forEach(({ end }, from) => {
       const cost = BYTE * parkingBytes(end, job.rules.parkingRow).length;
-      this.#fares[from * count] = cost;
-      if (cost === JUMP) return;
+      this.#moveCosts[from * count] = cost;
+      if (cost === JUMP_COST) return;
       this.#nearAfter[from].push(0);
       this.#nearBefore[0].push(from);
     });
   }
 
-  #fare(from: number, to: number): number {
-    return this.#fares[from * this.order.length + to] + SWITCH_FARES[this.#pens[from] ^ this.#pens[to]];
+  #cost(from: number, to: number): number {
+    return this.#moveCosts[from * this.order.length + to] + SWITCH_COSTS[this.#pens[from] ^ this.#pens[to]];
   }
 
-  #after(place: number): number {
-    return this.order[place + 1 === this.order.length ? 0 : place + 1];
+  #runAfter(position: number): number {
+    return this.order[position + 1 === this.order.length ? 0 : position + 1];
   }
 
-  #placeBefore(run: number): number {
-    return (this.#places[run] || this.order.length) - 1;
+  #positionBefore(run: number): number {
+    return (this.#positions[run] || this.order.length) - 1;
   }
 
-  anneal(work: number, chance: Chance): void {
+  anneal(work: number, rng: Rng): void {
     for (let stage = STAGES; stage > 0; stage--)
-      this.#wander(Math.ceil(work / STAGES), COLD + ((HOT - COLD) * stage) / STAGES, chance);
+      this.#annealStage(
+        Math.ceil(work / STAGES),
+        END_TEMPERATURE + ((START_TEMPERATURE - END_TEMPERATURE) * stage) / STAGES,
+        rng,
+      );
   }
 
-  /** Each trial cuts the tour after three places, and swaps the two stretches between. */
-  #wander(work: number, temperature: number, chance: Chance): void {
+  /** Each trial cuts the tour at three positions, and swaps the two segments between them. */
+  #annealStage(work: number, temperature: number, rng: Rng): void {
     for (let left = work; left > 0; left -= TRIAL_WORK) {
-      const one = chance.below(this.order.length);
-      const two = this.#placeBefore(this.#likely(this.#nearAfter[this.order[one]], chance));
-      const three = this.#thirdCut(one, two, chance);
+      const one = rng.nextInt(this.order.length);
+      const two = this.#positionBefore(this.#pickNeighbour(this.#nearAfter[this.order[one]], rng));
+      const three = this.#thirdCut(one, two, rng);
       const first = Math.min(one, two, three);
       const last = Math.max(one, two, three);
       const middle = one + two + three - first - last;
       if (first === middle || middle === last) continue;
-      if (!chance.accepts(this.#lossOfSwap(first, middle, last), temperature)) continue;
+      if (!rng.accepts(this.#costChangeOfSwap(first, middle, last), temperature)) continue;
       this.#swap(first, middle, last);
       left -= last - first;
     }
   }
 
   /** Mostly one of the near runs, and now and then any run at all. */
-  #likely(near: readonly number[], chance: Chance): number {
-    return near.length > 0 && chance.below(8) > 0 ? chance.oneOf(near) : chance.below(this.order.length);
+  #pickNeighbour(near: readonly number[], rng: Rng): number {
+    return near.length > 0 && rng.nextInt(8) > 0 ? rng.pick(near) : rng.nextInt(this.order.length);
   }
 
-  /** A place that stands a chance of making one of the other two new links cheap. */
-  #thirdCut(one: number, two: number, chance: Chance): number {
-    const style = chance.below(3);
-    if (style === 0) return this.#places[this.#likely(this.#nearBefore[this.#after(one)], chance)];
-    if (style === 1) return this.#placeBefore(this.#likely(this.#nearAfter[this.order[two]], chance));
+  /** A position that is likely to make one of the other two new links cheap. */
+  #thirdCut(one: number, two: number, rng: Rng): number {
+    const strategy = rng.nextInt(3);
+    if (strategy === 0) return this.#positions[this.#pickNeighbour(this.#nearBefore[this.#runAfter(one)], rng)];
+    if (strategy === 1) return this.#positionBefore(this.#pickNeighbour(this.#nearAfter[this.order[two]], rng));
     return this.#nextJump(two + 1);
   }
 
-  /** The next place after which the tour pays for a jump anyway, if there is one near. */
+  /** The next position after which the tour pays for a jump anyway, if there is one near. */
   #nextJump(start: number): number {
     const end = Math.min(start + TRIAL_WORK, this.order.length - 1);
-    let place = Math.min(start, end);
-    while (place < end && this.#fare(this.order[place], this.#after(place)) < JUMP) place++;
-    return place;
+    let position = Math.min(start, end);
+    while (position < end && this.#cost(this.order[position], this.#runAfter(position)) < JUMP_COST) position++;
+    return position;
   }
 
-  #lossOfSwap(first: number, middle: number, last: number): number {
+  #costChangeOfSwap(first: number, middle: number, last: number): number {
     const { order } = this;
     const a = order[first];
     const b = order[middle];
     const c = order[last];
     const afterA = order[first + 1];
     const afterB = order[middle + 1];
-    const afterC = this.#after(last);
-    const joined = this.#fare(a, afterB) + this.#fare(c, afterA) + this.#fare(b, afterC);
-    return joined - this.#fare(a, afterA) - this.#fare(b, afterB) - this.#fare(c, afterC);
+    const afterC = this.#runAfter(last);
+    const joined = this.#cost(a, afterB) + this.#cost(c, afterA) + this.#cost(b, afterC);
+    return joined - this.#cost(a, afterA) - this.#cost(b, afterB) - this.#cost(c, afterC);
   }
 
   #swap(first: number, middle: number, last: number): void {
@@ -186,7 +191,7 @@ class Tour {
     const moved = order.slice(first + 1, middle + 1);
     order.copyWithin(first + 1, middle + 1, last + 1);
     order.set(moved, last + 1 - moved.length);
-    for (let place = first + 1; place <= last; place++) this.#places[order[place]] = place;
+    for (let position = first + 1; position <= last; position++) this.#positions[order[position]] = position;
   }
 }
 
@@ -196,10 +201,10 @@ export function improveRoute(
   route: readonly number[],
   pens: readonly number[],
   work: number,
-  chance: Chance,
+  rng: Rng,
 ): number[] {
   const tour = new Tour(job, runsOf(route, pens));
-  tour.anneal(Math.min(work, tour.runs.length ** 2 * WORK_A_PAIR), chance);
+  tour.anneal(Math.min(work, tour.runs.length ** 2 * MAX_WORK_PER_PAIR), rng);
   return Array.from(tour.order, (index) => tour.runs[index]).flatMap(({ start, end }) =>
     upTo(end - start).map((step) => start + step),
   );

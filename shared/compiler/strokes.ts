@@ -13,7 +13,7 @@ export const ERASE = 2;
 export type Layer = typeof UNDER | typeof OVER | typeof ERASE;
 
 /** The largest coordinate that fits in a byte. A line may end there, far off the screen. */
-export const FARTHEST = 0xff - COORDINATE_BIAS;
+export const MAX_COORDINATE = 0xff - COORDINATE_BIAS;
 
 export interface Line {
   readonly from: Point;

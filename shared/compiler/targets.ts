@@ -14,7 +14,7 @@ export type Target = typeof targetOption.initial;
 
 /** For each low glyph, the character (a string) or the pattern of pixels (a number) that is most like it. */
 // prettier-ignore
-const STAND_INS: readonly (string | number)[] = [
+const SUBSTITUTES: readonly (string | number)[] = [
   "|", "+", "+", "+", "+", "+", "+", "+", ">", SOLID, "/", "v", 0x50, 0xa0, 0x0a, 0x05,
   0x0f, "|", 0x2f, "+", "+", "+", "+", "X", "/", "\\", "-", "_", "|", "|", "P", "\x7f",
 ];
@@ -23,24 +23,24 @@ export function canShow(target: Target, code: number): boolean {
   return code >= SPACE || (target === "84" && isPrintableLowGlyph(code));
 }
 
-export interface Fitted {
+export interface FittedScreen {
   /** The nearest screen that the target can show. */
   readonly screen: Screen;
   readonly changedCells: readonly number[];
   readonly notices: readonly string[];
 }
 
-export function fitToTarget(original: Screen, target: Target): Fitted {
+export function fitToTarget(original: Screen, target: Target): FittedScreen {
   const screen = copyScreen(original);
   const changedCells: number[] = [];
   original.codes.forEach((code, cell) => {
     if (canShow(target, code)) return;
     changedCells.push(cell);
-    const standIn = STAND_INS[code];
-    if (typeof standIn === "string") {
-      screen.codes[cell] = standIn.charCodeAt(0);
+    const substitute = SUBSTITUTES[code];
+    if (typeof substitute === "string") {
+      screen.codes[cell] = substitute.charCodeAt(0);
     } else {
-      const pattern = screen.attributes[cell] & INVERSE ? standIn ^ SOLID : standIn;
+      const pattern = screen.attributes[cell] & INVERSE ? substitute ^ SOLID : substitute;
       screen.codes[cell] = blockCode(pattern);
       screen.attributes[cell] = blockAttributes(pattern, screen.attributes[cell]);
     }
@@ -48,11 +48,11 @@ export function fitToTarget(original: Screen, target: Target): Fitted {
   return {
     screen,
     changedCells,
-    notices: changedCells.length > 0 ? [standInNotice(original, target, changedCells)] : [],
+    notices: changedCells.length > 0 ? [substitutionNotice(original, target, changedCells)] : [],
   };
 }
 
-function standInNotice(original: Screen, target: Target, cells: readonly number[]): string {
+function substitutionNotice(original: Screen, target: Target, cells: readonly number[]): string {
   const remedy = cells.every((cell) => canShow("84", original.codes[cell])) ? "Target 84 or a .COM" : "A .COM";
   return `Target ${target} cannot show the low glyphs in ${describeCells(cells)}, so they have stand-ins. ${remedy} shows them.`;
 }

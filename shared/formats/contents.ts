@@ -1,4 +1,4 @@
-// Opens out a library or disk: packed members are unpacked, and libraries inside it give way to their own members.
+// Flattens a library or disk: packed members are unpacked, and nested libraries are replaced by their members.
 import { Allowance } from "./archives/allowance.js";
 import type { NamedBytes } from "../base/bytes.js";
 import { InputError } from "../base/errors.js";
@@ -8,7 +8,7 @@ import { grouped, printable } from "../base/wording.js";
 import type { Collection, Member, Reader, Reading } from "./reader.js";
 import { recogniseContainer } from "./recognise.js";
 
-interface Place {
+interface Location {
   /** The libraries that it lies in, outermost first. */
   readonly path: readonly string[];
   readonly name: string;
@@ -17,9 +17,9 @@ interface Place {
   readonly user: number | undefined;
 }
 
-/** A file, a picture that is no file of its own, or the reason why a member could not be had. */
-export type Item = Place &
-  ({ readonly bytes: Uint8Array } | { readonly reader: Reader; read(): Reading } | { readonly fault: InputError });
+/** A file, a picture that is not a separate file (as in SCS-Draw), or the error that unpacking a member gave. */
+export type Item = Location &
+  ({ readonly bytes: Uint8Array } | { readonly reader: Reader; read(): Reading } | { readonly error: InputError });
 
 export interface Contents {
   readonly items: readonly Item[];
@@ -32,7 +32,12 @@ export function contentsOf(outer: Reader, collection: Collection, values: GivenV
   const notices: string[] = [];
   let visited = 0;
 
-  const addAll = (reader: Reader, { members, ...rest }: Collection, parent: Place | undefined, depth: number): void => {
+  const addAll = (
+    reader: Reader,
+    { members, ...rest }: Collection,
+    parent: Location | undefined,
+    depth: number,
+  ): void => {
     const isWrapping = reader.container === "wrapping";
     const path = parent ? [...parent.path, ...(isWrapping ? [] : [parent.name])] : [];
     notices.push(...rest.notices.map((notice) => [...path, notice].join(": ")));
@@ -44,19 +49,19 @@ export function contentsOf(outer: Reader, collection: Collection, values: GivenV
     }
   };
 
-  const add = (reader: Reader, member: Member, place: Place, depth: number): void => {
-    if ("read" in member) return void items.push({ ...place, reader, read: () => member.read() });
+  const add = (reader: Reader, member: Member, location: Location, depth: number): void => {
+    if ("read" in member) return void items.push({ ...location, reader, read: () => member.read() });
     try {
-      const file: NamedBytes = { name: place.name, bytes: member.unpack(allowance) };
+      const file: NamedBytes = { name: location.name, bytes: member.unpack(allowance) };
       const inner = recogniseContainer(file);
       if (inner && depth >= LIMITS.archiveNesting)
         throw new InputError(`archives are nested past the limit of ${LIMITS.archiveNesting} deep`);
       const found = inner?.read(file, values);
-      if (inner && found && "members" in found) addAll(inner, found, place, depth + 1);
-      else items.push({ ...place, bytes: file.bytes });
+      if (inner && found && "members" in found) addAll(inner, found, location, depth + 1);
+      else items.push({ ...location, bytes: file.bytes });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      items.push({ ...place, fault: error });
+      items.push({ ...location, error });
     }
   };
 

@@ -40,8 +40,8 @@ export function onlyScreen(document: Document, index: number): Document {
 }
 
 export function cpmNameNotices(name: string): string[] {
-  const fault = cpmNameFault(name);
-  return fault ? [`${fault}.`] : [];
+  const problem = cpmNameFault(name);
+  return problem ? [`${problem}.`] : [];
 }
 
 /** The files that hold a document in a writer's format. `existing` is for a writer that adds to a file. */

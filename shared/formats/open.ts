@@ -7,7 +7,7 @@ import { contentsOf, type Item } from "./contents.js";
 import type { Reader, Reading } from "./reader.js";
 import { mismatchNotices, recognise, recogniseContainer } from "./recognise.js";
 import { READERS } from "./registry.js";
-import { foreignKind } from "./wrong-kind.js";
+import { unsupportedFileMessage } from "./wrong-kind.js";
 
 export interface OpenOptions extends GivenValues {
   /** A reader's id, to override recognition. For a packed file, or with `entry`, it is for the picture inside. */
@@ -23,17 +23,17 @@ export interface Opened extends Reading {
 }
 
 export interface Entry {
-  /** Unique in its listing: "PIC.ART", "3:PIC.ART" for a namesake in another user area, or "INNER.LBR/PIC.ART". */
+  /** Unique in its listing: "PIC.ART", "3:PIC.ART" for the same name in another user area, or "INNER.LBR/PIC.ART". */
   readonly name: string;
   /** What else `--entry` knows it by. */
   readonly aliases: readonly string[];
-  /** In bytes, once unpacked. A damaged member has none, nor has a picture that is no file of its own. */
+  /** In bytes, once unpacked. A damaged member has none, nor has a picture that is not a separate file. */
   readonly size: number | undefined;
   /** Throws an InputError where the member is damaged or is not a picture. */
   open(): Opened;
 }
 
-/** A library or disk, with those inside it opened out. */
+/** A library or disk, with nested ones flattened. */
 export interface Listing {
   readonly reader: Reader;
   readonly entries: readonly Entry[];
@@ -89,22 +89,22 @@ function openPicture(file: NamedBytes, options: OpenOptions, forced: Reader | un
   try {
     const reading = reader.read(file, options);
     if ("members" in reading) throw new Error(`The reader ${reader.id} gives members, but is no container`);
-    const doubts = forced ? [] : mismatchNotices(file, reader, reading);
-    return { ...reading, notices: [...doubts, ...reading.notices], name: file.name, reader };
+    const warnings = forced ? [] : mismatchNotices(file, reader, reading);
+    return { ...reading, notices: [...warnings, ...reading.notices], name: file.name, reader };
   } catch (error) {
-    // A file may have reached the reader by its name alone; what it really is says more than what it is not.
-    const foreign = error instanceof InputError ? foreignKind(file) : undefined;
-    throw foreign === undefined ? error : new InputError(foreign);
+    // The reader may have been chosen by extension alone. Naming the file's real format helps more than its error.
+    const unsupported = error instanceof InputError ? unsupportedFileMessage(file) : undefined;
+    throw unsupported === undefined ? error : new InputError(unsupported);
   }
 }
 
 function openItem(item: Item, options: OpenOptions, forced: Reader | undefined): Omit<Opened, "name"> {
-  if ("fault" in item) throw item.fault;
+  if ("error" in item) throw item.error;
   if ("read" in item) return { ...item.read(), reader: item.reader };
   return openPicture({ name: withoutPath(item.name), bytes: item.bytes }, options, forced);
 }
 
-/** A member's name may be offered as the name to save under, so it must not be able to lead anywhere else. */
+/** A member's name may be offered as the name to save under, so it must not work as a path. */
 function withoutPath(name: string): string {
   return name.replace(/[/\\:]|^\./g, "-");
 }

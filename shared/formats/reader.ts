@@ -4,7 +4,7 @@ import { type GivenValues, type Options, resolveOptions, type ValuesOf } from ".
 import { type Document, newDocument, newDrawing } from "../model/document/document.js";
 import type { Planes } from "../model/document/planes.js";
 
-/** What a reader knows its files by, most telling first. The first reader that fits, in this order, gets the file. */
+/** How a reader recognises its files, most reliable first. The first reader that fits, in this order, gets the file. */
 export const EVIDENCE = ["signature", "layout", "extension", "cells", "controls", "text"] as const;
 
 export interface Reading {
@@ -17,7 +17,7 @@ export interface Reading {
   readonly offer?: string;
 }
 
-/** A member of a library or disk: a file to be recognised in its turn, or a picture that is no file of its own. */
+/** A member of a library or disk: a file that is still to be recognised, or a picture that is not a separate file. */
 export type Member = {
   readonly name: string;
   /** Its user area, on a disk. */
@@ -36,7 +36,7 @@ interface ReaderOf<O extends Options, Values> {
   /** In lower case, without dots. */
   readonly extensions: readonly string[];
   readonly evidence: (typeof EVIDENCE)[number];
-  /** Set where `read` gives a Collection: a "library" is listed, and a "wrapping" gives way to its one member. */
+  /** Set where `read` gives a Collection: a "library" is listed, and a "wrapping" is replaced by its one member. */
   readonly container?: "library" | "wrapping";
   readonly options: O;
   recognises(file: NamedBytes): boolean;

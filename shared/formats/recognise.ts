@@ -3,13 +3,13 @@ import { InputError } from "../base/errors.js";
 import { extensionOf } from "../base/file-names.js";
 import { EVIDENCE, type Reader, type Reading } from "./reader.js";
 import { READERS } from "./registry.js";
-import { foreignKind } from "./wrong-kind.js";
+import { unsupportedFileMessage } from "./wrong-kind.js";
 
-/** Nearly any bytes can be shown as cells or text, so other kinds of file are ruled out before this evidence is heard. */
+/** Nearly any bytes can be shown as cells or text, so other kinds of file are ruled out before those readers are tried. */
 const FIRST_WEAK = EVIDENCE.indexOf("cells");
 const [STRONG, WEAK] = [EVIDENCE.slice(0, FIRST_WEAK), EVIDENCE.slice(FIRST_WEAK)];
 
-function firstThatFits(file: NamedBytes, kinds: readonly Reader["evidence"][]): Reader | undefined {
+function firstMatchingReader(file: NamedBytes, kinds: readonly Reader["evidence"][]): Reader | undefined {
   return kinds
     .flatMap((evidence) => READERS.filter((reader) => reader.evidence === evidence))
     .find((reader) => reader.recognises(file));
@@ -36,16 +36,16 @@ export function mismatchNotices(file: NamedBytes, reader: Reader, { notices }: R
 
 /** The reader that a file belongs to. Throws an InputError that says what the file is, if there is none. */
 export function recognise(file: NamedBytes): Reader {
-  const sure = firstThatFits(file, STRONG);
-  if (sure) return sure;
-  const foreign = foreignKind(file);
-  const likely = foreign === undefined ? firstThatFits(file, WEAK) : undefined;
-  if (!likely) throw new InputError(foreign ?? describeUnknown(file));
+  const certain = firstMatchingReader(file, STRONG);
+  if (certain) return certain;
+  const unsupported = unsupportedFileMessage(file);
+  const likely = unsupported === undefined ? firstMatchingReader(file, WEAK) : undefined;
+  if (!likely) throw new InputError(unsupported ?? describeUnknown(file));
   return likely;
 }
 
 /** The reader of a library, disk or packed file, where the file is one. */
 export function recogniseContainer(file: NamedBytes): Reader | undefined {
-  const reader = firstThatFits(file, STRONG);
+  const reader = firstMatchingReader(file, STRONG);
   return reader?.container ? reader : undefined;
 }

@@ -13,7 +13,7 @@ const VRAM_BYTES = 2 * CELLS;
 /** A dump that has been on a CP/M disk is padded to whole records. */
 const PADDED_BYTES = 4096;
 
-function faultIn(bytes: Uint8Array): string | undefined {
+function validationError(bytes: Uint8Array): string | undefined {
   if (bytes.length < VRAM_BYTES)
     return `this screen dump is cut short: it has ${counted(bytes.length, "byte")} of 4,000`;
   if (bytes.length > PADDED_BYTES)
@@ -23,8 +23,8 @@ function faultIn(bytes: Uint8Array): string | undefined {
 }
 
 export function screenOfVram(bytes: Uint8Array): Screen {
-  const fault = faultIn(bytes);
-  if (fault) throw new InputError(fault);
+  const problem = validationError(bytes);
+  if (problem) throw new InputError(problem);
   return {
     codes: Uint8Array.from(bytes.subarray(0, CELLS)),
     attributes: Uint8Array.from(bytes.subarray(CELLS, VRAM_BYTES)),
@@ -36,7 +36,8 @@ const FORMAT = { id: "vram", label: "Screen dump", extensions: ["vram"], options
 export const vramReader = defineReader({
   ...FORMAT,
   evidence: "layout",
-  recognises: ({ name, bytes }: NamedBytes) => extensionOf(name) === "vram" || (!faultIn(bytes) && bytes.some(Boolean)),
+  recognises: ({ name, bytes }: NamedBytes) =>
+    extensionOf(name) === "vram" || (!validationError(bytes) && bytes.some(Boolean)),
   read: ({ bytes }) => readingOf(planesOfScreen(screenOfVram(bytes))),
 });
 

@@ -48,16 +48,16 @@ const STREAM_SIGN = /^[\x1a\x1e]|\x1b([BC][0-7]|=)/;
 const WORDSTAR_WORD = /[a-z]{2}[\xe1-\xfa\xac\xae](?=[ \xa0\x8d])/g;
 const PLAIN_WORD = /[a-z]{3}[,.]? /g;
 const WORDSTAR_SOFT_RETURN = /[a-z]{2}[ -~\xa0-\xfe][ \xa0]*\x8d\n/;
-const FEWEST_WORDSTAR_WORDS = 5;
+const MIN_WORDSTAR_WORDS = 5;
 /** In a Windows code page, "café" looks like such a word, but few letters end words so. */
-const FEWEST_WORDSTAR_ENDINGS = 3;
+const MIN_WORDSTAR_ENDINGS = 3;
 const SAMPLE_BYTES = 16 * 1024;
 
 function isWordStar(sample: string): boolean {
   if (STREAM_SIGN.test(sample)) return false;
   const marked = sample.match(WORDSTAR_WORD) ?? [];
   const endings = new Set(marked.map((word) => word.at(-1)));
-  if (marked.length < FEWEST_WORDSTAR_WORDS || endings.size < FEWEST_WORDSTAR_ENDINGS) return false;
+  if (marked.length < MIN_WORDSTAR_WORDS || endings.size < MIN_WORDSTAR_ENDINGS) return false;
   return marked.length > (sample.match(PLAIN_WORD)?.length ?? 0) || WORDSTAR_SOFT_RETURN.test(sample);
 }
 
@@ -72,7 +72,7 @@ function notRead(kind: string, remedy: string): string {
 }
 
 /** What to tell the user, where the file is of a kind that we know and do not read. */
-export function foreignKind({ name, bytes }: NamedBytes): string | undefined {
+export function unsupportedFileMessage({ name, bytes }: NamedBytes): string | undefined {
   const sample = latin1Text(bytes.subarray(0, SAMPLE_BYTES));
   if (isAllPadding(bytes)) return "the file is empty but for padding, or was cut short before its contents";
   const known = SIGNATURES.find(([start]) => start.test(sample));

@@ -6,7 +6,7 @@ import { megabytes } from "../../base/wording.js";
 export class Allowance {
   #left: number = LIMITS.unpackedBytes;
 
-  /** Work that yields no bytes is spent here too, so that time is bounded as well as size. */
+  /** Work that gives no output is charged too, so that time is limited as well as size. */
   spend(bytes: number): void {
     this.#left -= bytes;
     if (this.#left < 0) throw new InputError(`unpacking passes the limit of ${megabytes(LIMITS.unpackedBytes)}`);

@@ -4,7 +4,7 @@ import type { Allowance } from "./allowance.js";
 import type { RunExpander } from "./run-lengths.js";
 
 const CODES = 4096;
-const WIDEST_CODE = 12;
+const MAX_CODE_BITS = 12;
 /** The prefix of a string of one byte. */
 const NO_PREFIX = 0xffff;
 const UNUSED = -1;
@@ -36,7 +36,7 @@ class CodeReader {
 }
 
 /** Each code stands for the string of another code and one byte more. */
-class Strings {
+class StringTable {
   readonly #prefixes = new Int32Array(CODES).fill(UNUSED);
   readonly #suffixes = new Uint8Array(CODES);
   readonly #reversed = new Uint8Array(CODES);
@@ -51,7 +51,7 @@ class Strings {
   }
 
   /** Writes out a code's string, and returns its first byte. */
-  spell(code: number, output: RunExpander): number {
+  expand(code: number, output: RunExpander): number {
     let length = 0;
     for (let link = code; link !== NO_PREFIX; link = this.#prefixes[link]) {
       if (length === CODES || !this.has(link)) throw damaged();
@@ -70,7 +70,7 @@ const V1_COLLISION_STEP = 101;
 
 /** Version 1: 12-bit codes, each of which is its string's place in a hash table. Returns how many bytes it read. */
 export function uncrunchVersion1(body: Uint8Array, output: RunExpander, allowance: Allowance): number {
-  const strings = new Strings();
+  const strings = new StringTable();
   const collisions = new Uint16Array(CODES);
   let count = 0;
   const add = (prefix: number, suffix: number): void => {
@@ -92,10 +92,10 @@ export function uncrunchVersion1(body: Uint8Array, output: RunExpander, allowanc
 
   const codes = new CodeReader(body);
   let previous: number | undefined;
-  for (let code = codes.read(WIDEST_CODE); code !== V1_END; code = codes.read(WIDEST_CODE)) {
+  for (let code = codes.read(MAX_CODE_BITS); code !== V1_END; code = codes.read(MAX_CODE_BITS)) {
     // A code that is not there yet is the one being made: the last string and its own first byte.
     const known = strings.has(code);
-    const first = strings.spell(known ? code : (previous ?? code), output);
+    const first = strings.expand(known ? code : (previous ?? code), output);
     if (!known) output.write(first);
     if (previous !== undefined && count < CODES - 1) add(previous, first);
     previous = code;
@@ -103,12 +103,12 @@ export function uncrunchVersion1(body: Uint8Array, output: RunExpander, allowanc
   return codes.bytesRead;
 }
 
-const V2 = { end: 0x100, reset: 0x101, firstString: 0x104, narrowestCode: 9, slots: 5003 } as const;
+const V2 = { end: 0x100, reset: 0x101, firstString: 0x104, minCodeBits: 9, slots: 5003 } as const;
 /** The prefix that the four special codes are hashed with. */
 const SPECIAL_PREFIX = 0x7fff;
 
 /** Version 2's table. Codes are given in order; once all are taken, those never used are given again. */
-class ReusingTable extends Strings {
+class ReusingTable extends StringTable {
   count = 0;
   readonly used = new Uint8Array(CODES).fill(1, 0, V2.firstString);
   readonly #slots = new Int16Array(V2.slots).fill(UNUSED);
@@ -124,7 +124,7 @@ class ReusingTable extends Strings {
 
   /** The cruncher is a code ahead, so codes widen one early. */
   get codeWidth(): number {
-    return Math.min(WIDEST_CODE, Math.max(V2.narrowestCode, 32 - Math.clz32(this.count + 1)));
+    return Math.min(MAX_CODE_BITS, Math.max(V2.minCodeBits, 32 - Math.clz32(this.count + 1)));
   }
 
   add(prefix: number, suffix: number): void {
@@ -152,7 +152,7 @@ export function uncrunchVersion2(body: Uint8Array, output: RunExpander, allowanc
     const known = table.has(code);
     if (!known && previous !== undefined) table.add(previous, first);
     table.used[code] = 1;
-    first = table.spell(code, output);
+    first = table.expand(code, output);
     if (known && previous !== undefined) table.add(previous, first);
     previous = code;
   }

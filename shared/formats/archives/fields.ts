@@ -22,6 +22,6 @@ export function nameInEntry(entry: Uint8Array): string {
   return extension ? `${stem}.${extension}` : stem;
 }
 
-export function isLegibleName(name: string): boolean {
+export function isPrintableName(name: string): boolean {
   return /^[ -~]+$/.test(name);
 }

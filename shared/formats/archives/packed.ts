@@ -2,13 +2,13 @@
 import { InputError } from "../../base/errors.js";
 import type { Allowance } from "./allowance.js";
 import { uncrunchVersion1, uncrunchVersion2 } from "./crunch.js";
-import { isLegibleName, sevenBitText, wordAt } from "./fields.js";
+import { isPrintableName, sevenBitText, wordAt } from "./fields.js";
 import { RunExpander } from "./run-lengths.js";
 import { unsqueeze } from "./squeeze.js";
 
 const PACKED_MARK = 0x76;
 const METHODS: Readonly<Record<number, Method>> = { 0xfd: "lzh", 0xfe: "crunched", 0xff: "squeezed" };
-const LONGEST_HEADER = 256;
+const MAX_HEADER_BYTES = 256;
 /** After a crunched file's name: the cruncher's version, the method's version, the kind of checksum, and a spare. */
 const CRUNCH_FIELDS = { version: 1, checksumKind: 2, length: 4 } as const;
 const BYTE_SUM = 0;
@@ -26,11 +26,11 @@ export function packedHeader(bytes: Uint8Array): PackedHeader | undefined {
   const method = bytes[0] === PACKED_MARK ? METHODS[bytes[1]] : undefined;
   if (!method) return undefined;
   const start = method === "squeezed" ? 4 : 2;
-  const end = bytes.subarray(0, LONGEST_HEADER).indexOf(0, start);
+  const end = bytes.subarray(0, MAX_HEADER_BYTES).indexOf(0, start);
   // A date stamp or a [comment] may follow the name.
   const name = /^[^.[\0-\x1f]*(\.[^[\0-\x1f]{0,3})?/.exec(sevenBitText(bytes.subarray(start, Math.max(start, end)))); // eslint-disable-line no-control-regex
   const tidy = name?.[0].replaceAll(" ", "").replace(/\.$/, "") ?? "";
-  return isLegibleName(tidy) ? { method, name: tidy, length: end + 1 } : undefined;
+  return isPrintableName(tidy) ? { method, name: tidy, length: end + 1 } : undefined;
 }
 
 /** Returns the sum that the file stores, if it has one. */

@@ -68,7 +68,7 @@ export const artieDetailReader = defineReader({
   extensions: ["ard"],
   evidence: "extension",
   options: {},
-  // A detail that does not check out is claimed too: as a stream it would open as noise.
+  // A damaged .ARD is claimed too, to give an error. Otherwise it would open as a stream of noise.
   recognises: ({ name, bytes }) =>
     (extensionOf(name) === "ard" && bytes[0] <= ROWS) || (bytes[0] > 1 && parseDetail(bytes) !== undefined),
   read({ name, bytes }) {

@@ -26,19 +26,19 @@ const MARKER_COLUMN = COLUMNS - 1;
 const ROW_MARKER = FIRST_BLOCK;
 const LAST_CELL = cellAt(BOTTOM_ROW, MARKER_COLUMN);
 
-function markedCells(screen: Screen): number[] {
+function nonBlankCells(screen: Screen): number[] {
   return upTo(CELLS).filter((cell) => !isBlankAt(screen, cell));
 }
 
 /** The screen without the cells that are `outside`, and with stand-ins for the glyphs that are control codes. */
-function fitted(
+function fitToArtie(
   drawing: Drawing,
   outside: (cell: number) => boolean,
   loss: string,
 ): { shown: Screen; notices: string[] } {
   const whole = flatten(drawing);
-  const lost = markedCells(whole).filter(outside);
-  // ARTIE fills, and sees through, plain spaces only.
+  const lost = nonBlankCells(whole).filter(outside);
+  // ARTIE treats only plain spaces as empty, when filling and when pasting.
   for (const cell of upTo(CELLS).filter((cell) => outside(cell) || isBlankAt(whole, cell))) {
     whole.codes[cell] = SPACE;
     whole.attributes[cell] = 0;
@@ -78,21 +78,21 @@ export const artieScreenWriter = defineWriter({
   extensions: ["art"],
   write({ screens: [drawing] }) {
     const loss = "ARTIE has no status line, nor the last cell of row 23, so these are left out";
-    const { shown, notices } = fitted(drawing, (cell) => cell >= LAST_CELL, loss);
+    const { shown, notices } = fitToArtie(drawing, (cell) => cell >= LAST_CELL, loss);
     const codeAt = (cell: number): number => {
       if (cell === LAST_CELL) return NUL;
       return columnOf(cell) === MARKER_COLUMN && isBlankAt(shown, cell) ? ROW_MARKER : shown.codes[cell];
     };
-    const fixed = markedCells(shown).filter((cell) => columnOf(cell) === MARKER_COLUMN);
+    const uneditable = nonBlankCells(shown).filter((cell) => columnOf(cell) === MARKER_COLUMN);
     return {
       bytes: Uint8Array.from(cellRun(shown, upTo(LAST_CELL + 1), codeAt)),
-      notices: [...notices, ...lossNotice("ARTIE cannot edit column 79", fixed)],
+      notices: [...notices, ...lossNotice("ARTIE cannot edit column 79", uneditable)],
       shown,
     };
   },
 });
 
-/** In cells: the marks, or the whole of a stamp, margins included, if the screen shows just that. */
+/** In cells: the bounds of what is drawn. If the screen shows just a stamp, the whole stamp with its margins. */
 function detailArea(drawing: Drawing, stamps: readonly Stamp[], shown: Screen): Rectangle {
   const stamp = stamps.find((candidate) => samePlanes(newDrawing(candidate), drawing));
   if (stamp)
@@ -102,9 +102,9 @@ function detailArea(drawing: Drawing, stamps: readonly Stamp[], shown: Screen): 
       width: Math.min(columnsOf(stamp), MARKER_COLUMN),
       height: Math.min(rowsOf(stamp), STATUS_ROW),
     };
-  const marks = markedCells(shown);
-  if (marks.length === 0) throw new InputError("there is nothing in rows 0-23 and columns 0-78 to make a detail of");
-  const [columns, rows] = [marks.map(columnOf), marks.map(rowOf)];
+  const cells = nonBlankCells(shown);
+  if (cells.length === 0) throw new InputError("there is nothing in rows 0-23 and columns 0-78 to make a detail of");
+  const [columns, rows] = [cells.map(columnOf), cells.map(rowOf)];
   return spanning({ x: Math.min(...columns), y: Math.min(...rows) }, { x: Math.max(...columns), y: Math.max(...rows) });
 }
 
@@ -117,7 +117,7 @@ export const artieDetailWriter = defineWriter({
   write({ screens: [drawing], stamps }) {
     const outside = (cell: number): boolean => rowOf(cell) === STATUS_ROW || columnOf(cell) === MARKER_COLUMN;
     const loss = "A detail cannot reach the status line or column 79, so these are left out";
-    const { shown, notices } = fitted(drawing, outside, loss);
+    const { shown, notices } = fitToArtie(drawing, outside, loss);
     const { x, y, width, height } = detailArea(drawing, stamps, shown);
     const cells = upTo(height).flatMap((row) => upTo(width).map((column) => cellAt(y + row, x + column)));
     const sizes = [height, width].map((size) => (size === END_OF_FILE ? DETAIL_SIZE_26 : size));

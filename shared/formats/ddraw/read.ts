@@ -49,11 +49,11 @@ const SUBPICTURE_FILE_BYTES = 3584;
 const SLOT_OFFSETS = [0, 286, 572];
 const SLOT_MARK = 2;
 const SLOT_STRIDE = 11;
-const LARGEST_SIDE = 10;
+const MAX_SIDE_CELLS = 10;
 
 function hasSlots(bytes: Uint8Array): boolean {
   return SLOT_OFFSETS.every(
-    (slot) => bytes[slot] === SLOT_MARK && bytes[slot + 1] <= LARGEST_SIDE && bytes[slot + 2] <= LARGEST_SIDE,
+    (slot) => bytes[slot] === SLOT_MARK && bytes[slot + 1] <= MAX_SIDE_CELLS && bytes[slot + 2] <= MAX_SIDE_CELLS,
   );
 }
 

@@ -2,7 +2,7 @@
 import { latin1Bytes, RECORD_BYTES } from "../../base/bytes.js";
 import { upTo } from "../../base/numbers.js";
 import { BLANK, FIRST_BLOCK_OFFSET, type Geometry } from "./disk.js";
-import { EXTENSION_BYTES, isLegibleName, nameInEntry, STEM_BYTES } from "../archives/fields.js";
+import { EXTENSION_BYTES, isPrintableName, nameInEntry, STEM_BYTES } from "../archives/fields.js";
 
 export const DIRECTORY_ENTRIES = 64;
 export const BLOCKS_PER_ENTRY = 16;
@@ -12,7 +12,7 @@ export const DIRECTORY_BYTES = DIRECTORY_ENTRIES * ENTRY_BYTES;
 const FIELD = { user: 0, name: 1, extent: 12, lastRecordBytes: 13, module: 14, records: 15, blocks: 16 } as const;
 /** Higher numbers mark labels and date stamps. */
 const LAST_USER = 31;
-const LAST_MARK = 0x21;
+const LAST_SPECIAL_USER = 0x21;
 const RECORDS_PER_EXTENT = 128;
 const EXTENTS_PER_MODULE = 32;
 const MODULE_BITS = 0x0f;
@@ -47,7 +47,7 @@ export function filePart(entry: Uint8Array): FilePart | undefined {
   const [user, extent, records] = [entry[FIELD.user], entry[FIELD.extent], entry[FIELD.records]];
   if (!(user <= LAST_USER && extent < EXTENTS_PER_MODULE && records <= RECORDS_PER_EXTENT)) return undefined;
   const name = nameInEntry(entry);
-  if (!isLegibleName(name)) return undefined;
+  if (!isPrintableName(name)) return undefined;
   const extents = (entry[FIELD.module] & MODULE_BITS) * EXTENTS_PER_MODULE + extent;
   // CP/M 2.2 ignores the count of bytes in the last record, but CP/M 3 and cpmtools keep it.
   const lastBytes = entry[FIELD.lastRecordBytes];
@@ -74,21 +74,22 @@ export function partStart({ end }: FilePart, { blockBytes }: Geometry): number {
   return Math.max(0, Math.ceil(end / entrySpan) - 1) * entrySpan;
 }
 
-export function garbledEntries(disk: Uint8Array): number {
-  const isMark = (entry: Uint8Array): boolean => entry[FIELD.user] > LAST_USER && entry[FIELD.user] <= LAST_MARK;
-  return directoryEntries(disk).filter((entry) => !isFree(entry) && !isMark(entry) && !filePart(entry)).length;
+export function countInvalidEntries(disk: Uint8Array): number {
+  const isSpecial = (entry: Uint8Array): boolean =>
+    entry[FIELD.user] > LAST_USER && entry[FIELD.user] <= LAST_SPECIAL_USER;
+  return directoryEntries(disk).filter((entry) => !isFree(entry) && !isSpecial(entry) && !filePart(entry)).length;
 }
 
 /** Whether a Kaypro's directory is where it belongs. A real one may have some garbled entries. */
 export function hasDirectory(disk: Uint8Array): boolean {
   if (disk.length < FIRST_BLOCK_OFFSET + DIRECTORY_BYTES) return false;
   const entries = directoryEntries(disk);
-  const sound = entries.filter((entry) => isFree(entry) || filePart(entry)).length;
-  return sound >= DIRECTORY_ENTRIES / 2 && garbledEntries(disk) <= DIRECTORY_ENTRIES / 4;
+  const valid = entries.filter((entry) => isFree(entry) || filePart(entry)).length;
+  return valid >= DIRECTORY_ENTRIES / 2 && countInvalidEntries(disk) <= DIRECTORY_ENTRIES / 4;
 }
 
 /** How many entries have just the blocks that their length needs in this geometry. */
-export function entriesThatFit(disk: Uint8Array, geometry: Geometry): number {
+export function countMatchingEntries(disk: Uint8Array, geometry: Geometry): number {
   return directoryEntries(disk).filter((entry) => {
     const part = filePart(entry);
     const blocks = blocksOf(entry).filter((block) => block >= geometry.reservedBlocks);

@@ -27,7 +27,7 @@ export interface DiskFile {
 }
 
 /** The user area that CP/M starts in. */
-const HOME_USER = 0;
+const DEFAULT_USER = 0;
 const KILOBYTE = 1024;
 
 interface Span {
@@ -78,11 +78,11 @@ export function filesOnDisk(disk: Disk): DiskFile[] {
 }
 
 function checkNames(disk: Disk, files: readonly NamedBytes[]): void {
-  const present = filesOnDisk(disk).flatMap(({ name, user }) => (user === HOME_USER ? name.toUpperCase() : []));
+  const present = filesOnDisk(disk).flatMap(({ name, user }) => (user === DEFAULT_USER ? name.toUpperCase() : []));
   const added = new Set<string>();
   for (const { name } of files) {
-    const fault = cpmNameFault(name);
-    if (fault) throw new InputError(fault);
+    const problem = cpmNameFault(name);
+    if (problem) throw new InputError(problem);
     const cpmName = name.toUpperCase();
     if (present.includes(cpmName)) throw new InputError(`${cpmName} is already on the disk; use another name`);
     if (added.has(cpmName)) throw new InputError(`two of the files are named ${cpmName}`);
@@ -127,7 +127,7 @@ export function withFiles(disk: Disk, files: readonly NamedBytes[]): Disk {
         bytes.set(part.subarray(index * blockBytes, (index + 1) * blockBytes), offset);
       });
       const [entry] = entries.splice(0, 1);
-      writeEntry(entry, { user: HOME_USER, name: file.name.toUpperCase(), end: start + part.length, blocks: own });
+      writeEntry(entry, { user: DEFAULT_USER, name: file.name.toUpperCase(), end: start + part.length, blocks: own });
     }
   }
   return { ...disk, bytes };

@@ -27,7 +27,7 @@ export function containerForName(name: string): Container {
   return extensionOf(name) === "imd" ? "imd" : "img";
 }
 
-/** Filling out a cut-short image would pass blank sectors off as the lost parts of its files. */
+/** Padding a truncated image would make blank sectors look like the missing parts of its files. */
 function checkNothingIsCutOff(disk: Disk): void {
   const cutOff = filesOnDisk(disk).flatMap(({ name, isReadable }) => (isReadable ? [] : name));
   if (cutOff.length > 0)

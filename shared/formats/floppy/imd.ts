@@ -22,7 +22,7 @@ import {
 const HEADER = "IMD 1.18: 01/01/1984 00:00:00\r\nKaypro CP/M disk, made by KayPaint\r\n\x1a";
 /** ImageDisk gives its version here, and libdsk its own name as well. */
 const SIGNATURE = /^IMD (\d|[ -~]*\d: )/;
-const SIGNATURE_REACH = 48;
+const SIGNATURE_SEARCH_BYTES = 48;
 const TRACK_HEADER_BYTES = 5;
 const MFM_250_KBIT = 5;
 /** A sector has 128 bytes shifted left by its size code. */
@@ -43,7 +43,7 @@ interface Sector {
 }
 
 export function isImd(image: Uint8Array): boolean {
-  return SIGNATURE.test(latin1Text(image.subarray(0, SIGNATURE_REACH))) && image.includes(END_OF_FILE);
+  return SIGNATURE.test(latin1Text(image.subarray(0, SIGNATURE_SEARCH_BYTES))) && image.includes(END_OF_FILE);
 }
 
 /** The sectors of a Kaypro's size that were read without error. */

@@ -2,7 +2,7 @@
 import { concatBytes, latin1Bytes, type NamedBytes, RECORD_BYTES } from "../../base/bytes.js";
 import { InputError } from "../../base/errors.js";
 import { upTo } from "../../base/numbers.js";
-import { entriesThatFit, hasDirectory } from "./cpm-directory.js";
+import { countMatchingEntries, hasDirectory } from "./cpm-directory.js";
 import {
   blankDisk,
   CYLINDERS,
@@ -19,26 +19,26 @@ const { ssdd, dsdd } = GEOMETRIES;
 /** Images may end with a note on their geometry, or with a spare cylinder or two. */
 const MAX_EXTRA_CYLINDERS = 2;
 
-function largestImage(geometry: Geometry): number {
+function maxImageBytes(geometry: Geometry): number {
   return diskBytes(geometry) + (diskBytes(geometry) / CYLINDERS) * MAX_EXTRA_CYLINDERS;
 }
 
 export function isRawImage(image: Uint8Array): boolean {
-  return image.length <= largestImage(dsdd) && hasDirectory(image);
+  return image.length <= maxImageBytes(dsdd) && hasDirectory(image);
 }
 
-/** The size tells the format unless the image is cut short; then the directory does, unless it is nearly empty. */
-function geometryOf(image: Uint8Array, presumed: Geometry): Geometry {
-  if (image.length > largestImage(ssdd)) return dsdd;
-  const lead = entriesThatFit(image, ssdd) - entriesThatFit(image, dsdd);
-  if (lead !== 0) return lead > 0 ? ssdd : dsdd;
-  return image.length >= diskBytes(ssdd) ? ssdd : presumed;
+/** A large image is double-sided. A smaller one may be truncated, so its directory decides, and failing that its size. */
+function geometryOf(image: Uint8Array, fallback: Geometry): Geometry {
+  if (image.length > maxImageBytes(ssdd)) return dsdd;
+  const ssddMargin = countMatchingEntries(image, ssdd) - countMatchingEntries(image, dsdd);
+  if (ssddMargin !== 0) return ssddMargin > 0 ? ssdd : dsdd;
+  return image.length >= diskBytes(ssdd) ? ssdd : fallback;
 }
 
-export function readRawImage(image: Uint8Array, presumed: Geometry): Disk {
+export function readRawImage(image: Uint8Array, fallback: Geometry): Disk {
   if (!isRawImage(image))
     throw new InputError("this is not an image of a Kaypro floppy, or is cut short: no CP/M directory is in its place");
-  const disk = blankDisk(geometryOf(image, presumed));
+  const disk = blankDisk(geometryOf(image, fallback));
   disk.bytes.set(image.subarray(0, disk.bytes.length));
   const missing = upTo(disk.bytes.length / SECTOR_BYTES).slice(Math.floor(image.length / SECTOR_BYTES));
   return { ...disk, unreadable: new Set(missing) };
@@ -55,7 +55,7 @@ export function configHeading(imageBytes: number): string {
 }
 
 function configSection(imageBytes: number): string[] {
-  const { sides, description } = imageBytes > largestImage(ssdd) ? dsdd : ssdd;
+  const { sides, description } = imageBytes > maxImageBytes(ssdd) ? dsdd : ssdd;
   const track = { secs: SECTORS_PER_TRACK, bps: SECTOR_BYTES, interleave: INTERLEAVE, h: 0 };
   return [
     "",

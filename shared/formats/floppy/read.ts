@@ -1,4 +1,4 @@
-import { garbledEntries } from "./cpm-directory.js";
+import { countInvalidEntries } from "./cpm-directory.js";
 import { filesOnDisk } from "./cpm-files.js";
 import { type Disk, GEOMETRIES } from "./disk.js";
 import { isImd, readImd } from "./imd.js";
@@ -10,7 +10,7 @@ export const RAW_IMAGE = { id: "img", label: "Floppy image, raw", extensions: ["
 export const IMAGE_DISK = { id: "imd", label: "Floppy image, ImageDisk", extensions: ["imd"] };
 
 function collectionOf(disk: Disk): Collection {
-  const garbled = garbledEntries(disk.bytes);
+  const garbled = countInvalidEntries(disk.bytes);
   return {
     members: filesOnDisk(disk),
     notices:
@@ -24,7 +24,7 @@ export const imgReader = defineReader({
   container: "library",
   options: {},
   recognises: ({ bytes }) => !isImd(bytes) && isRawImage(bytes),
-  // Double-sided disks are filled from block 2, which gives them away, so a short image in doubt is single-sided.
+  // A double-sided disk's files start at block 2, which is easy to detect. So a short image with no such sign is single-sided.
   read: ({ bytes }) => collectionOf(readRawImage(bytes, GEOMETRIES.ssdd)),
 });
 

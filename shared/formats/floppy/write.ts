@@ -13,13 +13,13 @@ import { streamWriter } from "../stream/write.js";
 import { defineWriter, type Writer, type Written } from "../writer.js";
 import { IMAGE_DISK, RAW_IMAGE } from "./read.js";
 
-/** The formats in which a disk can hold a document. */
-const HELD: readonly Writer[] = [streamWriter, comWriter];
+/** The kinds of file that can be put on the disk. */
+const FILE_WRITERS: readonly Writer[] = [streamWriter, comWriter];
 
 const holding = choiceOption({
   label: "Holding",
   help: "The kind of file to put on the disk",
-  choices: Object.fromEntries(HELD.map(({ id, label }) => [id, label])),
+  choices: Object.fromEntries(FILE_WRITERS.map(({ id, label }) => [id, label])),
   initial: streamWriter.id,
 });
 
@@ -30,11 +30,11 @@ const fileName = textOption({
   initial: "",
 });
 
-/** The held formats' own options, each shown only while a format that has it is chosen. */
-const heldOptions: Options = Object.fromEntries(
-  HELD.flatMap(({ options }) => Object.entries(options)).map(([key, option]) => {
-    const owners = HELD.filter(({ options }) => key in options).map(({ id }) => id);
-    // What one format needs for a shared option says nothing about the other.
+/** Those formats' own options, each shown only while a format that has it is chosen. */
+const fileOptions: Options = Object.fromEntries(
+  FILE_WRITERS.flatMap(({ options }) => Object.entries(options)).map(([key, option]) => {
+    const owners = FILE_WRITERS.filter(({ options }) => key in options).map(({ id }) => id);
+    // A shared option drops its own conditions, because they apply to only one of the formats.
     return [key, { ...option, when: { holding: owners, ...(owners.length === 1 && option.when) } }];
   }),
 );
@@ -45,14 +45,14 @@ function nameOnDisk(given: string, imageName: string, extension: string): string
   return (extensionOf(given) ? given : `${given}.${extension}`).toUpperCase();
 }
 
-/** The files that stand for a document on a disk. */
+/** The document as files to put on a disk. */
 function filesForFloppy(
   document: Document,
   name: string,
   values: GivenValues,
 ): { files: NamedBytes[]; notices: string[] } {
   const chosen = resolveOptions({ holding, fileName }, values);
-  const [writer] = HELD.filter(({ id }) => id === chosen.holding);
+  const [writer] = FILE_WRITERS.filter(({ id }) => id === chosen.holding);
   const { length } = document.screens;
   if (writer.holds === "screen" && length > DIRECTORY_ENTRIES)
     throw new InputError(`a disk's directory holds ${DIRECTORY_ENTRIES} files, not ${counted(length, "screen")}`);
@@ -69,7 +69,7 @@ function floppyWriter(container: Container, described: Pick<Writer, "id" | "labe
     holds: "document",
     forCpm: false,
     addsToExisting: true,
-    options: { format: floppyFormatOption, holding, fileName, ...heldOptions },
+    options: { format: floppyFormatOption, holding, fileName, ...fileOptions },
     write(document, values, name, existing): Written {
       const { files, notices } = filesForFloppy(document, name, values);
       // An existing image of the other kind is worth a notice only where the user chose a kind.

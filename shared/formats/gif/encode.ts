@@ -27,9 +27,9 @@ export interface GifValues {
 /** The fourth colour is transparent: the dot stays as the frame before left it. */
 const UNCHANGED = 3;
 const KEEP_FRAME = 1;
-const FOR_EVER = 0;
+const LOOP_FOREVER = 0;
 const TICKS_PER_SECOND = 100;
-const LONGEST_TICKS = 0xffff;
+const MAX_FRAME_TICKS = 0xffff;
 /** A code has at most 12 bits and covers at least a dot; the rest is for headers. */
 const MAX_BYTES_PER_DOT = 2;
 const HEADER_BYTES = 1024;
@@ -77,7 +77,7 @@ export function encodeGif(stills: Iterable<Still>, { scale, phosphor, loop }: Gi
   // Memory is not taken until it is written to.
   const buffer = new Uint8Array(LIMITS.fileBytes + width * height * MAX_BYTES_PER_DOT + HEADER_BYTES);
   const palette = [...phosphorShades(phosphor).map(([red, green, blue]) => (red << 16) | (green << 8) | blue), 0];
-  const writer = new GifWriter(buffer, width, height, { palette, loop: loop ? FOR_EVER : undefined });
+  const writer = new GifWriter(buffer, width, height, { palette, loop: loop ? LOOP_FOREVER : undefined });
   const addFrame = (dots: Uint8Array, area: Rectangle, delay: number): void => {
     // omggif's types ask for an array, and its code takes anything indexed.
     const pixels = enlarged(dots, area, scale) as unknown as number[];
@@ -100,8 +100,8 @@ export function encodeGif(stills: Iterable<Still>, { scale, phosphor, loop }: Gi
     for (const cell of cells) rasterCell(still.screen, cell, dots, DOT_SHADES, still);
     // Rounding the running total keeps the errors from adding up.
     const ticks = Math.round((seconds + still.seconds) * TICKS_PER_SECOND) - Math.round(seconds * TICKS_PER_SECOND);
-    for (let passed = 0; passed < ticks; passed += LONGEST_TICKS)
-      addFrame(dots, passed === 0 ? areaOf(cells) : ONE_DOT, Math.min(ticks - passed, LONGEST_TICKS));
+    for (let passed = 0; passed < ticks; passed += MAX_FRAME_TICKS)
+      addFrame(dots, passed === 0 ? areaOf(cells) : ONE_DOT, Math.min(ticks - passed, MAX_FRAME_TICKS));
     seconds += still.seconds;
     before = still;
   }

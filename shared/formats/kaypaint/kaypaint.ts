@@ -14,7 +14,7 @@ export const DOCUMENT_EXTENSION = "kaypaint";
 const SIGNATURE = /^\s*\{[^]*"(format"\s*:\s*"kaypaint"|(screens|stamps|palette|ownPattern)"\s*:\s*\[)/;
 /** Under our extension this is enough, so that a damaged document is named as one and not opened as text. */
 const ANY_JSON = /^\s*[{[]|"\s*:/;
-const SIGNATURE_REACH = 512;
+const SIGNATURE_SEARCH_BYTES = 512;
 
 export function encodeDocument({ screens, stamps, palette, ownPattern }: Document): Uint8Array {
   const stored = {
@@ -71,7 +71,7 @@ export const kaypaintReader = defineReader({
   ...FORMAT,
   evidence: "signature",
   recognises({ name, bytes }) {
-    const { text } = decodeText(bytes.subarray(0, SIGNATURE_REACH));
+    const { text } = decodeText(bytes.subarray(0, SIGNATURE_SEARCH_BYTES));
     return (extensionOf(name) === DOCUMENT_EXTENSION ? ANY_JSON : SIGNATURE).test(text);
   },
   read: ({ bytes }) => ({ document: decodeDocument(bytes), notices: [] }),

@@ -4,7 +4,7 @@ import { upTo } from "../../base/numbers.js";
 import { blankPlanes, columnsOf, type Planes, rowsOf } from "../../model/document/planes.js";
 import { cellOfPixel, pixelBit, type Size } from "../../machine/screen/geometry.js";
 
-/** Each row stops at its last mark, and each list at its last row with one. */
+/** Trailing blanks are left out of each row, and trailing empty rows out of each list. */
 export interface PlaneRows {
   /** "#" is lit and "." is not. */
   readonly pixels: readonly string[];

@@ -13,11 +13,11 @@ export const FORMAT_NAME = "kaypaint";
 /** To raise this, add a step to `parseStored` that brings the version before up to date. */
 export const FORMAT_VERSION = 1;
 
-function whole(min: number, max: number): z.ZodMiniInt {
+function integerBetween(min: number, max: number): z.ZodMiniInt {
   return z.int().check(z.gte(min), z.lte(max));
 }
 
-/** A list gives one complaint at most, as a complaint for each of very many rows would overflow the stack. */
+/** Gives one error for the whole list, because an error for each of very many rows would overflow the stack. */
 function rows(pattern: RegExp, wanted: string): z.ZodMiniCustom<string[], string[]> {
   const isRow = (row: unknown): boolean => typeof row === "string" && pattern.test(row);
   return z.custom<string[]>((list) => Array.isArray(list) && list.every(isRow), `it must be rows of ${wanted}`);
@@ -40,7 +40,7 @@ const screen = z
   .check(z.refine((stored) => rowsFit(stored, WHOLE_SCREEN), TOO_LARGE));
 
 const stamp = z
-  .strictObject({ ...planes, width: whole(1, WIDTH), height: whole(1, HEIGHT) })
+  .strictObject({ ...planes, width: integerBetween(1, WIDTH), height: integerBetween(1, HEIGHT) })
   .check(z.refine((stored) => rowsFit(stored, stored), TOO_LARGE));
 
 const header = z.object({
@@ -56,14 +56,14 @@ const body = z.strictObject({
   stamps: z.array(stamp),
   palette: z.pipe(
     z.array(z.unknown()).check(z.length(PALETTE_SLOTS)),
-    z.array(z.strictObject({ code: whole(0, 0xff), attributes: whole(0, ALL_ATTRIBUTES) })),
+    z.array(z.strictObject({ code: integerBetween(0, 0xff), attributes: integerBetween(0, ALL_ATTRIBUTES) })),
   ),
   ownPattern: rows(/^[#.]{8}$/, 'eight "#" and "."').check(z.length(8)),
 });
 
 export type StoredDocument = z.infer<typeof body>;
 
-const LONGEST_CAUSE = 120;
+const MAX_CAUSE_LENGTH = 120;
 
 function parse<T>(schema: z.ZodMiniType<T>, json: unknown): T {
   const { localeError } = english();
@@ -73,7 +73,7 @@ function parse<T>(schema: z.ZodMiniType<T>, json: unknown): T {
   if (result.success) return result.data;
   const [{ path, message }] = result.error.issues;
   // The message may quote the file.
-  const cause = printable(message.slice(0, LONGEST_CAUSE));
+  const cause = printable(message.slice(0, MAX_CAUSE_LENGTH));
   throw new InputError(`this KayPaint document is damaged at ${path.join(".") || "its top level"}: ${cause}`);
 }
 

@@ -6,12 +6,12 @@ import { type Language, piecesOf, wrapped, ZCPR_FLAG_ADDRESS } from "./listing.j
 const TEXT_FOLLOWS = 0;
 const END_OF_DATA = -1;
 /** Shorter text is no smaller than its codes. */
-const SHORTEST_TEXT = 3;
+const MIN_TEXT_LENGTH = 3;
 const LINE_STEP = 10;
 const SUBROUTINE_LINE = 1000;
 
 function dataLines(stream: readonly number[], unsafe: string): string[] {
-  const items = piecesOf(stream, unsafe, SHORTEST_TEXT).map((piece) =>
+  const items = piecesOf(stream, unsafe, MIN_TEXT_LENGTH).map((piece) =>
     typeof piece === "string" ? `${TEXT_FOLLOWS},"${piece}"` : String(piece),
   );
   return wrapped([...items, String(END_OF_DATA)], ",").map((line) => `DATA ${line}`);
@@ -35,7 +35,7 @@ function keepingBackspaces(stream: readonly number[]): number[] {
 
 export const mbasic: Language = {
   label: "MBASIC",
-  mostSourceBytes: 28_000,
+  maxSourceBytes: 28_000,
   lines(stream, title) {
     const subroutine = (firstData: number): string[] => [
       "REM Shows the screen. WIDTH 255 keeps MBASIC from adding line ends,",
@@ -64,7 +64,7 @@ export const mbasic: Language = {
 
 export const sbasic: Language = {
   label: "S-BASIC",
-  mostSourceBytes: 50_000,
+  maxSourceBytes: 50_000,
   lines: (stream, title) => [
     "$LINES",
     `REM ${title}`,

@@ -8,7 +8,7 @@ import { bdosColumnAfter, TAB_WIDTH } from "../../machine/terminal/cpm.js";
 export interface Language {
   readonly label: string;
   /** The longest source that runs on a 64 KB Kaypro, where memory is known to limit it. */
-  readonly mostSourceBytes?: number;
+  readonly maxSourceBytes?: number;
   /** A program that sends `stream`, which has no tabs, and waits for a key. `title` is safe in a comment. */
   lines(stream: readonly number[], title: string): string[];
 }
@@ -21,18 +21,18 @@ export const ZCPR_FLAG_ADDRESS = 0x4f;
 
 /** So that a line fits the screen of the Kaypro's editors, with its number or keyword. */
 const DATA_WIDTH = 66;
-const LONGEST_TEXT = DATA_WIDTH - '0,""'.length;
-const LONGEST_TITLE = 40;
+const MAX_TEXT_LENGTH = DATA_WIDTH - '0,""'.length;
+const MAX_TITLE_LENGTH = 40;
 
-/** Printable runs of at least `shortest` stay readable, apart from the `unsafe` characters, which would be syntax. */
-export function piecesOf(stream: readonly number[], unsafe: string, shortest = 1): Piece[] {
+/** Printable runs of at least `minLength` stay readable, apart from the `unsafe` characters, which would be syntax. */
+export function piecesOf(stream: readonly number[], unsafe: string, minLength = 1): Piece[] {
   const isText = (byte: number): boolean => byte >= SPACE && byte < DEL && !unsafe.includes(String.fromCharCode(byte));
   const pieces: Piece[] = [];
   for (let at = 0; at < stream.length;) {
     let length = 0;
-    while (length < LONGEST_TEXT && at + length < stream.length && isText(stream[at + length])) length++;
-    pieces.push(length < shortest ? stream[at] : String.fromCharCode(...stream.slice(at, at + length)));
-    at += length < shortest ? 1 : length;
+    while (length < MAX_TEXT_LENGTH && at + length < stream.length && isText(stream[at + length])) length++;
+    pieces.push(length < minLength ? stream[at] : String.fromCharCode(...stream.slice(at, at + length)));
+    at += length < minLength ? 1 : length;
   }
   return pieces;
 }
@@ -66,7 +66,7 @@ function titleOf(name: string): string {
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")
     .replace(/[^A-Za-z0-9.,-]+/g, " ");
-  return plain.trim().slice(0, LONGEST_TITLE).trim() || "A screen";
+  return plain.trim().slice(0, MAX_TITLE_LENGTH).trim() || "A screen";
 }
 
 /** A CP/M text file: the program that shows what TYPE would show for `stream`, which has no closing 1Ah. */
@@ -77,7 +77,7 @@ export function listingOf(
 ): { bytes: Uint8Array; notices: string[] } {
   const lines = language.lines(withoutTabs(stream), `${titleOf(name)}, drawn with KayPaint`);
   const bytes = concatBytes(latin1Bytes(lines.map((line) => `${line}\r\n`).join("")), [END_OF_FILE]);
-  const { label, mostSourceBytes = Infinity } = language;
-  const notice = `The listing has ${grouped(bytes.length)} bytes, and ${label} may run out of memory above ${grouped(mostSourceBytes)}. A .COM holds any screen.`;
-  return { bytes, notices: bytes.length > mostSourceBytes ? [notice] : [] };
+  const { label, maxSourceBytes = Infinity } = language;
+  const notice = `The listing has ${grouped(bytes.length)} bytes, and ${label} may run out of memory above ${grouped(maxSourceBytes)}. A .COM holds any screen.`;
+  return { bytes, notices: bytes.length > maxSourceBytes ? [notice] : [] };
 }

@@ -3,7 +3,7 @@ import { type Language, piecesOf, wrapped, ZCPR_FLAG_ADDRESS } from "./listing.j
 
 export const pascal: Language = {
   label: "Turbo Pascal",
-  mostSourceBytes: 14_000,
+  maxSourceBytes: 14_000,
   lines(stream, title) {
     // Text that is split always fills its line, so two quotes never meet and make an apostrophe.
     const items = piecesOf(stream, "'").map((piece) => (typeof piece === "string" ? `'${piece}'` : `#${piece}`));

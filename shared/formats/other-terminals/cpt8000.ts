@@ -2,7 +2,7 @@
 import { SPACE } from "../../machine/screen/cell.js";
 import { DEL, DOWN, ESC, HOME, LEFT, RETURN, RIGHT, UP } from "../../machine/terminal/codes.js";
 import type { Display } from "./display.js";
-import { coordinate, type Listening, type OtherTerminal } from "./terminal.js";
+import { coordinate, type ByteConsumer, type OtherTerminal } from "./terminal.js";
 
 const LINE_START = 0x06;
 const RETYPE = 0x12;
@@ -31,7 +31,7 @@ const CONTROLS: Readonly<Partial<Record<number, (display: Display) => void>>> = 
   [RIGHT]: (display) => display.print(SPACE),
   [RETURN]: (display) => display.newLine(),
   [RETYPE]: (display) => display.copyRow(display.row, Math.min(display.row + 1, display.viewport.height - 1)),
-  [REVERSE_SCREEN]: (display) => display.unmatched.add("a reversal of the whole screen"),
+  [REVERSE_SCREEN]: (display) => display.unsupported.add("a reversal of the whole screen"),
   [ERASE_TO_NEXT_LINE]: (display) => {
     display.erase(display.row, display.column);
     display.newLine();
@@ -45,21 +45,21 @@ const CONTROLS: Readonly<Partial<Record<number, (display: Display) => void>>> = 
 
 function print(display: Display, code: number): void {
   const other = code >= DEL ? "?" : SHOWN_AS[String.fromCharCode(code)];
-  if (other) display.unmatched.add("the CPT's own characters (shown as the nearest glyph, or ?)");
+  if (other) display.unsupported.add("the CPT's own characters (shown as the nearest glyph, or ?)");
   display.print(other?.charCodeAt(0) ?? code);
 }
 
-function* escape(display: Display, letter: string): Listening {
+function* escape(display: Display, letter: string): ByteConsumer {
   if (letter === "=") {
     display.moveTo(yield* coordinate(), yield* coordinate());
   } else if (letter === "*") {
     display.eraseRows();
     display.moveTo(0, 0);
   } else if (letter === "E") {
-    display.unmatched.add("a message for the status line");
+    display.unsupported.add("a message for the status line");
     while ((yield) !== END_OF_MESSAGE);
   } else {
-    display.unmatched.add("sequences that the CPT lacks");
+    display.unsupported.add("sequences that the CPT lacks");
   }
 }
 
@@ -70,11 +70,11 @@ export const cpt8000: OtherTerminal = {
   columns: 80,
   rows: 53,
   switches: [],
-  standIns: { "\\": "/", "^": "'", _: "-", "`": "'", "{": "(", "|": "!", "}": ")", "~": "-" },
+  substitutes: { "\\": "/", "^": "'", _: "-", "`": "'", "{": "(", "|": "!", "}": ")", "~": "-" },
   clear: "\x1b*",
   move: "\x1b=",
   powerOn: (display) =>
-    function* (byte): Listening {
+    function* (byte): ByteConsumer {
       if (byte >= SPACE) print(display, byte);
       else if (byte === ESC) yield* escape(display, String.fromCharCode(yield));
       else CONTROLS[byte]?.(display);

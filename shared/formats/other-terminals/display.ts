@@ -14,7 +14,7 @@ export function blankForeignScreen(columns: number, rows: number): ForeignScreen
   return { columns, rows, codes: new Uint8Array(cells).fill(SPACE), attributes: new Uint8Array(cells) };
 }
 
-export function isMarked({ codes, attributes }: ForeignScreen, cell: number): boolean {
+export function isNonBlank({ codes, attributes }: ForeignScreen, cell: number): boolean {
   return codes[cell] !== SPACE || attributes[cell] !== 0;
 }
 
@@ -28,8 +28,8 @@ export class Display {
   wraps = true;
   /** How often a line feed has pushed the top row off. */
   scrolls = 0;
-  /** What the stream asked for that a Kaypro's screen has no equal of, as "the Greek alphabet". */
-  readonly unmatched = new Set<string>();
+  /** What the stream asked for that a Kaypro cannot show, such as "the Greek alphabet". */
+  readonly unsupported = new Set<string>();
 
   constructor(columns: number, rows: number) {
     this.screen = blankForeignScreen(columns, rows);

@@ -1,7 +1,7 @@
 import { concatBytes, latin1Bytes, sameBytes } from "../../base/bytes.js";
 import type { Screen } from "../../machine/screen/screen.js";
 import { COORDINATE_BIAS, END_OF_FILE } from "../../machine/terminal/codes.js";
-import { type ForeignScreen, isMarked } from "./display.js";
+import { type ForeignScreen, isNonBlank } from "./display.js";
 import { type OtherTerminal, typeOn } from "./terminal.js";
 import { translate, type Translated } from "./translate.js";
 
@@ -23,7 +23,7 @@ function streamFor(screen: ForeignScreen, { clear, move, switches }: OtherTermin
     current = wanted;
   };
   screen.codes.forEach((code, cell) => {
-    if (!isMarked(screen, cell)) return;
+    if (!isNonBlank(screen, cell)) return;
     const [row, column] = [Math.floor(cell / screen.columns), cell % screen.columns];
     const jump = move + String.fromCharCode(row + COORDINATE_BIAS, column + COORDINATE_BIAS);
     const gap = cell - cursor;
@@ -49,6 +49,6 @@ export function encodeFor(terminal: OtherTerminal, original: Screen, twoLines: b
   const bytes = concatBytes(latin1Bytes(streamFor(screen, terminal)), [END_OF_FILE]);
   const shown = typeOn(terminal, bytes).display.screen;
   if (!sameBytes(shown.codes, screen.codes) || !sameBytes(shown.attributes, screen.attributes))
-    throw new Error(`the stream for ${terminal.name} does not show the picture; this is a fault in KayPaint`);
+    throw new Error(`the stream for ${terminal.name} does not show the picture; this is a bug in KayPaint`);
   return { bytes, screen: shown, notices };
 }

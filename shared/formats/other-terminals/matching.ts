@@ -26,7 +26,7 @@ const LINES: Readonly<Partial<Record<number, string>>> = {
 /** What fills a cell best on a terminal without inverse. */
 const DENSEST = "#";
 /** Type is thin: this many of a pixel's 16 dots are enough for it to look lit. */
-const DOTS_THAT_LOOK_LIT = 5;
+const MIN_DOTS_TO_LOOK_LIT = 5;
 const PIXELS = upTo(8);
 
 /** How lit each pixel looks, from 0 to 1, in the order of a pattern's bits. */
@@ -38,7 +38,7 @@ function coverageOf(code: number): number[] {
       if (BUILT_IN_FONT[code * DOTS_DOWN_CELL + y] & (0x80 >> x)) dots[pixel]++;
     }
   }
-  return dots.map((count) => Math.min(1, count / DOTS_THAT_LOOK_LIT));
+  return dots.map((count) => Math.min(1, count / MIN_DOTS_TO_LOOK_LIT));
 }
 
 function litCount(pattern: number): number {
@@ -46,15 +46,15 @@ function litCount(pattern: number): number {
 }
 
 /** The best character for each of the 256 patterns. Only the empty one becomes a plain space. */
-export function charactersForPatterns({ standIns, switches }: OtherTerminal): Character[] {
+export function charactersForPatterns({ substitutes, switches }: OtherTerminal): Character[] {
   const shapes = Array.from(SHAPES)
-    .filter((shape) => !(shape in standIns))
+    .filter((shape) => !(shape in substitutes))
     .map((shape) => ({ code: shape.charCodeAt(0), coverage: coverageOf(shape.charCodeAt(0)) }));
   const nearest = (pattern: number): number => {
     if (pattern === 0) return SPACE;
     if (pattern === SOLID) return DENSEST.charCodeAt(0);
     const line = LINES[pattern];
-    if (line && !(line in standIns)) return line.charCodeAt(0);
+    if (line && !(line in substitutes)) return line.charCodeAt(0);
     const error = (coverage: number[]): number => sum(coverage, (lit, pixel) => (lit - ((pattern >> pixel) & 1)) ** 2);
     return least(shapes, ({ coverage }) => error(coverage))?.code ?? SPACE;
   };

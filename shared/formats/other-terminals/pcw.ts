@@ -4,7 +4,7 @@ import { INVERSE, SPACE, UNDERLINE } from "../../machine/screen/cell.js";
 import type { Rectangle } from "../../machine/screen/geometry.js";
 import { DEL, DOWN, ESC, LEFT, RETURN } from "../../machine/terminal/codes.js";
 import type { Display } from "./display.js";
-import { coordinate, type Listening, type OtherTerminal } from "./terminal.js";
+import { coordinate, type ByteConsumer, type OtherTerminal } from "./terminal.js";
 
 const COLUMNS = 90;
 /** With the status line, which `ESC 0` gives up to the text. */
@@ -60,7 +60,7 @@ class PcwModel {
     this.useRows(this.rows);
   }
 
-  *obey(byte: number): Listening {
+  *execute(byte: number): ByteConsumer {
     const { display } = this;
     if (byte >= SPACE) this.print(byte);
     else if (byte === ESC) yield* this.escape(yield);
@@ -70,7 +70,7 @@ class PcwModel {
     else if (byte === LEFT && display.wraps && display.row > 0) display.moveTo(display.row - 1, COLUMNS);
   }
 
-  private *escape(byte: number): Listening {
+  private *escape(byte: number): ByteConsumer {
     const letter = String.fromCharCode(byte);
     const simple = this.escapes[letter];
     if (simple) {
@@ -83,7 +83,7 @@ class PcwModel {
       this.setViewport({ x, y, width, height });
     } else if ("23bc".includes(letter)) {
       yield;
-      this.display.unmatched.add(letter === "2" ? "a national character set" : "a change of colour or screen mode");
+      this.display.unsupported.add(letter === "2" ? "a national character set" : "a change of colour or screen mode");
     } else {
       this.print(byte);
     }
@@ -91,7 +91,7 @@ class PcwModel {
 
   private print(code: number): void {
     const isAscii = code >= SPACE && code < DEL;
-    if (!isAscii) this.display.unmatched.add("characters outside ASCII (shown as ?)");
+    if (!isAscii) this.display.unsupported.add("characters outside ASCII (shown as ?)");
     this.display.print(isAscii ? code : QUESTION_MARK);
   }
 
@@ -120,12 +120,12 @@ export const pcw: OtherTerminal = {
     { bit: INVERSE, on: "\x1bp", off: "\x1bq" },
     { bit: UNDERLINE, on: "\x1br", off: "\x1bu" },
   ],
-  standIns: {},
+  substitutes: {},
   // Leaving 24 x 80 mode makes room for row 24, and keeps column 79 from wrapping.
   clear: "\x1by\x1bq\x1bu\x1bE\x1bH",
   move: "\x1bY",
   powerOn(display) {
     const model = new PcwModel(display);
-    return (first) => model.obey(first);
+    return (first) => model.execute(first);
   },
 };

@@ -34,7 +34,7 @@ function screensOf(foreign: ForeignScreen): Screen[] {
 function read(terminal: OtherTerminal, file: Uint8Array): Reading {
   const { display, cutShort } = typeOn(terminal, boundedStreamIn(file));
   const screens = screensOf(display.screen);
-  const notices = [...display.unmatched].map((what) => `The stream has ${what}, which cannot be carried over.`);
+  const notices = [...display.unsupported].map((what) => `The stream has ${what}, which cannot be carried over.`);
   if (screens.length > 1)
     notices.push(`The picture is larger than a Kaypro's screen, so it is cut into ${screens.length} screens.`);
   if (display.scrolls > 0)

@@ -36,10 +36,10 @@ function matchesFor(terminal: OtherTerminal): Character[] {
 }
 
 /** The screen with only blocks and the terminal's own ASCII. */
-function withStandIns(original: Screen, { standIns }: OtherTerminal): Screen {
+function withSubstitutes(original: Screen, { substitutes }: OtherTerminal): Screen {
   const { screen } = fitToTarget(original, "stock");
   const codes = screen.codes.map((code) =>
-    code === DEL ? blockCode(TRIANGLE) : (standIns[String.fromCharCode(code)]?.charCodeAt(0) ?? code),
+    code === DEL ? blockCode(TRIANGLE) : (substitutes[String.fromCharCode(code)]?.charCodeAt(0) ?? code),
   );
   return { ...screen, codes };
 }
@@ -50,19 +50,19 @@ function halfOf(pattern: number, half: number): number {
   return upper | (upper << 2) | (lower << 4) | (lower << 6);
 }
 
-/** Whether this space parts the words of inverse text, which must stay apart where inverse is lost. */
-function partsWords({ codes, attributes }: Screen, cell: number): boolean {
+/** Whether this space separates the words of inverse text, which must stay apart where inverse is lost. */
+function separatesInverseWords({ codes, attributes }: Screen, cell: number): boolean {
   const isInverseText = (beside: number): boolean =>
     rowOf(beside) === rowOf(cell) && isGlyph(codes[beside]) && (attributes[beside] & INVERSE) !== 0;
   return codes[cell] === SPACE && (isInverseText(cell - 1) || isInverseText(cell + 1));
 }
 
 function isText(screen: Screen, cell: number): boolean {
-  return isGlyph(screen.codes[cell]) || partsWords(screen, cell);
+  return isGlyph(screen.codes[cell]) || separatesInverseWords(screen, cell);
 }
 
 export function translate(original: Screen, terminal: OtherTerminal, twoLines: boolean): Translated {
-  const source = withStandIns(original, terminal);
+  const source = withSubstitutes(original, terminal);
   const kept = terminal.switches.reduce((bits, { bit }) => bits | bit, 0);
   const lines = twoLines && terminal.rows > 2 * ROWS && !original.codes.some(isGlyph) ? 2 : 1;
   const characters = matchesFor(terminal);

@@ -5,7 +5,7 @@ import type { Screen } from "../../machine/screen/screen.js";
 import { symbols } from "./player.z80";
 
 const END_OF_PICTURE = 0;
-const FARTHEST_NEAR_COPY = 0xff;
+const MAX_NEAR_COPY_DISTANCE = 0xff;
 /** How many earlier places are tried for each copy. It bounds the time. */
 const MAX_CANDIDATES = 64;
 /** A step that saves less does not pay for breaking a run of literal bytes. */
@@ -17,7 +17,7 @@ export function word(value: number): number[] {
 
 /**
  * The two planes that the player paints from. Inverse changes from block to block while a code's bit 7
- * hardly ever does, so the first plane takes the one and the second the other, which leaves it in long runs.
+ * hardly ever does, so the two swap planes. That leaves long runs in the second plane.
  */
 export function pictureOf({ codes, attributes }: Screen): Uint8Array {
   const picture = new Uint8Array(2 * CELLS);
@@ -56,14 +56,14 @@ function literalBytes(bytes: Uint8Array): number[] {
   return packed;
 }
 
-function sharedLength(picture: Uint8Array, at: number, source: Uint8Array, from: number): number {
+function matchLength(picture: Uint8Array, at: number, source: Uint8Array, from: number): number {
   let length = 0;
   while (at + length < picture.length && picture[at + length] === source[from + length]) length++;
   return length;
 }
 
 /** For each place, the nearest earlier one that starts with the same two bytes, or -1. */
-function earlierPlaces(picture: Uint8Array): Int16Array {
+function previousMatches(picture: Uint8Array): Int16Array {
   const latest = new Int16Array(0x10000).fill(-1);
   const earlier = new Int16Array(picture.length).fill(-1);
   for (let at = 0; at < picture.length - 1; at++) {
@@ -76,14 +76,14 @@ function earlierPlaces(picture: Uint8Array): Int16Array {
 
 /** `before` is the picture that the player will still hold, if that is certain. */
 export function packPicture(picture: Uint8Array, before?: Uint8Array): number[] {
-  const earlier = earlierPlaces(picture);
+  const earlier = previousMatches(picture);
   const bestStep = (at: number): Step => {
-    let best = step(symbols.keep, before ? sharedLength(picture, at, before, at) : 0);
+    let best = step(symbols.keep, before ? matchLength(picture, at, before, at) : 0);
     for (let from = earlier[at], tried = 0; from >= 0 && tried < MAX_CANDIDATES; from = earlier[from], tried++) {
       if (picture[from + best.count] !== picture[at + best.count]) continue;
-      const [count, distance] = [sharedLength(picture, at, picture, from), at - from];
+      const [count, distance] = [matchLength(picture, at, picture, from), at - from];
       const copy =
-        distance <= FARTHEST_NEAR_COPY
+        distance <= MAX_NEAR_COPY_DISTANCE
           ? step(symbols.near_copy, count, [distance])
           : step(symbols.far_copy, count, word(distance));
       if (saving(copy) > saving(best)) best = copy;

@@ -10,16 +10,16 @@ import { bytesAfterEnd, streamIn } from "./extent.js";
 const SAMPLE_BYTES = 64 * 1024;
 const SCREEN_CONTROLS: ReadonlySet<number> = new Set([HOME, ERASE_ROW_END, ERASE_SCREEN_END]);
 const ANSI_BRACKET = 0x5b;
-/** By chance, one byte in 13 is a zero or a low glyph, and 12 sequences in 13 are unknown. */
+/** In random data, one byte in 13 is a zero or a low glyph, and 12 sequences in 13 are unknown. */
 const BYTES_PER_STRAY = 50;
 const KNOWN_PER_UNKNOWN = 2;
 /** Accented letters do not come four in a row; blocks do. */
 const RUN_OF_BLOCKS = /[\x80-\xff]{4}/;
 
-type Sign = "sequence" | "control" | "foreign" | "ansi" | "stray" | "plain";
+type Category = "sequence" | "control" | "unknown" | "ansi" | "stray" | "plain";
 
-function signOf(command: Command): Sign {
-  if (command.kind === "unknown") return command.bytes[0] === ANSI_BRACKET ? "ansi" : "foreign";
+function categoryOf(command: Command): Category {
+  if (command.kind === "unknown") return command.bytes[0] === ANSI_BRACKET ? "ansi" : "unknown";
   if (command.kind === "print") return command.code < SPACE ? "stray" : "plain";
   if (command.kind !== "control") return "sequence";
   if (command.code === NUL) return "stray";
@@ -33,23 +33,24 @@ export function streamEvidence(file: Uint8Array): "sure" | "blocks" | undefined 
   if (isUnicode && isUtf16(start)) return undefined;
   const stream = streamIn(start);
   const parser = new Parser();
-  const counts: Record<Sign, number> = { sequence: 0, control: 0, foreign: 0, ansi: 0, stray: 0, plain: 0 };
-  let first: Sign | undefined;
+  const counts: Record<Category, number> = { sequence: 0, control: 0, unknown: 0, ansi: 0, stray: 0, plain: 0 };
+  let first: Category | undefined;
   for (const byte of stream) {
     const command = parser.feed(byte);
     if (!command) continue;
-    first ??= signOf(command);
-    counts[signOf(command)]++;
+    first ??= categoryOf(command);
+    counts[categoryOf(command)]++;
   }
-  const { sequence, control, foreign, ansi, stray } = counts;
+  const { sequence, control, unknown, ansi, stray } = counts;
 
-  const isSound = sequence >= KNOWN_PER_UNKNOWN * (foreign + ansi);
-  const isWhole = bytesAfterEnd(start) <= stream.length;
-  const opensLikeOne = first === "sequence" || first === "control";
-  if (isSound && (opensLikeOne || sequence > (isWhole ? 0 : 1))) return "sure";
+  const isMostlyKnown = sequence >= KNOWN_PER_UNKNOWN * (unknown + ansi);
+  const hasLittleAfterEnd = bytesAfterEnd(start) <= stream.length;
+  const startsWithCommand = first === "sequence" || first === "control";
+  if (isMostlyKnown && (startsWithCommand || sequence > (hasLittleAfterEnd ? 0 : 1))) return "sure";
   const padding = stream.length - 1 - stream.findLastIndex((byte) => byte !== NUL);
-  if (!isWhole || (stray - padding) * BYTES_PER_STRAY > stream.length || stream.length === 0) return undefined;
-  if (control + foreign > ansi || parser.inSequence || start[0] === END_OF_FILE)
-    return ansi > foreign ? undefined : "sure";
+  if (!hasLittleAfterEnd || (stray - padding) * BYTES_PER_STRAY > stream.length || stream.length === 0)
+    return undefined;
+  if (control + unknown > ansi || parser.inSequence || start[0] === END_OF_FILE)
+    return ansi > unknown ? undefined : "sure";
   return !isUnicode && RUN_OF_BLOCKS.test(latin1Text(stream)) && !isDosDrawing(stream) ? "blocks" : undefined;
 }

@@ -37,8 +37,8 @@ function readStream(file: Uint8Array): Reading {
   return { ...readingOf(planesOfScreen(terminal.screen), [...notices, ...unreadNotices(file)]), stream };
 }
 
-function withDoubt(reading: Reading, doubt: string, offer: string): Reading {
-  return { ...reading, notices: [doubt, ...reading.notices], offer };
+function withWarning(reading: Reading, warning: string, offer: string): Reading {
+  return { ...reading, notices: [warning, ...reading.notices], offer };
 }
 
 function resavedNotice({ encoding, isComplete }: Resaved): string {
@@ -62,10 +62,10 @@ export const streamReader = defineReader({
   read({ bytes }) {
     const reading = readStream(bytes);
     const resaved = undoResaving(bytes);
-    if (resaved) return withDoubt(reading, resavedNotice(resaved), RESAVED_ID);
+    if (resaved) return withWarning(reading, resavedNotice(resaved), RESAVED_ID);
     if (streamEvidence(bytes) !== "blocks") return reading;
-    const doubt = `The file has no Kaypro sequences, and its bytes from 80h up are taken for blocks; if they are letters, open it as text (--from ${TEXT_ID}).`;
-    return withDoubt(reading, doubt, TEXT_ID);
+    const warning = `The file has no Kaypro sequences, and its bytes from 80h up are taken for blocks; if they are letters, open it as text (--from ${TEXT_ID}).`;
+    return withWarning(reading, warning, TEXT_ID);
   },
 });
 

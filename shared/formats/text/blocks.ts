@@ -51,8 +51,8 @@ const NEAREST: Readonly<Record<string, number>> = {
 };
 
 function blockPatterns(): Map<string, number> {
-  const exact = [octantOf, brailleOf].flatMap((spell) =>
-    upTo(256).map((pattern) => [spell(pattern), pattern] as const),
+  const exact = [octantOf, brailleOf].flatMap((characterOf) =>
+    upTo(256).map((pattern) => [characterOf(pattern), pattern] as const),
   );
   return new Map([...exact, ...sextants(), ...Object.entries(NEAREST)]);
 }

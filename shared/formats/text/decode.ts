@@ -4,15 +4,15 @@ import { decodeUnicode, isUtf16 } from "../../base/unicode.js";
 import { typedPart } from "../../machine/terminal/cpm.js";
 import { type CodePage, decodeCodePage } from "./code-pages.js";
 
-const SAMPLE = 16 * 1024;
+const SAMPLE_LENGTH = 16 * 1024;
 export const UNDECODABLE = "\ufffd";
-/** Latin letters, punctuation, boxes, blocks and braille: what other bytes seldom spell by chance. */
-const FAMILIAR = /[\xa0-\xff\u2013-\u201e\u2500-\u28ff\u{1cd00}-\u{1fbff}]/gu;
+/** Latin letters, punctuation, boxes, blocks and braille: characters that other data seldom decodes to by chance. */
+const COMMON_CHARACTERS = /[\xa0-\xff\u2013-\u201e\u2500-\u28ff\u{1cd00}-\u{1fbff}]/gu;
 const ASCII = /\p{ASCII}/gu;
-/** Damaged UTF-8 has at least this many familiar characters for each fault. */
-const FAMILIAR_PER_FAULT = 2;
-/** UTF-16 has at least this share of ASCII and familiar characters. */
-const MIN_FAMILIAR_SHARE = 0.1;
+/** Damaged UTF-8 has at least this many common characters for each decoding error. */
+const MIN_COMMON_PER_ERROR = 2;
+/** UTF-16 has at least this share of ASCII and common characters. */
+const MIN_COMMON_SHARE = 0.1;
 /** Zeros and 1Ah, as each encoding reads them. */
 const PADDING = "\0\x1a\u1a1a\u1a00";
 
@@ -26,32 +26,34 @@ function withoutPadding(text: string): string {
   return text.slice(0, end);
 }
 
-function wideText(bytes: Uint8Array): string | undefined {
+function utf16Text(bytes: Uint8Array): string | undefined {
   const wholeUnits = bytes.subarray(0, bytes.length - (bytes.length % 2));
   const text = withoutPadding(decodeUnicode(wholeUnits, { fatal: false }) ?? "");
   // Two blocks at the start of a picture can look like a byte-order mark.
-  const sample = text.slice(0, SAMPLE);
-  return countIn(sample, ASCII) + countIn(sample, FAMILIAR) >= MIN_FAMILIAR_SHARE * sample.length ? text : undefined;
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  return countIn(sample, ASCII) + countIn(sample, COMMON_CHARACTERS) >= MIN_COMMON_SHARE * sample.length
+    ? text
+    : undefined;
 }
 
 /** UTF-8 that is cut short or slightly damaged is still UTF-8. */
-function damagedText(bytes: Uint8Array): string | undefined {
+function damagedUtf8Text(bytes: Uint8Array): string | undefined {
   const text = new TextDecoder().decode(bytes);
-  const sample = text.slice(0, Math.min(SAMPLE, text.length - 1));
-  const [faults, beyondAscii] = [/\ufffd/g, /\P{ASCII}/gu].map((kind) => countIn(sample, kind));
-  return beyondAscii > 0 && faults * FAMILIAR_PER_FAULT <= countIn(sample, FAMILIAR) ? text : undefined;
+  const sample = text.slice(0, Math.min(SAMPLE_LENGTH, text.length - 1));
+  const [errors, beyondAscii] = [/\ufffd/g, /\P{ASCII}/gu].map((kind) => countIn(sample, kind));
+  return beyondAscii > 0 && errors * MIN_COMMON_PER_ERROR <= countIn(sample, COMMON_CHARACTERS) ? text : undefined;
 }
 
 /** The text of a file in UTF-8 or UTF-16, up to CP/M's end of file and without padding; nothing, if it is neither. */
 export function unicodeText(bytes: Uint8Array): string | undefined {
-  if (isUtf16(bytes)) return wideText(bytes);
-  const text = decodeUnicode(typedPart(bytes)) ?? damagedText(typedPart(bytes));
+  if (isUtf16(bytes)) return utf16Text(bytes);
+  const text = decodeUnicode(typedPart(bytes)) ?? damagedUtf8Text(typedPart(bytes));
   return text && withoutPadding(text);
 }
 
 /** Whether the bytes past ASCII are mostly DOS's boxes and shades, with a run of one of them. */
 export function isDosDrawing(bytes: Uint8Array): boolean {
-  const sample = latin1Text(bytes.subarray(0, SAMPLE));
+  const sample = latin1Text(bytes.subarray(0, SAMPLE_LENGTH));
   const hasRun = /([\xb0-\xb2\xc4\xcd\xdb\xdc\xdf])\1\1/.test(sample);
   return hasRun && countIn(sample, /[\xb0-\xdf]/g) >= 0.8 * countIn(sample, /[\x80-\xff]/g);
 }

@@ -31,9 +31,9 @@ const LINE = /([^\n\r\f\x85\u2028\u2029]*)(\r{0,2}\n|[\r\f\x85\u2028\u2029]|$)/g
 export const ANSI_SEQUENCE = /\x1b\[[0-9;?=]{0,40}[A-Za-z]/g;
 
 /** Finds the cells for each character, and keeps track of those that had to change. */
-class Speller {
+class CharacterMapper {
   readonly #boxes: Boxes;
-  readonly #known = new Map<string, readonly number[]>();
+  readonly #cache = new Map<string, readonly number[]>();
   readonly #folded: string[] = [];
   readonly #missing: string[] = [];
   #hasControls = false;
@@ -43,8 +43,8 @@ class Speller {
   }
 
   cellsOf(character: string): readonly number[] {
-    let cells = this.#known.get(character);
-    if (!cells) this.#known.set(character, (cells = this.#spell(character)));
+    let cells = this.#cache.get(character);
+    if (!cells) this.#cache.set(character, (cells = this.#map(character)));
     return cells;
   }
 
@@ -57,7 +57,7 @@ class Speller {
     return notices;
   }
 
-  #spell(character: string): readonly number[] {
+  #map(character: string): readonly number[] {
     const code = character.charCodeAt(0);
     if (code >= SPACE && code < DEL) return [code];
     if (/\p{Cc}/u.test(character)) {
@@ -80,12 +80,12 @@ class Speller {
 }
 
 /** A line's rows: it wraps at the screen's edge as on the terminal, but not for the sake of trailing spaces. */
-function* rowsOfLine(line: string, speller: Speller): Generator<Row> {
+function* rowsOfLine(line: string, mapper: CharacterMapper): Generator<Row> {
   let row: Row = [];
   let spaces = 0;
   for (const character of line) {
     if (character === "\t") spaces += TAB_WIDTH - ((row.length + spaces) % TAB_WIDTH);
-    for (const cell of character === "\t" ? [] : speller.cellsOf(character)) {
+    for (const cell of character === "\t" ? [] : mapper.cellsOf(character)) {
       if (cell === SPACE) {
         spaces++;
         continue;
@@ -113,14 +113,14 @@ function layOut(text: string, boxes: Boxes): Layout {
   if (text.length > LIMITS.textBytes)
     throw new InputError(`the text is over the limit of ${megabytes(LIMITS.textBytes)}`);
   const plain = text.replace(ANSI_SEQUENCE, "");
-  const speller = new Speller(boxes);
+  const mapper = new CharacterMapper(boxes);
   const pages: Row[][] = [[]];
   // Blank rows take room only once something follows them.
   let nextRow = 0;
   let wrapped = 0;
   for (const [, line, end] of plain.trimEnd().normalize("NFC").matchAll(LINE)) {
     const firstRow = nextRow;
-    for (const row of rowsOfLine(line, speller)) {
+    for (const row of rowsOfLine(line, mapper)) {
       const page = Math.floor(nextRow / ROWS);
       if (page >= LIMITS.screens)
         throw new InputError(`the text is over the limit of ${grouped(LIMITS.screens)} screens`);
@@ -134,7 +134,7 @@ function layOut(text: string, boxes: Boxes): Layout {
     if (end === "") break;
     if (end === PAGE_BREAK) nextRow = Math.ceil((line === "" ? firstRow : nextRow) / ROWS) * ROWS;
   }
-  const { notices } = speller;
+  const { notices } = mapper;
   if (plain.length < text.length) notices.push("ANSI colours and cursor moves in the text are left out.");
   if (wrapped > 0) notices.push(`${counted(wrapped, "line")} longer than ${COLUMNS} columns had to wrap.`);
   return { pages, notices };

@@ -22,7 +22,7 @@ const CHARACTERS_PER_ODD_CONTROL = 50;
 
 function isText(bytes: Uint8Array): boolean {
   const { text, codePage } = decodeText(bytes.subarray(0, SAMPLE_BYTES));
-  // Other data soon has a 1Ah by chance, and the little before it may well pass for text.
+  // Binary data soon has a 1Ah by chance, and the few bytes before it may look like text.
   const isDoubtful = codePage !== undefined || !/[\n\r]/.test(text);
   if (isDoubtful && !isUtf16(bytes) && bytesAfterEnd(bytes) > text.length) return false;
   const plain = text.replace(ANSI_SEQUENCE, "");

@@ -39,9 +39,9 @@ const GRID_PITCH = 4;
 /** The pixel of a row that is level with the middle of its text. */
 const MIDDLE = 2;
 /** Values that differ by a smaller share than this count as the same. */
-const FINEST_DIFFERENCE = 1e-8;
-/** Labels are cut shorter than this only while they can be told apart. */
-const SHORTEST_CUT = 10;
+const MIN_RELATIVE_RANGE = 1e-8;
+/** Labels are truncated below this length only if they stay distinct. */
+const MIN_LABEL_LENGTH = 10;
 
 /** Draws the legend at the foot of the screen, and returns the last row left above it. */
 function drawLegend(sheet: Sheet, { series }: ChartData, request: AxesRequest): number {
@@ -54,7 +54,7 @@ function drawLegend(sheet: Sheet, { series }: ChartData, request: AxesRequest): 
   const rows = Math.ceil(names.length / perRow);
   for (const row of upTo(rows)) {
     const room = oneRow ? COLUMNS : Math.floor((COLUMNS + LEGEND_GAP) / perRow) - around;
-    const texts = names.slice(row * perRow, (row + 1) * perRow).map((name) => sheet.fitted(name, room));
+    const texts = names.slice(row * perRow, (row + 1) * perRow).map((name) => sheet.truncate(name, room));
     const at = LAST_ROW - rows + 1 + row;
     let column = Math.floor((COLUMNS - widthOf(texts)) / 2);
     texts.forEach((text, index) => {
@@ -67,22 +67,24 @@ function drawLegend(sheet: Sheet, { series }: ChartData, request: AxesRequest): 
   return LAST_ROW - rows;
 }
 
-/** On one row if they fit, else on two by turns; past that they are cut short, and then thinned out. */
+/** Labels go on one row if they fit, else alternate between two. If need be they are truncated, and then some are skipped. */
 function drawLabels(sheet: Sheet, labels: readonly string[], row: number, first: number, pitch: number): void {
   const roomIn = (pitches: number): number => Math.floor((pitches * pitch) / PIXELS_ACROSS_CELL) - 1;
   const longest = Math.max(...labels.map(({ length }) => length));
-  const tellApart = (room: number): boolean =>
-    room >= SHORTEST_CUT / 2 && new Set(labels.map((label) => label.slice(0, room - 1))).size === new Set(labels).size;
-  const rows = longest > roomIn(1) && (roomIn(2) >= Math.min(longest, SHORTEST_CUT) || tellApart(roomIn(2))) ? 2 : 1;
+  const staysDistinct = (room: number): boolean =>
+    room >= MIN_LABEL_LENGTH / 2 &&
+    new Set(labels.map((label) => label.slice(0, room - 1))).size === new Set(labels).size;
+  const rows =
+    longest > roomIn(1) && (roomIn(2) >= Math.min(longest, MIN_LABEL_LENGTH) || staysDistinct(roomIn(2))) ? 2 : 1;
   let every = 1;
-  while (roomIn(rows * every) < Math.min(longest, rows === 2 ? roomIn(2) : SHORTEST_CUT)) every++;
-  if (every > 1) sheet.remark(`There is room for only one label in ${every}.`);
+  while (roomIn(rows * every) < Math.min(longest, rows === 2 ? roomIn(2) : MIN_LABEL_LENGTH)) every++;
+  if (every > 1) sheet.addNotice(`There is room for only one label in ${every}.`);
   for (let index = 0; index < labels.length; index += every) {
     const x = first + index * pitch;
     // A label that the screen's edge pushed inwards would run into its neighbour.
     const toEdge = Math.floor(Math.min(x, WIDTH - x));
     if (every > 1 && index > 0 && toEdge < Math.min(labels[index].length, roomIn(every))) continue;
-    sheet.centre(row + (index % rows), x, sheet.fitted(labels[index], Math.min(roomIn(rows * every), toEdge)));
+    sheet.centre(row + (index % rows), x, sheet.truncate(labels[index], Math.min(roomIn(rows * every), toEdge)));
   }
 }
 
@@ -90,7 +92,7 @@ function rangeOf(values: readonly number[], fromZero: boolean): [min: number, ma
   const min = values.reduce((a, b) => Math.min(a, b));
   const max = values.reduce((a, b) => Math.max(a, b));
   // A line that stays far from zero would be flat on an axis that starts there.
-  const apart = max - min > Math.abs(max) * FINEST_DIFFERENCE && (min > max / 2 || max < min / 2);
+  const apart = max - min > Math.abs(max) * MIN_RELATIVE_RANGE && (min > max / 2 || max < min / 2);
   if (!fromZero && apart) return [min, max];
   return min === 0 && max === 0 ? [0, 1] : [Math.min(0, min), Math.max(0, max)];
 }

@@ -20,13 +20,13 @@ const { solid, shade50, level, checks, shade75, shade25 } = FILL_PATTERNS;
 const FLAT_FILLS: readonly Fill[] = [solid, shade50, level].flatMap(({ rows }) =>
   [false, true].map((dim) => ({ pattern: rows, dim })),
 );
-/** None is dim, which would pass for a bar's side. */
-const DEEP_FILLS: readonly Fill[] = [solid, shade50, level, checks, shade75, shade25].map(({ rows }) => ({
+/** None is dim, because dim would look like a bar's side. */
+const FILLS_3D: readonly Fill[] = [solid, shade50, level, checks, shade75, shade25].map(({ rows }) => ({
   pattern: rows,
   dim: false,
 }));
-const WIDEST_BAR = 9;
-const NARROWEST_OUTLINED = 6;
+const MAX_BAR_COLUMNS = 9;
+const MIN_OUTLINED_WIDTH = 6;
 
 /** In columns: a bar fills whole cells, since a cell is dim as a whole. */
 interface Spacing {
@@ -37,16 +37,16 @@ interface Spacing {
   readonly pitch: number;
 }
 
-function spacingFor(columns: number, { labels, series }: ChartData, deep: boolean): Spacing {
-  const min = series.length * (deep ? 2 : 1) + (series.length > 1 ? 1 : 0);
+function spacingFor(columns: number, { labels, series }: ChartData, is3d: boolean): Spacing {
+  const minGroupColumns = series.length * (is3d ? 2 : 1) + (series.length > 1 ? 1 : 0);
   const group = Math.floor(columns / labels.length);
-  if (group < min) {
-    const max = counted(Math.floor(columns / min), series.length > 1 ? "group" : "bar");
-    throw new InputError(`there is room for ${max}, not ${labels.length}; use fewer rows or a line chart`);
+  if (group < minGroupColumns) {
+    const capacity = counted(Math.floor(columns / minGroupColumns), series.length > 1 ? "group" : "bar");
+    throw new InputError(`there is room for ${capacity}, not ${labels.length}; use fewer rows or a line chart`);
   }
-  const gap = Math.min(group - series.length * (deep ? 2 : 1), Math.max(1, Math.round(group / (deep ? 6 : 4))));
-  const pitch = Math.min(WIDEST_BAR, Math.floor((group - gap) / series.length));
-  const depth = deep ? clamp(Math.floor(pitch / 3), 1, 2) : 0;
+  const gap = Math.min(group - series.length * (is3d ? 2 : 1), Math.max(1, Math.round(group / (is3d ? 6 : 4))));
+  const pitch = Math.min(MAX_BAR_COLUMNS, Math.floor((group - gap) / series.length));
+  const depth = is3d ? clamp(Math.floor(pitch / 3), 1, 2) : 0;
   return { group, pitch, depth, bar: pitch - depth };
 }
 
@@ -59,8 +59,8 @@ function fillArea(sheet: Sheet, area: Rectangle, { pattern, dim }: Fill): void {
 function drawFace(sheet: Sheet, area: Rectangle, fill: Fill): void {
   const ink = sheet.ink(fill.dim);
   fillArea(sheet, area, fill);
-  if (area.width >= NARROWEST_OUTLINED) rectangle(area, false, ink);
-  // The ends show the value, so the pattern must not nibble them.
+  if (area.width >= MIN_OUTLINED_WIDTH) rectangle(area, false, ink);
+  // The ends show the value, so they are solid whatever the pattern.
   for (const y of [area.y, area.y + area.height - 1]) rectangle({ ...area, y, height: 1 }, true, ink);
 }
 
@@ -76,15 +76,15 @@ function drawDepth(sheet: Sheet, { x, y, width, height }: Rectangle, depth: numb
 }
 
 export function drawBars(sheet: Sheet, data: ChartData, values: ChartValues, top: number): void {
-  const deep = values.type === "bar3d";
-  const fills = deep ? DEEP_FILLS : FLAT_FILLS;
+  const is3d = values.type === "bar3d";
+  const fills = is3d ? FILLS_3D : FLAT_FILLS;
   const axes = drawAxes(sheet, data, {
-    top: top + (deep ? 2 : 1),
+    top: top + (is3d ? 2 : 1),
     fromZero: true,
     swatch: (series, area) => fillArea(sheet, area, fills[series]),
   });
   const columns = axes.width / PIXELS_ACROSS_CELL;
-  const spacing = spacingFor(columns, data, deep);
+  const spacing = spacingFor(columns, data, is3d);
   const [group, pitch, width, depth] = [spacing.group, spacing.pitch, spacing.bar, spacing.depth].map(
     (cells) => cells * PIXELS_ACROSS_CELL,
   );

@@ -15,7 +15,7 @@ const TOTAL = /^(?:(?:grand |sub-?)?totals?|sum|summe|gesamt):?$/i;
 const COMMENT = /^(?:#|\/\/)(?: |$)/;
 const UNIT = /^(?:[[(].*[\])]|\p{Sc}|%)$/u;
 const YEAR = /^(?:19|20)\d\d(?:\.0)?$/;
-const WIDEST_YEAR_STEP = 10;
+const MAX_YEAR_STEP = 10;
 
 export function isYear(text: string): boolean {
   return YEAR.test(text);
@@ -34,7 +34,7 @@ function isNumberedHeader([corner, ...rest]: Row, below: Row | undefined): boole
   if (!below || rest.length === 0) return false;
   if (corner.text === "" && below[0].text !== "") return true;
   const steps = rest.slice(1).map(({ text }, index) => Number(text) - Number(rest[index].text));
-  const even = steps.length > 0 && steps.every((step) => step === steps[0] && Math.abs(step) <= WIDEST_YEAR_STEP);
+  const even = steps.length > 0 && steps.every((step) => step === steps[0] && Math.abs(step) <= MAX_YEAR_STEP);
   return (
     even &&
     steps[0] !== 0 &&
@@ -43,18 +43,18 @@ function isNumberedHeader([corner, ...rest]: Row, below: Row | undefined): boole
   );
 }
 
-/** The fullest of the rows above the data. Of equals it is the first, unless a blank row parts them. */
-function headerAmong(above: readonly Row[], min: number): Row | undefined {
+/** The row above the data with the most filled cells. The first wins a tie, unless a blank line comes before the later one. */
+function headerAmong(above: readonly Row[], minCells: number): Row | undefined {
   let header: Row | undefined;
   for (const [index, row] of above.entries()) {
-    if (row.length < min) continue;
-    const lead = filledCells(row).length - (header ? filledCells(header).length : 0);
-    if (lead > 0 || (lead === 0 && row[0].row > above[index - 1][0].row + 1)) header = row;
+    if (row.length < minCells) continue;
+    const extraCells = filledCells(row).length - (header ? filledCells(header).length : 0);
+    if (extraCells > 0 || (extraCells === 0 && row[0].row > above[index - 1][0].row + 1)) header = row;
   }
   return header;
 }
 
-/** Where a row of words is wider than all above it, which are then titles even if they have numbers; else -1. */
+/** The index of the first widest row if it is a header, or -1. Rows above it are titles, even if they have numbers. */
 function widestHeaderIndex(rows: readonly Row[]): number {
   const width = Math.max(...rows.map(({ length }) => length));
   const index = rows.findIndex(({ length }) => length === width);
@@ -81,13 +81,13 @@ function yearNotices([first, ...rest]: readonly Row[]): string[] {
 
 export function findBody(all: readonly Row[], wanted: ChartValues["header"]): Body {
   const rows = all.filter((row) => !COMMENT.test(row[0].text) || row.slice(1).some(({ text }) => isNumber(text)));
-  const min = rows.some((row) => hasNumber(row) && filledCells(row).length > 1) ? 2 : 1;
-  const isData = (row: Row): boolean => hasNumber(row) && filledCells(row).length >= min;
+  const minCells = rows.some((row) => hasNumber(row) && filledCells(row).length > 1) ? 2 : 1;
+  const isData = (row: Row): boolean => hasNumber(row) && filledCells(row).length >= minCells;
   const fullHeader = widestHeaderIndex(rows);
   const first = rows.findIndex((row, index) => index > fullHeader && isData(row));
   if (first < 0) throw new InputError("there are no numbers to chart; give a label and a number on each line");
 
-  const named = wanted === "no" ? undefined : headerAmong(rows.slice(0, first), min);
+  const named = wanted === "no" ? undefined : headerAmong(rows.slice(0, first), minCells);
   const numbered = wanted === "yes" || (wanted === "auto" && isNumberedHeader(rows[first], rows[first + 1]));
   const header = named ?? (numbered ? rows[first] : undefined);
   // After the last number, a row still belongs to the table if it follows on and only lacks its values.
@@ -95,14 +95,14 @@ export function findBody(all: readonly Row[], wanted: ChartValues["header"]): Bo
   const followsOn = (row: Row): boolean => row[0].row === rows[end - 1][0].row + 1;
   while (end < rows.length && followsOn(rows[end]) && rows[end].length > 1) end++;
 
-  const isAside = (row: Row): boolean =>
+  const isNote = (row: Row): boolean =>
     TOTAL.test(row[0].text) ||
     (header !== undefined && sameRow(row, header)) ||
     (!hasNumber(row) &&
       (row[0].text === "" || row.slice(1).some(({ text }) => UNIT.test(text))) &&
       rows.indexOf(row) < first);
   const candidates = rows.slice(header ? rows.indexOf(header) + 1 : first, end);
-  const kept = candidates.filter((row) => !isAside(row));
+  const kept = candidates.filter((row) => !isNote(row));
   const body = kept.some(hasNumber) ? kept : candidates;
   if (!body.some(hasNumber)) throw new InputError("there are no numbers under the header");
 
@@ -110,10 +110,10 @@ export function findBody(all: readonly Row[], wanted: ChartValues["header"]): Bo
   if (stray)
     throw cellError(stray, "past the header's last column; name the column, or put quotes round a number with a comma");
   const used = new Set([header, ...body]);
-  const asides = all.filter((row) => !used.has(row) && !row.every(({ text }) => isMissing(text)));
+  const leftOut = all.filter((row) => !used.has(row) && !row.every(({ text }) => isMissing(text)));
   return {
     header,
     rows: body,
-    notices: [...leftOutNotices(asides), ...(header || wanted === "no" ? [] : yearNotices(body))],
+    notices: [...leftOutNotices(leftOut), ...(header || wanted === "no" ? [] : yearNotices(body))],
   };
 }

@@ -27,7 +27,7 @@ export function drawChart(text: string, given: GivenValues = {}): { planes: Plan
     );
   }
   const sheet = new Sheet();
-  const title = sheet.fitted(sheet.ascii(values.title).trim(), COLUMNS);
+  const title = sheet.truncate(sheet.ascii(values.title).trim(), COLUMNS);
   if (title) sheet.centre(0, WIDTH / 2, title.length + 4 <= COLUMNS ? `  ${title}  ` : title, INVERSE);
   DRAWERS[values.type](sheet, data, values, title ? TITLE_ROWS : 0);
   return { planes: sheet.planes, notices: [...data.notices, ...sheet.notices] };

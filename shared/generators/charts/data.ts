@@ -53,12 +53,12 @@ function isIndex({ name, cells }: Column): boolean {
 /** The first column of words, or else the first of several; none in a lone column or a lone row of numbers. */
 function labelColumnOf(columns: readonly Column[]): Column | undefined {
   const [first] = columns;
-  const worded = columns.find(({ numeric }) => !numeric);
+  const textual = columns.find(({ numeric }) => !numeric);
   const dated = columns.find(
     ({ name, cells }, index) => (index === 0 || /^years?$/i.test(name)) && cells.every(({ text }) => isYear(text)),
   );
   if (dated && columns.filter(({ numeric }) => numeric).length > 1) return dated;
-  return worded ?? (columns.length > 1 && first.cells.length > 1 ? first : undefined);
+  return textual ?? (columns.length > 1 && first.cells.length > 1 ? first : undefined);
 }
 
 function swapped({ labels, series }: ChartData): ChartData {
@@ -92,7 +92,7 @@ export function readChartData(text: string, values: ChartValues): ChartData & { 
   const labelColumn = columns.some(({ numeric }) => numeric) ? labelColumnOf(columns) : undefined;
   const others = columns.filter((column) => column !== labelColumn);
   const charted = others.filter(({ numeric }) => numeric || !labelColumn);
-  const worded = others.filter((column) => !charted.includes(column));
+  const textual = others.filter((column) => !charted.includes(column));
 
   const reader = valueReader(
     charted.flatMap(({ cells }) => cells),
@@ -109,12 +109,14 @@ export function readChartData(text: string, values: ChartValues): ChartData & { 
   const labels = body.rows.map(
     (_, index) => labelColumn?.cells[index].text.replace(/^(\d{4})\.0$/, "$1") ?? (loneRow ? "" : String(index + 1)),
   );
-  const wordedNames = someOf(worded.map(({ name, cells }) => (name ? quoted(name) : `from ${cellName(cells[0])}`)));
+  const textualNames = someOf(textual.map(({ name, cells }) => (name ? quoted(name) : `from ${cellName(cells[0])}`)));
   return {
     ...(values.swap === loneRow ? { labels, series } : swapped({ labels, series })),
     notices: [
       ...body.notices,
-      ...(worded.length > 0 ? [`Left out ${counted(worded.length, "column")} without numbers: ${wordedNames}.`] : []),
+      ...(textual.length > 0
+        ? [`Left out ${counted(textual.length, "column")} without numbers: ${textualNames}.`]
+        : []),
       ...splitNumberNotices(body, delimiter),
       ...reader.notices,
       ...gapNotices(series),

@@ -32,8 +32,8 @@ export function drawLines(sheet: Sheet, data: ChartData, values: ChartValues, to
   });
   const count = data.labels.length;
   // An even pitch puts every label squarely under its point.
-  const roomy = 2 * Math.floor(axes.width / count / 2);
-  const pitch = roomy >= MARKER_PITCH ? roomy : (axes.width - 2 * MIN_MARGIN) / (count - 1);
+  const evenPitch = 2 * Math.floor(axes.width / count / 2);
+  const pitch = evenPitch >= MARKER_PITCH ? evenPitch : (axes.width - 2 * MIN_MARGIN) / (count - 1);
   const first = axes.left + (axes.width - pitch * (count - 1)) / 2;
   // The first series is drawn last, so that it stays bright where a dim one crosses it.
   for (const [index, series] of [...data.series.entries()].reverse()) {

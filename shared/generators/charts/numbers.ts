@@ -2,7 +2,7 @@
 
 export type DecimalMark = "point" | "comma";
 
-const LONGEST_NUMBER = 40;
+const MAX_NUMBER_LENGTH = 40;
 const UNIT = /\p{Sc}|%|\b(?:USD|EUR|GBP|JPY|CHF|kr)\b/gu;
 const SIGNED = /^(?:\((?<bracketed>.+)\)|(?<trailed>.+)-|(?<sign>[-+]?) ?(?<plain>.+))$/;
 const MISSING = /^(?:|[-–—.?]+|#?n\/?a|nan|null|none|\\N)$/i;
@@ -20,7 +20,7 @@ const DIGITS: Readonly<Record<DecimalMark, RegExp>> = {
 
 /** The value of "1,234.5", "(12)", "$ 5" or "7%"; nothing when the text is no number with this decimal mark. */
 export function numberOf(text: string, mark: DecimalMark): number | undefined {
-  if (text.length > LONGEST_NUMBER || !/\p{Nd}/u.test(text)) return undefined;
+  if (text.length > MAX_NUMBER_LENGTH || !/\p{Nd}/u.test(text)) return undefined;
   const bare = text.normalize("NFKC").replace(/^'/, "").replace(/[−–]/g, "-").replace(UNIT, "").trim();
   const signed: Partial<Record<string, string>> = SIGNED.exec(bare)?.groups ?? {};
   const digits = DIGITS[mark].exec((signed.bracketed ?? signed.trailed ?? signed.plain ?? "").trim())?.groups;

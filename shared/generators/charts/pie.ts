@@ -31,20 +31,20 @@ const SWATCH = { width: 10, height: 7 };
 const SWATCH_COLUMNS = 7;
 const PIE_COLUMNS = 43;
 const PERCENT_COLUMNS = 5;
-const LONGEST_VALUE = 9;
+const MAX_VALUE_LENGTH = 9;
 const TURN = 2 * Math.PI;
 
 function slicesOf(sheet: Sheet, { labels, series }: ChartData): Slice[] {
   const [{ name, data }] = series;
   if (series.length > 1)
-    sheet.remark(`A pie shows one series, so this is only the first${name && `, ${quoted(name)}`}.`);
+    sheet.addNotice(`A pie shows one series, so this is only the first${name && `, ${quoted(name)}`}.`);
   const negative = data.find(({ value = 0 }) => value < 0);
   if (negative) throw cellError(negative.cell, "but a pie cannot show a negative value; use a bar chart");
   const slices = data.flatMap(({ value }, index) => (value === undefined ? [] : { label: labels[index], value }));
   if (!slices.some(({ value }) => value > 0)) throw new InputError("a pie needs a value above zero");
   if (slices.length <= PATTERNS.length) return slices;
   const small = new Set(slices.toSorted((a, b) => b.value - a.value).slice(PATTERNS.length - 1));
-  sheet.remark(`A pie has at most ${PATTERNS.length} slices, so the ${small.size} smallest are shown as "Other".`);
+  sheet.addNotice(`A pie has at most ${PATTERNS.length} slices, so the ${small.size} smallest are shown as "Other".`);
   return [...slices.filter((slice) => !small.has(slice)), { label: "Other", value: totalOf([...small]) }];
 }
 
@@ -86,9 +86,9 @@ export function drawPie(sheet: Sheet, data: ChartData, values: ChartValues, top:
   const slices = slicesOf(sheet, data);
   const amounts = slices.map(({ value }) => numberText(value));
   const longestAmount = Math.max(...amounts.map(({ length }) => length));
-  const amountColumns = values.values && longestAmount <= LONGEST_VALUE ? longestAmount + 2 : 0;
+  const amountColumns = values.values && longestAmount <= MAX_VALUE_LENGTH ? longestAmount + 2 : 0;
   const besideLabels = PIE_COLUMNS + SWATCH_COLUMNS + amountColumns + PERCENT_COLUMNS;
-  const labels = slices.map(({ label }) => sheet.fitted(sheet.ascii(label), COLUMNS - besideLabels));
+  const labels = slices.map(({ label }) => sheet.truncate(sheet.ascii(label), COLUMNS - besideLabels));
   const labelColumns = Math.max(...labels.map(({ length }) => length));
   const margin = Math.floor((COLUMNS - besideLabels - labelColumns) / 2);
   const middleRow = Math.floor((top + LAST_ROW) / 2);

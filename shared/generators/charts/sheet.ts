@@ -13,7 +13,7 @@ export const LAST_ROW = BOTTOM_ROW - 1;
 
 export class Sheet {
   readonly planes: Planes = blankPlanes();
-  private readonly remarks: string[] = [];
+  private readonly otherNotices: string[] = [];
   private readonly shortened = new Set<string>();
   private readonly folded = new Set<string>();
 
@@ -41,7 +41,7 @@ export class Sheet {
     return plain;
   }
 
-  fitted(text: string, room: number): string {
+  truncate(text: string, room: number): string {
     if (text.length <= room) return text;
     this.shortened.add(text);
     return `${text.slice(0, room - 1)}.`;
@@ -56,15 +56,15 @@ export class Sheet {
     this.write(row, clamp(Math.floor((x - text.length + 1) / 2), 0, COLUMNS - text.length), text, attributes);
   }
 
-  remark(notice: string): void {
-    this.remarks.push(notice);
+  addNotice(notice: string): void {
+    this.otherNotices.push(notice);
   }
 
   get notices(): string[] {
     const about = (texts: Set<string>, what: string): string[] =>
       texts.size > 0 ? [`${what} ${counted(texts.size, "label")}: ${someOf([...texts].map(quoted))}.`] : [];
     return [
-      ...this.remarks,
+      ...this.otherNotices,
       ...about(this.folded, "Put ASCII for other characters in"),
       ...about(this.shortened, "Shortened"),
     ];

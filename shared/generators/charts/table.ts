@@ -1,4 +1,4 @@
-// From text to rows of cells, whatever parts them.
+// From text to rows of cells, whatever the delimiter.
 import Papa from "papaparse/papaparse.min.js";
 import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
@@ -32,7 +32,7 @@ const SAMPLE_CHARACTERS = 20_000;
 const MAX_COLUMNS = 200;
 const MAX_CELLS = 200_000;
 const MAX_CHARACTERS = 2_000_000;
-const LONGEST_QUOTE = 30;
+const MAX_QUOTE_LENGTH = 30;
 const LETTERS = 26;
 
 function columnName(column: number): string {
@@ -41,7 +41,7 @@ function columnName(column: number): string {
 }
 
 export function quoted(text: string): string {
-  return `"${printable(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}...` : text)}"`;
+  return `"${printable(text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}...` : text)}"`;
 }
 
 /** As a spreadsheet names it: B3. */
@@ -57,7 +57,7 @@ export function filledCells(row: Row): Cell[] {
   return row.filter(({ text }) => text !== "");
 }
 
-/** "New York: 12 14" is a label and two numbers. Wider gaps, where a line has them, part its cells instead. */
+/** "New York: 12 14" is a label and two numbers. Wider gaps, where a line has them, separate its cells instead. */
 function splitTyped(line: string): string[] {
   const spaced = line.trim().split(/\s{2,}/);
   if (spaced.length > 1) return spaced.with(0, spaced[0].replace(/:$/, ""));
@@ -89,12 +89,12 @@ function tidy(text: string): string {
     .replace(/^="(.*)"$/, "$1");
 }
 
-/** Tells "Week 1,5", which is two cells, from "Jan 1,5": there is a header, or every line past the titles is parted. */
+/** Tells "Week 1,5", which is two cells, from "Jan 1,5": there is a header, or every line after the titles splits. */
 function isTabular(sample: readonly string[][]): boolean {
   const lines = sample.filter((cells) => cells.join("").trim() !== "");
   const table = lines.slice(lines.findIndex((cells) => cells.length > 1));
-  const parted = table.every((cells) => cells.length > 1) && table.length >= Math.min(2, lines.length);
-  return parted || !table[0].map(tidy).some(isNumber);
+  const allSplit = table.every((cells) => cells.length > 1) && table.length >= Math.min(2, lines.length);
+  return allSplit || !table[0].map(tidy).some(isNumber);
 }
 
 /** The delimiter that leaves a number beside something else in the most rows. */

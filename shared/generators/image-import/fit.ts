@@ -4,7 +4,7 @@ import type { Picture } from "./decode.js";
 import { FULL_ADJUSTMENT, type PictureValues } from "./options.js";
 
 /** At full contrast, differences in tone are this many times as large. */
-const STEEPEST_CONTRAST = 8;
+const MAX_CONTRAST_SLOPE = 8;
 
 /** Where the picture lies, in the screen's pixels. A cropped one reaches past the edges. */
 export function placeOf(picture: Picture, fit: PictureValues["fit"]): Rectangle {
@@ -34,7 +34,7 @@ function spans(targets: number, start: number, length: number, sources: number):
 }
 
 function adjustment({ brightness, contrast, negative }: PictureValues): (tone: number) => number {
-  const slope = STEEPEST_CONTRAST ** (contrast / FULL_ADJUSTMENT);
+  const slope = MAX_CONTRAST_SLOPE ** (contrast / FULL_ADJUSTMENT);
   const lift = brightness / FULL_ADJUSTMENT / 2;
   return (tone) => clamp(((negative ? 1 - tone : tone) + lift - 0.5) * slope + 0.5, 0, 1);
 }

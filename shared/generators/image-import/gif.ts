@@ -49,19 +49,19 @@ class Cursor {
     return this.bytes.subarray(this.at, (this.at += 3 * (2 << (flags & PALETTE_SIZE_BITS))));
   }
 
-  /** Data comes in pieces, each after its length. Returns them still in that form. */
-  pieces(): Uint8Array {
+  /** Data comes in sub-blocks, each after its length. Returns them still in that form. */
+  subBlocks(): Uint8Array {
     const start = this.at;
     for (let length = this.byte(); length > 0; length = this.byte()) this.at += length;
     return this.bytes.subarray(start, this.at);
   }
 }
 
-function joinPieces(pieces: Uint8Array): Uint8Array {
-  const joined = new Uint8Array(pieces.length);
+function joinSubBlocks(subBlocks: Uint8Array): Uint8Array {
+  const joined = new Uint8Array(subBlocks.length);
   let length = 0;
-  for (let at = 0; pieces[at] > 0; length += pieces[at], at += pieces[at] + 1)
-    joined.set(pieces.subarray(at + 1, at + 1 + pieces[at]), length);
+  for (let at = 0; subBlocks[at] > 0; length += subBlocks[at], at += subBlocks[at] + 1)
+    joined.set(subBlocks.subarray(at + 1, at + 1 + subBlocks[at]), length);
   return joined.subarray(0, length);
 }
 
@@ -71,7 +71,7 @@ function* framesOf(cursor: Cursor, sharedPalette: Uint8Array | undefined): Gener
     const block = cursor.byte();
     if (block === BLOCK.end) return;
     if (block === BLOCK.extension) {
-      const [label, [, flags, , , index]] = [cursor.byte(), cursor.pieces()];
+      const [label, [, flags, , , index]] = [cursor.byte(), cursor.subBlocks()];
       if (label === FRAME_CONTROL) transparent = flags & HAS_TRANSPARENCY ? index : undefined;
     } else if (block === BLOCK.frame) {
       const place = { x: cursor.word(), y: cursor.word(), width: cursor.word(), height: cursor.word() };
@@ -79,7 +79,7 @@ function* framesOf(cursor: Cursor, sharedPalette: Uint8Array | undefined): Gener
       const palette = cursor.palette(flags) ?? sharedPalette;
       if (!palette) throw damaged("GIF", "it has no palette");
       const interlaced = (flags & INTERLACED) !== 0;
-      yield { ...place, interlaced, palette, transparent, indexBits: cursor.byte(), packed: cursor.pieces() };
+      yield { ...place, interlaced, palette, transparent, indexBits: cursor.byte(), packed: cursor.subBlocks() };
     } else if (block !== 0) {
       throw damaged("GIF", "its blocks are out of step");
     }
@@ -89,7 +89,7 @@ function* framesOf(cursor: Cursor, sharedPalette: Uint8Array | undefined): Gener
 /** LZW. Each code stands for a run of earlier output, so the table holds only where the run starts and ends. */
 function unpack({ packed, indexBits, width, height }: Frame): Uint8Array {
   if (indexBits < 1 || indexBits > 8) throw damaged("GIF", "its pixels cannot be unpacked");
-  const data = joinPieces(packed);
+  const data = joinSubBlocks(packed);
   const indexes = new Uint8Array(width * height);
   const [starts, ends] = [new Uint32Array(MAX_CODES), new Uint32Array(MAX_CODES)];
   const [clear, stop] = [1 << indexBits, (1 << indexBits) + 1];

@@ -7,7 +7,7 @@ const FIELD_BYTES = 4;
 const FRAMING_BYTES = 3 * FIELD_BYTES;
 const CRC_POLYNOMIAL = 0xedb88320;
 /** The chunks that the pixels depend on. Like viewers, we forgive damage to the others. */
-const VITAL_CHUNKS = ["IHDR", "PLTE", "tRNS", "IDAT"];
+const REQUIRED_CHUNKS = ["IHDR", "PLTE", "tRNS", "IDAT"];
 const OTHER_USEFUL_CHUNKS = ["eXIf", "acTL"];
 
 let crcTable: Int32Array | undefined;
@@ -36,12 +36,12 @@ export function readChunks(bytes: Uint8Array): Map<string, Uint8Array> {
     const [type, data] = [latin1Text(checked.subarray(0, FIELD_BYTES)), checked.subarray(FIELD_BYTES)];
     if (type === "IEND") return chunks.set("IDAT", packed.subarray(0, packedLength));
     if (!/^[a-z]{4}$/i.test(type)) throw damaged("PNG", "its chunks are out of step");
-    if (VITAL_CHUNKS.includes(type) && crc32(checked) !== view.getInt32(end - FIELD_BYTES))
+    if (REQUIRED_CHUNKS.includes(type) && crc32(checked) !== view.getInt32(end - FIELD_BYTES))
       throw damaged("PNG", `its ${type} chunk fails its checksum`);
     if (type === "IDAT") {
       packed.set(data, packedLength);
       packedLength += data.length;
-    } else if (VITAL_CHUNKS.includes(type) || OTHER_USEFUL_CHUNKS.includes(type)) {
+    } else if (REQUIRED_CHUNKS.includes(type) || OTHER_USEFUL_CHUNKS.includes(type)) {
       chunks.set(type, data);
     }
     at = end;

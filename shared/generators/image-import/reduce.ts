@@ -24,10 +24,10 @@ interface Totals {
 }
 
 /** Artwork darker than this on average would be lost on a dark ground. */
-const DARK_ARTWORK = 0.35;
+const DARK_ARTWORK_THRESHOLD = 0.35;
 
 /** By the weights of ITU-R BT.601. */
-function lightOf(colour: number): number {
+function lumaOf(colour: number): number {
   return (299 * (colour >> 16) + 587 * ((colour >> 8) & 0xff) + 114 * (colour & 0xff)) / (1000 * 0xff);
 }
 
@@ -39,7 +39,7 @@ function addRow({ left, step, rgba }: PixelRow, rowStart: number, columnOf: Uint
     if (colours.length < 3 && !colours.includes(colour)) colours.push(colour);
     const place = rowStart + columnOf[x];
     const share = rgba[at + 3] / OPAQUE;
-    light[place] += share * lightOf(colour);
+    light[place] += share * lumaOf(colour);
     opacity[place] += share;
     if (colour === colours[0]) ofFirstColour[place]++;
   }
@@ -60,14 +60,14 @@ function sum(values: Float32Array): number {
 function interpret({ light, opacity, ofFirstColour, colours }: Totals): Omit<Reduced, keyof Size> {
   const opaque = opacity.every((share) => share === 1);
   if (opaque && colours.length === 2) {
-    // Even colours that are equally light must part, so the higher number settles a tie.
-    const firstIsLit = (lightOf(colours[0]) - lightOf(colours[1]) || colours[0] - colours[1]) > 0;
+    // One of two equally light colours must still be lit, so the higher RGB value wins a tie.
+    const firstIsLit = (lumaOf(colours[0]) - lumaOf(colours[1]) || colours[0] - colours[1]) > 0;
     return { tones: firstIsLit ? ofFirstColour : ofFirstColour.map((share) => 1 - share), twoTone: true, notices: [] };
   }
   if (opaque) return { tones: light, twoTone: false, notices: [] };
   if (colours.length === 0) return { tones: light, twoTone: false, notices: ["The whole picture is transparent."] };
   if (colours.length === 1) return { tones: opacity, twoTone: true, notices: [] };
-  if (sum(light) >= DARK_ARTWORK * sum(opacity)) return { tones: light, twoTone: false, notices: [] };
+  if (sum(light) >= DARK_ARTWORK_THRESHOLD * sum(opacity)) return { tones: light, twoTone: false, notices: [] };
   return {
     tones: light.map((tone, place) => tone + 1 - opacity[place]),
     twoTone: false,

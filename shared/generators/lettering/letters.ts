@@ -20,8 +20,8 @@ function shapesOf(line: string, font: LetterFont): LetterShape[] {
 export function missingLetters(text: string, font: LetterFont): string[] {
   const canDraw = (character: string): boolean => {
     const folded = linesOf(character).join("");
-    const hasNoLikeness = folded === "?" && character !== "?";
-    return !hasNoLikeness && Array.from(folded).every((part) => shapeOf(part, font));
+    const hasNoAsciiForm = folded === "?" && character !== "?";
+    return !hasNoAsciiForm && Array.from(folded).every((part) => shapeOf(part, font));
   };
   return [...new Set(text)].filter((character) => !canDraw(character));
 }

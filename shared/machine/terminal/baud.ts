@@ -1,6 +1,6 @@
 /** A start bit, eight data bits and a stop bit. */
-const BITS_A_BYTE = 10;
+const BITS_PER_BYTE = 10;
 
 export function secondsOnLine(bytes: number, baud: number): number {
-  return (bytes * BITS_A_BYTE) / baud;
+  return (bytes * BITS_PER_BYTE) / baud;
 }

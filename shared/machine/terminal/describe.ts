@@ -47,16 +47,16 @@ function nameOfPoint({ x, y }: Point): string {
 }
 
 /** Printed bytes of one sort are listed as one step. */
-export function sortOfPrint(byte: number): "tab" | "text" | "blocks" | "glyphs" {
+export function kindOfPrint(byte: number): "tab" | "text" | "blocks" | "glyphs" {
   return byte === codes.TAB ? "tab" : isText(byte) ? "text" : byte >= FIRST_BLOCK ? "blocks" : "glyphs";
 }
 
 function describePrinting(bytes: Uint8Array, cells: number): Wording {
-  const sort = sortOfPrint(bytes[0]);
-  if (sort === "tab") return { code: "TAB", meaning: counted(cells, "space") };
-  if (sort === "text") return { code: sort, meaning: `"${latin1Text(bytes)}"` };
+  const kind = kindOfPrint(bytes[0]);
+  if (kind === "tab") return { code: "TAB", meaning: counted(cells, "space") };
+  if (kind === "text") return { code: kind, meaning: `"${latin1Text(bytes)}"` };
   const listed = Array.from(bytes, hexByte).join(" ");
-  return { code: sort, meaning: `${counted(cells, sort === "blocks" ? "block" : "glyph")}: ${listed}` };
+  return { code: kind, meaning: `${counted(cells, kind === "blocks" ? "block" : "glyph")}: ${listed}` };
 }
 
 function meaningOfSequence(command: Exclude<Command, { kind: "print" | "control" }>): string {

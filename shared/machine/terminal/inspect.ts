@@ -6,7 +6,7 @@ import type { Screen } from "../screen/screen.js";
 import { secondsOnLine } from "./baud.js";
 import { ERASE_ROW_END, ERASE_SCREEN_END } from "./codes.js";
 import { sendThroughBdos, typedPart } from "./cpm.js";
-import { describeStep, END_OF_FILE_WORDING, sortOfPrint, type Wording } from "./describe.js";
+import { describeStep, END_OF_FILE_WORDING, kindOfPrint, type Wording } from "./describe.js";
 import type { Command } from "./parser.js";
 import { traceLineCommand } from "./pixel-command.js";
 import { Stopwatch } from "./stopwatch.js";
@@ -136,7 +136,7 @@ function listSteps(stream: Uint8Array): Step[] {
     command.kind === "print" &&
     open.command?.kind === "print" &&
     offset - open.offset < MAX_BYTES_IN_RUN &&
-    sortOfPrint(stream[offset]) === sortOfPrint(stream[open.offset]);
+    kindOfPrint(stream[offset]) === kindOfPrint(stream[open.offset]);
 
   sendThroughBdos(stream, terminal, (command, offset) => {
     // The spaces of a tab all come from one byte.

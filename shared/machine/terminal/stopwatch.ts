@@ -6,7 +6,7 @@ import type { Command } from "./parser.js";
 import { traceLineCommand } from "./pixel-command.js";
 import type { Terminal } from "./terminal.js";
 
-const T_STATES_A_SECOND = 4_000_000;
+const T_STATES_PER_SECOND = 4_000_000;
 
 const T_STATES = {
   openFile: 70_000,
@@ -40,7 +40,7 @@ export class Stopwatch {
   }
 
   get seconds(): number {
-    return this.#tStates / T_STATES_A_SECOND;
+    return this.#tStates / T_STATES_PER_SECOND;
   }
 
   readonly count = (command: Command, offset: number): void => {

@@ -65,11 +65,11 @@ export class Terminal {
   /** Takes one byte, and returns the command that it completed, if any. */
   write(byte: number): Command | undefined {
     const command = this.#parser.feed(byte);
-    if (command) this.#obey(command);
+    if (command) this.#execute(command);
     return command;
   }
 
-  #obey(command: Command): void {
+  #execute(command: Command): void {
     switch (command.kind) {
       case "print":
         this.#print(command.code);

@@ -22,7 +22,7 @@ import { CR, FF } from "./ascii.js";
 import { blankMap, type DotMap, FULL_INK, IN_GLYPH, oncePerScreen, STROKE, TONE } from "./ink.js";
 import { type Layout, type Page, screensIn } from "./layout.js";
 import { BLACK, encodePages, type Printout, type Proof } from "./printer.js";
-import { finenessNotices, samplePage, TIE_BREAK } from "./sampling.js";
+import { resolutionNotices, samplePage, EPSILON } from "./sampling.js";
 import { fanfoldSheet, NARROW_CARRIAGE, type Resolution, type Sheet } from "./sheet.js";
 
 export const STEPS: Resolution = { across: 60, down: 48 };
@@ -76,32 +76,32 @@ function isTyped(screen: Screen, cell: number, { orientation, pixelSize, negativ
   return (
     isOnWheel(screen.codes[cell]) &&
     Boolean(screen.attributes[cell] & INVERSE) === negative &&
-    Math.abs(pixelSize * PIXELS_ACROSS_CELL - PICA_WIDTH) < TIE_BREAK &&
+    Math.abs(pixelSize * PIXELS_ACROSS_CELL - PICA_WIDTH) < EPSILON &&
     !(orientation.mirrorsX || orientation.mirrorsY || orientation.swapsAxes)
   );
 }
 
 /** Type has one strength, and a halftone of full stops would leave nothing of a letter that small. */
 function losesDim(screen: Screen, cell: number, { pixelSize }: Layout): boolean {
-  const isSmall = pixelSize * PIXELS_ACROSS_CELL < PICA_WIDTH + TIE_BREAK;
+  const isSmall = pixelSize * PIXELS_ACROSS_CELL < PICA_WIDTH + EPSILON;
   return isSmall && isOnWheel(screen.codes[cell]) && (screen.attributes[cell] & DIM) !== 0;
 }
 
 function wheelNotices(layout: Layout): string[] {
   const hasDimText = screensIn(layout).some((screen) => screen.codes.some((_, cell) => losesDim(screen, cell, layout)));
   return [
-    ...finenessNotices(layout, STEPS),
+    ...resolutionNotices(layout, STEPS),
     ...(hasDimText ? ["On a daisy wheel, dim text prints at full strength."] : []),
   ];
 }
 
 /** For each of `count` steps, the number of the shading strike that falls on it, if one does. */
 function shadingSteps(count: number, start: number, spacing: number): (number | undefined)[] {
-  const strikesBefore = (step: number): number => Math.ceil((step - start) / spacing - 0.5 - TIE_BREAK);
+  const strikesBefore = (step: number): number => Math.ceil((step - start) / spacing - 0.5 - EPSILON);
   return upTo(count).map((step) => (strikesBefore(step + 1) > strikesBefore(step) ? strikesBefore(step) : undefined));
 }
 
-/** Half of any level, upright or diagonal line, where a chessboard would lose a diagonal whole. */
+/** Keeps half of any horizontal, vertical or diagonal line. A chessboard pattern would drop some diagonals entirely. */
 function inHalftone(x: number, y: number): boolean {
   return ((x + (y >> 1)) & 1) === 0;
 }
@@ -136,8 +136,8 @@ export function wheelStrikes(page: Page, layout: Layout, shading: string): DotMa
   const map = shadePage({ ...page, placements }, layout, shading.charCodeAt(0));
   for (const { screen, x, y, width, height } of page.placements) {
     screen.codes.forEach((code, cell) => {
-      const across = Math.floor((x + ((columnOf(cell) + 0.5) * width) / COLUMNS) * STEPS.across + TIE_BREAK);
-      const down = Math.floor((y + ((rowOf(cell) + 0.5) * height) / ROWS) * STEPS.down + TIE_BREAK);
+      const across = Math.floor((x + ((columnOf(cell) + 0.5) * width) / COLUMNS) * STEPS.across + EPSILON);
+      const down = Math.floor((y + ((rowOf(cell) + 0.5) * height) / ROWS) * STEPS.down + EPSILON);
       const onPage = across >= 0 && across < map.width && down >= 0 && down < map.height;
       if (onPage && isTyped(screen, cell, layout)) map.dots[down * map.width + across] = code;
     });
@@ -145,7 +145,7 @@ export function wheelStrikes(page: Page, layout: Layout, shading: string): DotMa
   return map;
 }
 
-function linesOf({ width, height, dots }: DotMap, runsOn: boolean): Line[] {
+function linesOf({ width, height, dots }: DotMap, continuesOnNextPage: boolean): Line[] {
   const lines: Line[] = [];
   let platen = 0;
   for (let y = 0; y < height; y++) {
@@ -155,7 +155,7 @@ function linesOf({ width, height, dots }: DotMap, runsOn: boolean): Line[] {
     lines.push({ feed: y - platen, strikes });
     platen = y;
   }
-  return runsOn ? [...lines, { feed: height - platen, strikes: [] }] : lines;
+  return continuesOnNextPage ? [...lines, { feed: height - platen, strikes: [] }] : lines;
 }
 
 function countStrikes({ dots }: DotMap): number {
@@ -193,7 +193,7 @@ export function wheelPrintout(layout: Layout, shading: string, encode: (lines: r
   const pages = encodePages(layout, (page) => {
     const map = wheelStrikes(page, layout, shading);
     strikes += countStrikes(map);
-    return [...encode(linesOf(map, page.runsOn)), CR, ...(page.runsOn ? [] : [FF])];
+    return [...encode(linesOf(map, page.continuesOnNextPage)), CR, ...(page.continuesOnNextPage ? [] : [FF])];
   });
   return {
     bytes: concatBytes([CR], ...pages),

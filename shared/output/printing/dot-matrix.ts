@@ -3,7 +3,7 @@ import { upTo } from "../../base/numbers.js";
 import { type DotMap, FULL_INK, HALF_INK, STROKE, TONE } from "./ink.js";
 import type { Layout, Page } from "./layout.js";
 import { BLACK, type Proof } from "./printer.js";
-import { finenessNotices, samplePage } from "./sampling.js";
+import { resolutionNotices, samplePage } from "./sampling.js";
 import type { Resolution } from "./sheet.js";
 
 export const PINS_PER_INCH = 72;
@@ -19,11 +19,11 @@ export interface Run {
   readonly columns: Uint8Array;
 }
 
-/** A chessboard would lose a glyph's diagonal strokes whole, so strokes give up only one dot in four. */
+/** A chessboard pattern would drop a glyph's diagonal strokes entirely, so strokes lose only one dot in four. */
 function inHalftone(x: number, y: number, dot: number, { negative }: Layout): boolean {
   if (!(dot & STROKE)) return (x + y) % 2 === 0;
-  const givenUp = x % 2 === 0 && y % 2 === 0;
-  return givenUp === negative;
+  const isDropped = x % 2 === 0 && y % 2 === 0;
+  return isDropped === negative;
 }
 
 /** The page with BLACK wherever a pin fires. */
@@ -39,18 +39,22 @@ export function pinDots(page: Page, layout: Layout, resolution: Resolution): Dot
 }
 
 export function pinProof(page: Page, layout: Layout, resolution: Resolution): Proof {
-  return { image: pinDots(page, layout, resolution), notices: finenessNotices(layout, resolution) };
+  return { image: pinDots(page, layout, resolution), notices: resolutionNotices(layout, resolution) };
 }
 
 /** A byte for each column of each band; `pinBits` gives each pin's bit, from the top. */
-export function bandsOf({ width, height, dots }: DotMap, pinBits: readonly number[], runsOn: boolean): Uint8Array[] {
+export function bandsOf(
+  { width, height, dots }: DotMap,
+  pinBits: readonly number[],
+  continuesOnNextPage: boolean,
+): Uint8Array[] {
   const bands = upTo(Math.ceil(height / pinBits.length)).map(() => new Uint8Array(width));
   for (let y = 0; y < height; y++) {
     const band = bands[Math.floor(y / pinBits.length)];
     for (let x = 0; x < width; x++) if (dots[y * width + x]) band[x] |= pinBits[y % pinBits.length];
   }
   // A form feed passes the blank foot of a page.
-  return runsOn ? bands : bands.slice(0, bands.findLastIndex((band) => band.some(Boolean)) + 1);
+  return continuesOnNextPage ? bands : bands.slice(0, bands.findLastIndex((band) => band.some(Boolean)) + 1);
 }
 
 /** The inked parts of a band: none when it is blank. */

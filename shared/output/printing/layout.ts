@@ -18,7 +18,7 @@ export interface Placement extends Rectangle {
 export interface Page extends Size {
   readonly placements: readonly Placement[];
   /** Whether the next page carries straight on, as a banner does on continuous paper. */
-  readonly runsOn: boolean;
+  readonly continuesOnNextPage: boolean;
 }
 
 export interface Layout extends Sheet {
@@ -43,9 +43,9 @@ interface Cut {
   readonly length: number;
 }
 
-const SHARES = { page: 1, full: 1, half: 1 / 2, third: 1 / 3, quarter: 1 / 4 };
+const SIZE_FRACTIONS = { page: 1, full: 1, half: 1 / 2, third: 1 / 3, quarter: 1 / 4 };
 /** Absorbs rounding, so that an exact fit never spills onto another page. */
-const SLACK = 1e-6;
+const EPSILON = 1e-6;
 /** Every printer has a whole number of dots in a twelfth of an inch, so centring by twelfths splits no pixel. */
 const INDENTS_PER_INCH = 12;
 
@@ -54,7 +54,7 @@ export function layOut(screens: readonly Screen[], values: LayoutValues, sheet: 
   const isBanner = values.layout === "banner";
   const orientation = orientationOf(values.flip, Number(values.rotate) + (isBanner ? 90 : 0));
   const pixels = orientedSize({ width: WIDTH, height: HEIGHT }, orientation);
-  const pixelSize = fullPixelSize(values, pixels, printable) * SHARES[values.size] * values.scale;
+  const pixelSize = fullPixelSize(values, pixels, printable) * SIZE_FRACTIONS[values.size] * values.scale;
   const tile = { width: pixels.width * pixelSize, height: pixels.height * pixelSize };
 
   const groups = values.layout === "pages" ? screens.map((screen) => [screen]) : [screens];
@@ -64,12 +64,12 @@ export function layOut(screens: readonly Screen[], values: LayoutValues, sheet: 
   checkPageCount(mosaics.length * strips.length * lengths.length, sheet);
 
   const spare = strips.length === 1 ? printable.width - strips[0].length : 0;
-  const indent = Math.floor((spare / 2) * INDENTS_PER_INCH + SLACK) / INDENTS_PER_INCH;
+  const indent = Math.floor((spare / 2) * INDENTS_PER_INCH + EPSILON) / INDENTS_PER_INCH;
   const pageOf = (mosaic: Mosaic, across: Cut, down: Cut): Page => ({
     width: indent + across.length,
     height: down.length,
     placements: placementsIn(mosaic, tile, across, down).map((placed) => ({ ...placed, x: placed.x + indent })),
-    runsOn: isBanner && down !== lengths.at(-1),
+    continuesOnNextPage: isBanner && down !== lengths.at(-1),
   });
   const pages = mosaics
     .flatMap((mosaic) => strips.flatMap((across) => lengths.map((down) => pageOf(mosaic, across, down))))
@@ -109,18 +109,18 @@ function mosaicOf(screens: readonly Screen[], values: LayoutValues, orientation:
 
 /** With `betweenTiles`, a screen that fits on a page is never cut in two. */
 function cutsOf(tiles: number, tileLength: number, room: number, betweenTiles: boolean): Cut[] {
-  const fitting = Math.floor(room / tileLength + SLACK);
+  const fitting = Math.floor(room / tileLength + EPSILON);
   const step = betweenTiles && fitting > 0 ? fitting * tileLength : room;
   const total = tiles * tileLength;
-  return upTo(Math.ceil(total / step - SLACK)).map((index) => ({
+  return upTo(Math.ceil(total / step - EPSILON)).map((index) => ({
     from: index * step,
     length: Math.min(step, total - index * step),
   }));
 }
 
 function tilesIn({ from, length }: Cut, tileLength: number): number[] {
-  const first = Math.floor(from / tileLength + SLACK);
-  return upTo(Math.ceil((from + length) / tileLength - SLACK) - first).map((index) => first + index);
+  const first = Math.floor(from / tileLength + EPSILON);
+  return upTo(Math.ceil((from + length) / tileLength - EPSILON) - first).map((index) => first + index);
 }
 
 function placementsIn(mosaic: Mosaic, tile: Size, across: Cut, down: Cut): Placement[] {
@@ -134,9 +134,9 @@ function placementsIn(mosaic: Mosaic, tile: Size, across: Cut, down: Cut): Place
   );
 }
 
-function checkPageCount(count: number, { mostPages }: Sheet): void {
-  if (count > mostPages)
-    throw new InputError(`this would take ${counted(count, "page")}, over the limit of ${grouped(mostPages)}`);
+function checkPageCount(count: number, { maxPages }: Sheet): void {
+  if (count > maxPages)
+    throw new InputError(`this would take ${counted(count, "page")}, over the limit of ${grouped(maxPages)}`);
 }
 
 function stripsNotice(width: number, room: number, strips: number): string {

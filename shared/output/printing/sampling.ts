@@ -20,11 +20,11 @@ interface Sample {
 /** A cell with fewer dots than this, either way, cannot show a letter. */
 const MIN_DOTS_FOR_TEXT = 5;
 /** Decides exact ties the same way everywhere on the page, whatever the rounding. */
-export const TIE_BREAK = 1e-6;
+export const EPSILON = 1e-6;
 
 function samplesAlong(start: number, length: number, sourceDots: number, pageDots: number): Sample[] {
-  const edge = (position: number): number => clamp(Math.round(position - TIE_BREAK), 0, pageDots);
-  const source = (position: number): number => ((position - start) * sourceDots) / length + TIE_BREAK;
+  const edge = (position: number): number => clamp(Math.round(position - EPSILON), 0, pageDots);
+  const source = (position: number): number => ((position - start) * sourceDots) / length + EPSILON;
   const inside = (dot: number): number => clamp(dot, 0, sourceDots - 1);
   return upTo(edge(start + length) - edge(start)).map((index) => {
     const at = edge(start) + index;
@@ -54,9 +54,9 @@ export function samplePage(page: Page, layout: Layout, { across, down }: Resolut
 }
 
 /** Says what is too small for the printer's grid. */
-export function finenessNotices(layout: Layout, { across, down }: Resolution): string[] {
+export function resolutionNotices(layout: Layout, { across, down }: Resolution): string[] {
   const { pixelSize, orientation } = layout;
-  if (pixelSize * Math.min(across, down) < 1 - TIE_BREAK)
+  if (pixelSize * Math.min(across, down) < 1 - EPSILON)
     return ["At this size a pixel is smaller than the printer's dots, so thin lines and text may be lost."];
   const cell = orientedSize({ width: PIXELS_ACROSS_CELL, height: PIXELS_DOWN_CELL }, orientation);
   const cramped = pixelSize * Math.min(cell.width * across, cell.height * down) < MIN_DOTS_FOR_TEXT;

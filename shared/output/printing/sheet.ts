@@ -6,7 +6,7 @@ import type { LayoutValues } from "./options.js";
 export interface Sheet {
   readonly paper: Size;
   readonly printable: Rectangle;
-  readonly mostPages: number;
+  readonly maxPages: number;
 }
 
 /** Dots to the inch. */
@@ -40,7 +40,7 @@ export function officeSheet(paper: Size): Sheet {
   return {
     paper,
     printable: { x, y, width: paper.width - 2 * x, height: paper.height - 2 * y },
-    mostPages: MAX_OFFICE_PAGES,
+    maxPages: MAX_OFFICE_PAGES,
   };
 }
 
@@ -50,6 +50,6 @@ export function fanfoldSheet(paper: Size, carriage: number, feed: number): Sheet
   return {
     paper,
     printable: { x: (paper.width - carriage) / 2, y: PERFORATION_MARGIN, width: carriage, height },
-    mostPages: MAX_FANFOLD_PAGES,
+    maxPages: MAX_FANFOLD_PAGES,
   };
 }

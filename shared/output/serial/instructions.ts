@@ -7,10 +7,10 @@ import { isHexFile, PIP_BUFFER_BYTES } from "./one-way.js";
 import { KAYPRO_SPEEDS, type Protocol } from "./send.js";
 
 const MENU_LETTERS = "ABCDEFGH";
-/** LOAD always makes a .COM, so other files pass under this name rather than replace a program of their own. */
-const CARRIER = "KAYPAINT";
+/** LOAD always makes a .COM, so other files use this name until renamed, and cannot overwrite a program. */
+const TEMPORARY_STEM = "KAYPAINT";
 /** PIP falls behind above this. */
-const FASTEST_FOR_PIP = 4800;
+const MAX_PIP_BAUD = 4800;
 
 function speedStep(program: string, baud: number | string): string {
   const index = KAYPRO_SPEEDS.indexOf(String(baud));
@@ -38,23 +38,23 @@ export function whatToType(protocol: Protocol, fileName: string, baud: number | 
       `Start any XMODEM receiver. In MDM7, IMP or MEX, type: R ${name}`,
     ];
   const isProgram = isHexFile(name) || extensionOf(name) === "com";
-  const stem = isProgram ? stemOf(name) : CARRIER;
+  const stem = isProgram ? stemOf(name) : TEMPORARY_STEM;
   return [
     ...pipSteps(`${stem}.HEX=RDR:[B]`, baud),
     `When the prompt is back, type: LOAD ${stem}`,
-    ...(isProgram ? [] : [`Then type: REN ${name}=${CARRIER}.COM`]),
+    ...(isProgram ? [] : [`Then type: REN ${name}=${TEMPORARY_STEM}.COM`]),
   ];
 }
 
-/** Why PIP would not receive these bytes intact if they were sent raw. A printer minds none of it. */
+/** Why PIP would not receive these bytes intact if they were sent raw. None of it matters to a printer. */
 export function rawWarnings(bytes: Uint8Array, baud: number | string): string[] {
   const text = typedPart(bytes);
-  const faults = [
+  const problems = [
     text.some((byte) => byte >= FIRST_BLOCK) && "it clears bit 7, which pixels and programs need",
     bytes.subarray(text.length).some((byte) => byte !== END_OF_FILE) && "it stops at the first 1Ah",
     text.length === bytes.length && "it waits for a closing 1Ah, and there is none",
     text.length > PIP_BUFFER_BYTES && "it may miss bytes while it writes to disk",
-    Number(baud) > FASTEST_FOR_PIP && `it may miss bytes above ${FASTEST_FOR_PIP} baud`,
-  ].filter((fault) => fault !== false);
-  return faults.length > 0 ? [`If PIP is to receive this, use hex or XMODEM instead: ${faults.join("; ")}.`] : [];
+    Number(baud) > MAX_PIP_BAUD && `it may miss bytes above ${MAX_PIP_BAUD} baud`,
+  ].filter((problem) => problem !== false);
+  return problems.length > 0 ? [`If PIP is to receive this, use hex or XMODEM instead: ${problems.join("; ")}.`] : [];
 }

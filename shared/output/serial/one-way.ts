@@ -11,7 +11,7 @@ import { type Link, millisecondsToSend, type ProgressListener } from "./link.js"
 const RECEIVER_BYTES = 3;
 /** PIP takes up to 1.9 ms over a byte, on the Universal ROM. */
 const PIP_BYTE_MILLISECONDS = 2.5;
-/** PIP holds some 24 KB on a 63 KB system. It then writes to disk, and hears nothing meanwhile. */
+/** PIP holds some 24 KB on a 63 KB system. It then writes to disk, and misses what arrives meanwhile. */
 export const PIP_BUFFER_BYTES = 16 * 1024;
 /** With its [B] option, PIP writes to disk when it gets this, and leaves it out of the file. */
 const XOFF = 0x13;
@@ -37,7 +37,7 @@ function tidiedHex(bytes: Uint8Array): Uint8Array {
   const records = text.toUpperCase().match(/[^\s\0]+/g) ?? [];
   if (records.length === 0 || !records.every((record) => /^:[0-9A-F]+$/.test(record)))
     throw new InputError("this is not Intel HEX, whose lines are a colon and hexadecimal digits");
-  // Better now than from LOAD, after minutes on the cable.
+  // Checked here, because LOAD would report it only after minutes on the cable.
   const damaged = records.findIndex((record) => !isIntact(record));
   if (damaged >= 0) throw new InputError(`record ${damaged + 1} of this Intel HEX is damaged`);
   if (!records.at(-1)?.startsWith(":00")) throw new InputError("this Intel HEX is cut short: it has no end record");

@@ -14,7 +14,7 @@ const CAN = 0x18;
 const WANT_CRC = 0x43;
 
 const MAX_TRIES = 10;
-const MAX_SILENCES = 3;
+const MAX_TIMEOUTS = 3;
 /** Longer than a floppy takes to start and write a 16 KB buffer, and than a receiver's own 10 s timeout. */
 const REPLY_MILLISECONDS = 20_000;
 const QUIET_MILLISECONDS = 100;
@@ -57,21 +57,21 @@ async function awaitRequest(link: Link, seconds: number): Promise<boolean> {
   }
 }
 
-/** Sends a packet until it is acknowledged. `refusals` are the replies that ask for it again. */
+/** Sends a packet until it is acknowledged. `naks` are the replies that ask for it again. */
 async function deliver(
   link: Link,
   packet: Uint8Array,
-  refusals: readonly number[],
+  naks: readonly number[],
   onRetry: () => void,
-): Promise<"taken" | "refused" | "unanswered"> {
-  for (let tries = 1, silences = 0; ; tries++) {
+): Promise<"acknowledged" | "refused" | "unanswered"> {
+  for (let tries = 1, timeouts = 0; ; tries++) {
     await link.write(packet);
-    const reply = await awaitOneOf(link, [ACK, ...refusals], Date.now() + REPLY_MILLISECONDS);
-    if (reply === ACK) return "taken";
-    if (reply === undefined && ++silences === MAX_SILENCES) return "unanswered";
+    const reply = await awaitOneOf(link, [ACK, ...naks], Date.now() + REPLY_MILLISECONDS);
+    if (reply === ACK) return "acknowledged";
+    if (reply === undefined && ++timeouts === MAX_TIMEOUTS) return "unanswered";
     if (tries === MAX_TRIES) return "refused";
     // Refusals may have piled up, and each would be taken for the answer to a later packet.
-    if ((await awaitOneOf(link, [ACK], Date.now() + QUIET_MILLISECONDS)) === ACK) return "taken";
+    if ((await awaitOneOf(link, [ACK], Date.now() + QUIET_MILLISECONDS)) === ACK) return "acknowledged";
     onRetry();
   }
 }
@@ -89,8 +89,8 @@ async function sendBlocks(link: Link, file: Uint8Array, wait: number, onProgress
   const withCrc = await awaitRequest(link, wait);
   report();
   for (let index = 0; sent < total; index++) {
-    const refusals = index === 0 && withCrc ? [NAK, WANT_CRC] : [NAK];
-    const outcome = await deliver(link, packetOf(file, index, withCrc), refusals, onRetry);
+    const naks = index === 0 && withCrc ? [NAK, WANT_CRC] : [NAK];
+    const outcome = await deliver(link, packetOf(file, index, withCrc), naks, onRetry);
     if (outcome === "unanswered") throw new InputError(`the receiver stopped answering at block ${index + 1}`);
     if (outcome === "refused")
       throw new InputError(`the receiver refused block ${index + 1} ${MAX_TRIES} times; try a lower speed`);
@@ -99,7 +99,9 @@ async function sendBlocks(link: Link, file: Uint8Array, wait: number, onProgress
   }
   // Many receivers refuse the first EOT, to be sure of it, so that is no retry.
   const ending = await deliver(link, Uint8Array.of(EOT), [NAK], () => undefined);
-  return ending === "taken" ? [] : ["The receiver took every block but did not confirm the end; check the file."];
+  return ending === "acknowledged"
+    ? []
+    : ["The receiver took every block but did not confirm the end; check the file."];
 }
 
 /** Sends a file in the mode that the receiver asks for within `wait` seconds. Returns any warnings. */

@@ -5,7 +5,7 @@ import { SPACE } from "../../../machine/screen/cell.js";
 import { CR, escape, FF, LF, repeated } from "../ascii.js";
 import { bandsOf, pinDots, pinProof, PINS_PER_INCH, runsOf } from "../dot-matrix.js";
 import { definePrinter, encodePages } from "../printer.js";
-import { finenessNotices } from "../sampling.js";
+import { resolutionNotices } from "../sampling.js";
 import { fanfoldSheet, NARROW_CARRIAGE } from "../sheet.js";
 
 const PIN_BITS = [0x80, 0x40, 0x20, 0x10, 0x08, 0x04, 0x02, 0x01];
@@ -45,9 +45,11 @@ export const epsonPrinter = definePrinter({
   print(layout, { density }) {
     const mode = DENSITIES[density];
     const pages = encodePages(layout, (page) => [
-      ...bandsOf(pinDots(page, layout, mode), PIN_BITS, page.runsOn).flatMap((band) => encodeBand(band, mode)),
-      ...(page.runsOn ? [] : [FF]),
+      ...bandsOf(pinDots(page, layout, mode), PIN_BITS, page.continuesOnNextPage).flatMap((band) =>
+        encodeBand(band, mode),
+      ),
+      ...(page.continuesOnNextPage ? [] : [FF]),
     ]);
-    return { bytes: concatBytes(RESET, FEED_BY_BANDS, ...pages, RESET), notices: finenessNotices(layout, mode) };
+    return { bytes: concatBytes(RESET, FEED_BY_BANDS, ...pages, RESET), notices: resolutionNotices(layout, mode) };
   },
 });

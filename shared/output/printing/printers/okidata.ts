@@ -3,7 +3,7 @@ import { SPACE } from "../../../machine/screen/cell.js";
 import { ETX, FF, FS, repeated, SO, STX } from "../ascii.js";
 import { bandsOf, pinDots, pinProof, PINS_PER_INCH, runsOf } from "../dot-matrix.js";
 import { definePrinter, encodePages } from "../printer.js";
-import { finenessNotices } from "../sampling.js";
+import { resolutionNotices } from "../sampling.js";
 import { fanfoldSheet, NARROW_CARRIAGE, type Resolution } from "../sheet.js";
 
 const PIN_BITS = [0x01, 0x02, 0x04, 0x08, 0x10, 0x20, 0x40];
@@ -37,9 +37,9 @@ export const okidataPrinter = definePrinter({
   proof: (page, layout) => pinProof(page, layout, RESOLUTION),
   print(layout) {
     const pages = encodePages(layout, (page) => [
-      ...bandsOf(pinDots(page, layout, RESOLUTION), PIN_BITS, page.runsOn).flatMap(encodeBand),
-      ...(page.runsOn ? [] : [FF]),
+      ...bandsOf(pinDots(page, layout, RESOLUTION), PIN_BITS, page.continuesOnNextPage).flatMap(encodeBand),
+      ...(page.continuesOnNextPage ? [] : [FF]),
     ]);
-    return { bytes: concatBytes([FS], ...pages), notices: finenessNotices(layout, RESOLUTION) };
+    return { bytes: concatBytes([FS], ...pages), notices: resolutionNotices(layout, RESOLUTION) };
   },
 });

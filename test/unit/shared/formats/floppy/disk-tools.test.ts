@@ -34,7 +34,7 @@ describe.skipIf(!installed("cpmcp", "fsck.cpm", "mkfs.cpm")).each([
     return read(path("d.img"));
   }
 
-  test("finds our image sound and reads the same bytes", () => {
+  test("finds our image valid and reads the same bytes", () => {
     expectSound(addToFloppy(undefined, AWKWARD_FILES, { format }).bytes);
   });
 
@@ -42,7 +42,7 @@ describe.skipIf(!installed("cpmcp", "fsck.cpm", "mkfs.cpm")).each([
     expect(filesOnImage(madeByCpmtools(AWKWARD_FILES, 7))).toEqual(digests(AWKWARD_FILES));
   });
 
-  test.each([0, 4])("finds its own short image of %i files sound after we add to it", (count) => {
+  test.each([0, 4])("finds its own short image of %i files valid after we add to it", (count) => {
     const theirs = madeByCpmtools(AWKWARD_FILES.slice(0, count), 0);
     expectSound(addToFloppy(theirs, AWKWARD_FILES.slice(count), { format }).bytes);
   });

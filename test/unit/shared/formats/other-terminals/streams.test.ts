@@ -43,7 +43,7 @@ describe.each([
     expect(bytes.at(-1)).toBe(0x1a);
     expect(body.filter((byte) => byte !== 0x1b && (byte < 0x20 || byte > 0x7e))).toHaveLength(0);
     const { display, cutShort } = typeOn(terminal, Buffer.concat([bytesOf(before), body, bytesOf("\r\nA>")]));
-    expect([display.scrolls, display.attributes, display.unmatched.size, cutShort]).toEqual([0, 0, 0, false]);
+    expect([display.scrolls, display.attributes, display.unsupported.size, cutShort]).toEqual([0, 0, 0, false]);
     const prompt = display.row * terminal.columns;
     expect(display.screen.codes.subarray(0, prompt)).toEqual(foreign.codes.subarray(0, prompt));
     expect(display.screen.attributes).toEqual(foreign.attributes);

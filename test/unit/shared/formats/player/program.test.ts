@@ -77,9 +77,9 @@ test("a show that is too large is refused with the number of screens that fit, a
       return false;
     }
   };
-  const max = upTo(60).findIndex((count) => !fits(count + 1));
-  expect(() => written(show(60))).toThrow(`the first ${max} screens of 60 would fit`);
-  expectShown(play(written(show(max)).bytes).shown, show(max));
+  const maxScreens = upTo(60).findIndex((count) => !fits(count + 1));
+  expect(() => written(show(60))).toThrow(`the first ${maxScreens} screens of 60 would fit`);
+  expectShown(play(written(show(maxScreens)).bytes).shown, show(maxScreens));
 });
 
 describe.skipIf(!hasReference)("the benchmark", () => {

@@ -41,7 +41,7 @@ function laidOut(screens, printer: string, options) {
     const inkAt = (x: number, y: number) => map.dots[y * map.width + x];
     for (const [x, y, ink] of marksWhere(map.width, map.height, inkAt)) sheet.push([x, top + y, isWheel ? ink : 1]);
     top += map.height;
-    if (page.runsOn) return;
+    if (page.continuesOnNextPage) return;
     sheets.push(sheet);
     [sheet, top] = [[], 0];
   });

@@ -4,9 +4,9 @@ import { ERASE, lineBytes, OVER } from "./strokes.js";
 
 /**
  * The lines that go over the printing. Each may be sent as soon as its own cells are printed, and since its bytes
- * count in the BDOS's column, sending it early lines up a tab for nothing.
+ * count in the BDOS's column, sending it early can align a tab at no cost.
  */
-export class LooseLines {
+export class MovableLines {
   /** In the order in which they become ready. */
   readonly lines: readonly { readonly bytes: readonly number[]; readonly readyAfter: number }[];
   /** For each cell, the first line that crosses it. Once that is sent, no space may fall there. */

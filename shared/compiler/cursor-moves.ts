@@ -5,7 +5,7 @@ import { DOWN, HOME, LEFT, RETURN, RIGHT, TAB, UP } from "../machine/terminal/co
 import { TAB_WIDTH } from "../machine/terminal/cpm.js";
 import { moveSequence } from "../machine/terminal/sequences.js";
 import { COST } from "./costs.js";
-import { columnAfter, type Draft, extended, LOST, tabReach } from "./draft.js";
+import { columnAfter, type Draft, extendDraft, UNKNOWN_CURSOR, spacesInTab } from "./draft.js";
 import { CORNER } from "./job.js";
 
 const STATUS_START = cellAt(STATUS_ROW, 0);
@@ -17,37 +17,37 @@ export type SpaceTest = (draft: Draft, start: number, end: number) => boolean;
 
 /** Whether the cursor can pass over so many cells without scrolling or leaving the screen. */
 export function canAdvance(cursor: number, count: number): boolean {
-  return cursor + count <= (cursor < STATUS_START ? CORNER : LOST);
+  return cursor + count <= (cursor < STATUS_START ? CORNER : UNKNOWN_CURSOR);
 }
 
 /** Finds every walk of single bytes that is shorter than a jump. */
-export class Traveller {
+export class MoveFinder {
   readonly #portable: boolean;
-  readonly #takesSpaces: SpaceTest;
+  readonly #allowsSpaces: SpaceTest;
   readonly #walk: number[] = [];
 
-  constructor(portable: boolean, takesSpaces: SpaceTest) {
+  constructor(portable: boolean, allowsSpaces: SpaceTest) {
     this.#portable = portable;
-    this.#takesSpaces = takesSpaces;
+    this.#allowsSpaces = allowsSpaces;
   }
 
-  /** Adds to `arrivals` the draft as each way to the target leaves it. */
-  travel(draft: Draft, target: number, arrivals: Draft[]): void {
+  /** Adds to `arrivals` one extended draft for each way of moving to the target. */
+  addMoves(draft: Draft, target: number, arrivals: Draft[]): void {
     const [row, column] = [rowOf(target), columnOf(target)];
-    if (draft.cursor !== LOST) this.#explore(draft, draft.cursor, draft.column, target, arrivals);
-    arrivals.push(extended(draft, moveSequence(row, column), COST.jump, target));
+    if (draft.cursor !== UNKNOWN_CURSOR) this.#explore(draft, draft.cursor, draft.column, target, arrivals);
+    arrivals.push(extendDraft(draft, moveSequence(row, column), COST.jump, target));
   }
 
   #explore(draft: Draft, cursor: number, column: number, target: number, arrivals: Draft[]): void {
     const walk = this.#walk;
     if (cursor === target) {
-      arrivals.push(extended(draft, walk.slice(), walk.length, target));
+      arrivals.push(extendDraft(draft, walk.slice(), walk.length, target));
       return;
     }
     if (!mightReach(cursor, target, COST.jump - 1 - walk.length)) return;
     for (const byte of STEPS) {
       const next = this.#cursorAfter(draft, cursor, column, byte);
-      if (next === NOWHERE || next === cursor || next === LOST) continue;
+      if (next === NOWHERE || next === cursor || next === UNKNOWN_CURSOR) continue;
       walk.push(byte);
       this.#explore(draft, next, columnAfter(column, byte), target, arrivals);
       walk.pop();
@@ -70,8 +70,10 @@ export class Traveller {
         return this.#walk.length === 0 ? 0 : NOWHERE;
       default: {
         if (byte === TAB && this.#portable) return NOWHERE;
-        const count = byte === TAB ? tabReach(column) : 1;
-        return canAdvance(cursor, count) && this.#takesSpaces(draft, cursor, cursor + count) ? cursor + count : NOWHERE;
+        const count = byte === TAB ? spacesInTab(column) : 1;
+        return canAdvance(cursor, count) && this.#allowsSpaces(draft, cursor, cursor + count)
+          ? cursor + count
+          : NOWHERE;
       }
     }
   }
@@ -83,8 +85,8 @@ function mightReach(cursor: number, target: number, steps: number): boolean {
   // The nearest row to the target, give or take a wrap, and what is then left along it.
   const rows = Math.floor((target - cursor + steps) / COLUMNS);
   const ahead = target - cursor - rows * COLUMNS;
-  const spare = steps - Math.abs(rows);
-  if (spare >= 0 && ahead >= -spare && ahead <= spare * TAB_WIDTH) return true;
+  const stepsLeft = steps - Math.abs(rows);
+  if (stepsLeft >= 0 && ahead >= -stepsLeft && ahead <= stepsLeft * TAB_WIDTH) return true;
   const afterReturn = steps - 1 - Math.min(Math.abs(rowOf(target) - rowOf(cursor)), rowOf(target));
   return afterReturn >= 0 && (columnOf(target) <= afterReturn * TAB_WIDTH || columnOf(target) >= COLUMNS - afterReturn);
 }
