@@ -160,7 +160,7 @@ export class Board {
       this.#markDirty(++cell);
       records[record + RECORD_SIZE + STEP] = step;
       this.#cost += forecast.costOf(step) - forecast.costOf(before);
-      if (before === 0 || forecast.endAlike(step, before)) break;
+      if (before === 0 || forecast.reachSameState(step, before)) break;
     }
     this.work += cell - start;
   }
