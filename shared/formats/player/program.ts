@@ -13,6 +13,8 @@ import { code, symbols } from "./player.z80";
 /** Memory from address 0 that the program may count on, for itself and for unpacking. */
 const PROGRAM_AREA_KB = 48;
 const TENTHS_IN_SECOND = 10;
+/** Only a splash is still up when the prompt returns. Any other program clears the screen first. */
+const NO_SPLASH_ADVICE = "turn Splash screen off (--no-splash); the program then shows it without a prompt";
 
 export const programOptions = {
   splash: toggleOption({
@@ -45,7 +47,7 @@ export function buildProgram(
   for (const [index, drawing] of drawings.entries()) {
     const screen = flatten(drawing);
     const picture = pictureOf(screen);
-    const parking = parkingFor(screen, prompt);
+    const parking = parkingFor(screen, prompt, NO_SPLASH_ADVICE);
     const staysUp = splash && !loop && index === drawings.length - 1;
     if (staysUp) notices.push(...parking.notices);
     show.push(

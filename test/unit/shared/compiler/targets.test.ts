@@ -3,8 +3,8 @@ import { upTo } from "../../../../shared/base/numbers.js";
 import { compile } from "../../../../shared/compiler/compile.js";
 import { INVERSE, patternOf } from "../../../../shared/machine/screen/cell.js";
 import { cellAt } from "../../../../shared/machine/screen/geometry.js";
-import { blankScreen } from "../../../../shared/machine/screen/screen.js";
-import { typeFile } from "../../../../shared/machine/terminal/cpm.js";
+import { blankScreen, differingCells } from "../../../../shared/machine/screen/screen.js";
+import { showPrompt, typeFile } from "../../../../shared/machine/terminal/cpm.js";
 import { Terminal } from "../../../../shared/machine/terminal/terminal.js";
 import { randomDrawing } from "../../../support/drawings.js";
 
@@ -68,4 +68,27 @@ describe("the prompt", () => {
     expect(compile(screen, { effort }).notices).toEqual([expect.stringContaining("cover the start of row 23")]);
     expect(compile(screen, { effort, prompt: "status-line" })).toMatchObject({ promptRow: 24, notices: [] });
   });
+
+  test.each([
+    [23, "below", "status-line"],
+    [24, "status-line", "below"],
+  ] as const)("over row %i is advised to move from %s to %s, where it covers nothing", (row, prompt, other) => {
+    const screen = screenWith(row, [0x41]);
+    expect(compile(screen, { effort, prompt }).notices).toEqual([expect.stringContaining(`(--prompt ${other})`)]);
+    expect(
+      differingCells(showPrompt(typeFile(compile(screen, { effort, prompt: other }).bytes)).screen, screen),
+    ).not.toContain(cellAt(row, 0));
+    expect(compile(screen, { effort, prompt: other }).notices).toEqual([]);
+  });
+
+  test.each(["below", "status-line"] as const)(
+    "placed %s has no room on a full screen, so a .COM is advised",
+    (prompt) => {
+      const screen = blankScreen();
+      screen.codes.fill(0x41);
+      const [notice] = compile(screen, { effort, prompt }).notices;
+      expect(notice).toMatch(/uses both row 23 and the status line.*export a \.COM program/);
+      expect(notice).not.toContain("--prompt");
+    },
+  );
 });

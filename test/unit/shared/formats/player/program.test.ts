@@ -4,7 +4,7 @@ import type { GivenValues } from "../../../../../shared/base/options.js";
 import { type Drawing, newDocument, newDrawing, TRANSITIONS } from "../../../../../shared/model/document/document.js";
 import { flatten, planesOfScreen } from "../../../../../shared/model/document/planes.js";
 import { comWriter } from "../../../../../shared/formats/player/write.js";
-import { differingCells, type Screen } from "../../../../../shared/machine/screen/screen.js";
+import { blankScreen, differingCells, type Screen } from "../../../../../shared/machine/screen/screen.js";
 import { Kaypro } from "../../../../firmware/rig/kaypro.js";
 import { randomScreen } from "../../../../support/random.js";
 import { benchmarkScreens, hasReference } from "../../../../support/reference.js";
@@ -60,6 +60,16 @@ test("a splash returns without a key, and says what the prompt will cover", () =
   expect(shown).toEqual([]);
   expect(differingCells(left, screen)).toEqual([]);
   expect(notices).toEqual([expect.stringContaining("prompt will cover")]);
+});
+
+test("a splash that fills the screen gets the advice to turn splash off, which shows every cell", () => {
+  const screen = blankScreen();
+  screen.codes.fill(0x41);
+  const drawings = [drawingOf(screen)];
+  expect(written(drawings, { splash: true }).notices).toEqual([expect.stringContaining("(--no-splash)")]);
+  const { bytes, notices } = written(drawings, { splash: false });
+  expect(notices).toEqual([]);
+  expectShown(play(bytes).shown, drawings);
 });
 
 test("a screen that repeats the one before costs a few bytes", () => {
