@@ -12,9 +12,9 @@ import { type FittedScreen, fitToTarget, targetOption } from "./targets.js";
 export const compileOptions = {
   target: targetOption,
   effort: choiceOption({
-    label: "Effort",
-    help: "How hard to search for a small file",
-    choices: { quick: "Quick", best: "Best" },
+    label: "Compression",
+    help: "How long to search for the smallest file; the picture is the same either way",
+    choices: { quick: "Quick", best: "Best (smallest file)" },
     initial: "best",
   }),
   prompt: promptOption,
@@ -28,7 +28,7 @@ export interface Compiled extends FittedScreen {
 }
 
 const FALLBACK_NOTICE =
-  "The shortened stream failed its check, so a plain, larger one was written. The picture is the same; please report this.";
+  "The compressed file failed its check, so a larger, uncompressed one was written. The picture is the same; please report this.";
 
 /** The stream that shows a screen when it is TYPEd. */
 export function compile(screen: Screen, options: Partial<CompileOptions> = {}): Compiled {

@@ -5,8 +5,8 @@ import { isBlankAt, type Screen } from "../machine/screen/screen.js";
 import { PROMPT } from "../machine/terminal/cpm.js";
 
 export const promptOption = choiceOption({
-  label: "Prompt",
-  help: "Where CP/M's prompt lands after the picture",
+  label: "CP/M prompt",
+  help: `Where CP/M's ${PROMPT} prompt appears after the picture; the status line is the screen's bottom row`,
   choices: { below: "Below the picture", "status-line": "On the status line" },
   initial: "below",
 });

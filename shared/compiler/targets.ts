@@ -6,8 +6,8 @@ import { isPrintableLowGlyph } from "../machine/terminal/codes.js";
 
 export const targetOption = choiceOption({
   label: "Target",
-  help: "The machines on which the file must be exact",
-  choices: { stock: "Any stock Kaypro ROM", "84": "1984 ROMs, with low glyphs", any: "All firmware, TurboROM too" },
+  help: "The machine that will show the file: one with Kaypro's own ROM (stock), one with a 1984 ROM, which shows 19 extra glyphs (84), or one with any ROM, even TurboROM (any)",
+  choices: { stock: "Stock Kaypro ROMs", "84": "1984 ROMs, extra glyphs", any: "Any ROM, even TurboROM" },
   initial: "stock",
 });
 export type Target = typeof targetOption.initial;
@@ -53,6 +53,8 @@ export function fitToTarget(original: Screen, target: Target): FittedScreen {
 }
 
 function substitutionNotice(original: Screen, target: Target, cells: readonly number[]): string {
-  const remedy = cells.every((cell) => canShow("84", original.codes[cell])) ? "Target 84 or a .COM" : "A .COM";
-  return `Target ${target} cannot show the low glyphs in ${describeCells(cells)}, so they have stand-ins. ${remedy} shows them.`;
+  const remedy = cells.every((cell) => canShow("84", original.codes[cell]))
+    ? "Target 84 (1984 ROMs) or a .COM program"
+    : "A .COM program";
+  return `Target ${target} cannot show the low glyphs (codes 0-31) in ${describeCells(cells)}, so look-alikes replace them. ${remedy} shows them.`;
 }

@@ -8,7 +8,7 @@ import { defineWriter } from "./writer.js";
 
 export const scaleOption = numberOption({
   label: "Scale",
-  help: "Enlarge the 640 x 400 dots this many times",
+  help: "Enlarge the 640 x 400 image this many times",
   min: 1,
   max: 8,
   initial: 1,
@@ -17,7 +17,7 @@ export const scaleOption = numberOption({
 export const pngWriter = defineWriter({
   id: "png",
   label: "PNG picture",
-  help: "The screen as the tube shows it, to share or to print",
+  help: "The picture as it looks on the Kaypro's screen, to share or to print",
   extensions: ["png"],
   holds: "screen",
   forCpm: false,

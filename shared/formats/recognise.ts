@@ -24,7 +24,7 @@ function nameMismatch({ name }: NamedBytes): string | undefined {
 }
 
 function describeUnknown(file: NamedBytes): string {
-  return `this is ${nameMismatch(file) ?? "not a picture, a stream or text in any format that KayPaint reads"}`;
+  return `this is ${nameMismatch(file) ?? "not a picture, a TYPE file or text in any format that KayPaint reads"}`;
 }
 
 /** What is left of a damaged file may pass for text or a stream; its name is then the only clue. */

@@ -4,7 +4,7 @@ import { latin1Text, type NamedBytes } from "../base/bytes.js";
 import { extensionOf } from "../base/file-names.js";
 import { END_OF_FILE, NUL } from "../machine/terminal/codes.js";
 
-const UNPACK = "unpack it first, with unar for one";
+const UNPACK = "unpack it first, for example with unar";
 const TO_IMAGE = "convert it to .IMD or a raw .img first";
 const TO_PICTURE = "save it as PNG, JPEG or GIF first";
 const TO_TEXT = "save it as plain text first";
@@ -14,7 +14,7 @@ const TO_TEXT = "save it as plain text first";
 const SIGNATURES: readonly (readonly [RegExp, string, string])[] = [
   [/^(TD|td)\0.[\x0a-\x15]/s, "a Teledisk image (.TD0)", `${TO_IMAGE}, with TD02IMD or libdsk's dsktrans`],
   [/^(HXCPICFE|HXCHFEV3|SCP[\0-\x30].[\x01-\x05])/s, "a flux image of a floppy", `${TO_IMAGE}, with gw convert`],
-  [/^(MV - CPC|EXTENDED CPC DSK)/, "an Amstrad disk image", "copy its files out first, with cpmtools for one"],
+  [/^(MV - CPC|EXTENDED CPC DSK)/, "an Amstrad disk image", "copy its files out first, for example with cpmtools"],
   [/^\x1a[\x01-\x0b][!-~][ -~]{0,11}\0/, "an .ARK or .ARC archive", UNPACK],
   [/^..-(l[hz]|pm)[0-9ds]-/s, "an LZH archive", UNPACK],
   [/^PK\x03\x04.*(\[Content_Types\]|mimetypeapplication\/vnd)/s, "an office document", TO_TEXT],

@@ -5,7 +5,7 @@ import { defineReader } from "../reader.js";
 
 export const lbrReader = defineReader({
   id: "lbr",
-  label: "Library",
+  label: "CP/M library",
   extensions: ["lbr"],
   evidence: "signature",
   container: "library",

@@ -48,7 +48,7 @@ function fitToArtie(
     shown: screen,
     notices: [
       ...lossNotice(loss, lost),
-      ...lossNotice("ARTIE cannot hold the glyphs that are control codes, so they have stand-ins", changedCells),
+      ...lossNotice("ARTIE cannot hold the glyphs that are control codes, so look-alikes replace them", changedCells),
     ],
   };
 }
@@ -74,7 +74,7 @@ export const artieScreenWriter = defineWriter({
   ...FORMAT,
   id: "artie",
   label: "ARTIE 7 screen",
-  help: "A screen of 24 rows for ARTIE 7, which TYPE also shows",
+  help: "A screen of 24 rows for the drawing program ARTIE 7; CP/M's TYPE shows it too",
   extensions: ["art"],
   write({ screens: [drawing] }) {
     const loss = "ARTIE has no status line, nor the last cell of row 23, so these are left out";

@@ -12,7 +12,7 @@ const CORNER = cellAt(BOTTOM_ROW, COLUMNS - 1);
 export const ddrawWriter = defineWriter({
   id: "ddraw",
   label: "DDRAW screen",
-  help: "Pixels and plain text for the DDRAW of December 1984",
+  help: "Pixels and plain text for the drawing program DDRAW (December 1984 release)",
   extensions: ["pic", "ddr"],
   holds: "screen",
   forCpm: true,
@@ -35,7 +35,7 @@ export const ddrawWriter = defineWriter({
         "DDRAW has no dim, blink, underline or inverse text, so these are plain",
         differingCells(screen, shown),
       ),
-      ...lossNotice("DDRAW has no low glyphs, so they have stand-ins", changedCells),
+      ...lossNotice("DDRAW has no low glyphs (codes 0-31), so look-alikes replace them", changedCells),
       ...lossNotice(
         "DDRAW keeps the last cell of row 23 but does not show it",
         isBlankAt(shown, CORNER) ? [] : [CORNER],

@@ -12,7 +12,7 @@ export const FIRST_BLOCK_OFFSET = SECTORS_PER_TRACK * SECTOR_BYTES;
 
 export const floppyFormatOption = choiceOption({
   label: "Disk",
-  help: "The kind of floppy to make",
+  help: "The kind of floppy that your Kaypro's drive takes; a raw .img also gets an IMG.CFG file, which describes it to a Gotek",
   choices: { dsdd: "Double-sided, 390 KB", ssdd: "Single-sided, 191 KB" },
   initial: "dsdd",
 });

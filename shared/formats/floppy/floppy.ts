@@ -47,7 +47,7 @@ export function addToFloppy(
   const image = existing?.length ? existing : container === "imd" ? blankImd(wanted) : blankDisk(wanted).bytes;
   const disk = isImd(image) ? readImd(image) : readRawImage(image, wanted);
   const notices =
-    format && disk.geometry !== wanted ? [`The image is ${disk.geometry.description}, and stays so.`] : [];
+    format && disk.geometry !== wanted ? [`The existing image is ${disk.geometry.description}, and stays so.`] : [];
   if (isImd(image)) return { bytes: updatedImd(image, disk, withFiles(disk, files)), companions: [], notices };
 
   if (disk.unreadable.size > 0) {

@@ -17,15 +17,15 @@ import { IMAGE_DISK, RAW_IMAGE } from "./read.js";
 const FILE_WRITERS: readonly Writer[] = [streamWriter, comWriter];
 
 const holding = choiceOption({
-  label: "Holding",
-  help: "The kind of file to put on the disk",
+  label: "File type",
+  help: "How the picture is stored on the disk: as a file for CP/M's TYPE (stream), or as a program (com)",
   choices: Object.fromEntries(FILE_WRITERS.map(({ id, label }) => [id, label])),
   initial: streamWriter.id,
 });
 
 const fileName = textOption({
   label: "Name on the disk",
-  help: "What to call the file on the disk, if not after the image",
+  help: "The file's CP/M name, such as HOUSE.TXT; without one it is named after the disk image",
   maxLength: "FILENAME.EXT".length,
   initial: "",
 });
@@ -83,6 +83,9 @@ function floppyWriter(container: Container, described: Pick<Writer, "id" | "labe
 
 export const imgWriter = floppyWriter("img", {
   ...RAW_IMAGE,
-  help: "A disk for a Gotek, a Greaseweazle or an emulator",
+  help: "A disk for a Gotek, a Greaseweazle or an emulator. A file named IMG.CFG is written beside it: copy that to a Gotek's USB stick too, as it tells FlashFloppy the Kaypro's sector layout",
 });
-export const imdWriter = floppyWriter("imd", { ...IMAGE_DISK, help: "A disk for ImageDisk, a Greaseweazle or MAME" });
+export const imdWriter = floppyWriter("imd", {
+  ...IMAGE_DISK,
+  help: "A disk for ImageDisk, a Greaseweazle or MAME. A Gotek needs the raw image instead, with the IMG.CFG file that describes its sector layout",
+});

@@ -12,7 +12,7 @@ const KEY_SECONDS = 3;
 export const gifWriter = defineWriter({
   id: "gif",
   label: "Animated GIF",
-  help: "The whole show with its blink and transitions, to share",
+  help: "All the screens in turn, with their blinking and transitions, to share",
   extensions: ["gif"],
   holds: "document",
   forCpm: false,

@@ -79,7 +79,7 @@ export const kaypaintReader = defineReader({
 
 export const kaypaintWriter = defineWriter({
   ...FORMAT,
-  help: "Everything, to go on editing",
+  help: "The whole document, to edit again in KayPaint",
   holds: "document",
   forCpm: false,
   write: (document) => ({ bytes: encodeDocument(document), notices: [] }),

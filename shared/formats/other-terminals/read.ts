@@ -34,11 +34,11 @@ function screensOf(foreign: ForeignScreen): Screen[] {
 function read(terminal: OtherTerminal, file: Uint8Array): Reading {
   const { display, cutShort } = typeOn(terminal, boundedStreamIn(file));
   const screens = screensOf(display.screen);
-  const notices = [...display.unsupported].map((what) => `The stream has ${what}, which cannot be carried over.`);
+  const notices = [...display.unsupported].map((what) => `The file has ${what}, which a Kaypro cannot show.`);
   if (screens.length > 1)
     notices.push(`The picture is larger than a Kaypro's screen, so it is cut into ${screens.length} screens.`);
   if (display.scrolls > 0)
-    notices.push(`The stream scrolls by ${counted(display.scrolls, "row")}; this is what stays on the screen.`);
+    notices.push(`The file scrolls by ${counted(display.scrolls, "row")}; this is what stays on the screen.`);
   if (cutShort) notices.push(CUT_SHORT_NOTICE);
   notices.push(...unreadNotices(file));
   return { document: newDocument(screens.map((screen) => newDrawing(planesOfScreen(screen)))), notices };
@@ -47,7 +47,7 @@ function read(terminal: OtherTerminal, file: Uint8Array): Reading {
 function readerFor(terminal: OtherTerminal): Reader {
   return defineReader({
     id: terminal.id,
-    label: `Stream for the ${terminal.label}`,
+    label: `TYPE file for the ${terminal.label}`,
     extensions: ["txt"],
     evidence: "controls",
     options: {},

@@ -99,7 +99,7 @@ function lossesOf(original: Screen, source: Screen, { name }: OtherTerminal, kep
   );
   report(
     (cell) => source.codes[cell] !== codes[cell],
-    (where) => `Glyphs that ${name} lacks have stand-ins in ${where}.`,
+    (where) => `Glyphs that ${name} lacks are replaced by look-alikes in ${where}.`,
   );
   for (const attribute of ATTRIBUTE_NAMES) {
     const bit = ATTRIBUTE_BITS[attribute];

@@ -19,7 +19,7 @@ const NO_SPLASH_ADVICE = "turn Splash screen off (--no-splash); the program then
 export const programOptions = {
   splash: toggleOption({
     label: "Splash screen",
-    help: "Leave the last picture up and return to CP/M at once",
+    help: "Leave the last picture on the screen and return to CP/M without waiting for a key",
     initial: false,
   }),
   loop: toggleOption({ label: "Loop", help: "Start again after the last screen", initial: false }),
@@ -58,7 +58,7 @@ export function buildProgram(
     );
     if (show.length >= room)
       throw new InputError(
-        `the show is too large for a ${PROGRAM_AREA_KB} KB program area: the first ${counted(index, "screen")} of ${grouped(drawings.length)} would fit`,
+        `the show is too large for a program's ${PROGRAM_AREA_KB} KB of memory: the first ${counted(index, "screen")} of ${grouped(drawings.length)} would fit`,
       );
     before = picture;
   }

@@ -7,8 +7,8 @@ const FORMAT = { holds: "document", forCpm: true, options: programOptions } as c
 export const comWriter = defineWriter({
   ...FORMAT,
   id: "com",
-  label: "Program that shows itself",
-  help: "A CP/M program that shows every screen, with all 256 glyphs, under any ROM",
+  label: "CP/M program (.COM)",
+  help: "A program that shows each screen in turn when you enter its name, with all 256 glyphs and on any ROM",
   extensions: ["com"],
   write: ({ screens }, values) => buildProgram(screens, values),
 });
@@ -16,8 +16,8 @@ export const comWriter = defineWriter({
 export const hexWriter = defineWriter({
   ...FORMAT,
   id: "hex",
-  label: "Program as Intel HEX",
-  help: "The same program as text, which CP/M's LOAD turns into the .COM",
+  label: "CP/M program as Intel HEX",
+  help: "The .COM program as plain text, for sending by cable; CP/M's LOAD turns it back into the program",
   extensions: ["hex"],
   write({ screens }, values) {
     const { bytes, notices } = buildProgram(screens, values);

@@ -52,11 +52,13 @@ function readingOfImage(image: InkImage, name: string, { oversize, negative }: V
 
   const tooLarge = `The image is ${image.width} x ${image.height} pixels`;
   if (oversize === "crop")
-    return oneScreen(image, [`${tooLarge}, and is cropped to its top left; scale or spread it to keep all.`]);
+    return oneScreen(image, [
+      `${tooLarge}, and is cropped to its top left; scale it down or spread it over several screens to keep all of it.`,
+    ]);
   if (oversize === "scale") {
     const scaled = scaledToScreen(image);
     return oneScreen(scaled, [
-      `${tooLarge}, and is scaled to ${scaled.width} x ${scaled.height}; spread it to keep every pixel.`,
+      `${tooLarge}, and is scaled to ${scaled.width} x ${scaled.height}; spread it over several screens to keep every pixel.`,
     ]);
   }
   const screens = upTo(across * down).map((index) =>

@@ -6,7 +6,7 @@ import { counted, megabytes } from "../../base/wording.js";
 import { END_OF_FILE, NUL } from "../../machine/terminal/codes.js";
 import { typedPart } from "../../machine/terminal/cpm.js";
 
-export const CUT_SHORT_NOTICE = "The stream ends in the middle of a sequence; it may have been cut short.";
+export const CUT_SHORT_NOTICE = "The file ends in the middle of an escape sequence; it may have been cut short.";
 
 /** A capture of a program's output may begin with 1Ah, which there means "clear the screen". */
 function startOf(file: Uint8Array): number {
@@ -39,5 +39,7 @@ export function bytesAfterEnd(file: Uint8Array): number {
 
 export function unreadNotices(file: Uint8Array): string[] {
   const after = bytesAfterEnd(file);
-  return after > 0 ? [`A 1Ah ends the file for CP/M, so the last ${counted(after, "byte")} are not shown.`] : [];
+  return after > 0
+    ? [`CP/M stops at the end-of-file mark (Ctrl-Z, 1Ah), so the last ${counted(after, "byte")} are not shown.`]
+    : [];
 }

@@ -27,11 +27,11 @@ function readStream(file: Uint8Array): Reading {
   const notices: string[] = [];
   if (terminal.rowsLost > 0)
     notices.push(
-      `The stream scrolls ${counted(terminal.rowsLost, "row")} off the top; this is what stays on the screen.`,
+      `The file scrolls ${counted(terminal.rowsLost, "row")} off the top; this is what stays on the screen.`,
     );
   if (unknown.size > 0)
     notices.push(
-      `The stream has sequences that the Kaypro lacks (${someOf([...unknown])}); it may be meant for another terminal.`,
+      `The file has escape sequences that the Kaypro lacks (${someOf([...unknown])}); it may be meant for another terminal.`,
     );
   if (terminal.inSequence) notices.push(CUT_SHORT_NOTICE);
   return { ...readingOf(planesOfScreen(terminal.screen), [...notices, ...unreadNotices(file)]), stream };
@@ -43,14 +43,14 @@ function withWarning(reading: Reading, warning: string, offer: string): Reading 
 
 function resavedNotice({ encoding, isComplete }: Resaved): string {
   const remedy = isComplete
-    ? "Opening it as a re-saved stream"
-    : "Some of its bytes are lost for good; opening it as a re-saved stream";
-  return `The stream looks as if an editor re-saved it as ${encoding}, which garbles it. ${remedy} (--from ${RESAVED_ID}) recovers ${isComplete ? "it" : "the rest"}.`;
+    ? "Opening it as a re-saved TYPE file"
+    : "Some of its bytes are lost for good; opening it as a re-saved TYPE file";
+  return `The file looks as if an editor re-saved it as ${encoding}, which garbles it. ${remedy} (--from ${RESAVED_ID}) recovers ${isComplete ? "it" : "the rest"}.`;
 }
 
 export const streamReader = defineReader({
   id: "stream",
-  label: "Stream for TYPE",
+  label: "File for CP/M's TYPE",
   extensions: ["txt", "cap"],
   evidence: "controls",
   options: {},
@@ -64,7 +64,7 @@ export const streamReader = defineReader({
     const resaved = undoResaving(bytes);
     if (resaved) return withWarning(reading, resavedNotice(resaved), RESAVED_ID);
     if (streamEvidence(bytes) !== "blocks") return reading;
-    const warning = `The file has no Kaypro sequences, and its bytes from 80h up are taken for blocks; if they are letters, open it as text (--from ${TEXT_ID}).`;
+    const warning = `The file has no Kaypro escape sequences, and its bytes from 80h up are shown as pixels; if they are letters, open it as text (--from ${TEXT_ID}).`;
     return withWarning(reading, warning, TEXT_ID);
   },
 });
@@ -72,18 +72,18 @@ export const streamReader = defineReader({
 /** Never chosen by itself: a stream's bytes are decoded anew only when the user asks. */
 export const resavedStreamReader = defineReader({
   id: RESAVED_ID,
-  label: "Stream re-saved as Unicode",
+  label: "TYPE file re-saved as Unicode",
   extensions: ["txt"],
   evidence: "controls",
   options: {},
   recognises: () => false,
   read({ name, bytes }) {
     const resaved = undoResaving(bytes);
-    if (!resaved) throw new InputError("this is not a stream that was re-saved as UTF-8 or UTF-16");
+    if (!resaved) throw new InputError("this is not a TYPE file that was re-saved as UTF-8 or UTF-16");
     const file = { name, bytes: resaved.original };
     const reading = isArtieScreen(file) ? readArtieScreen(file) : readStream(file.bytes);
-    const recovered = `The stream is recovered from ${resaved.encoding} by way of ${CODE_PAGES[resaved.codePage]}.`;
-    const lost = resaved.isComplete ? [] : ['The editor threw some bytes away; "?" stands in for them.'];
+    const recovered = `The file is recovered from ${resaved.encoding}; the editor had read it as ${CODE_PAGES[resaved.codePage]}.`;
+    const lost = resaved.isComplete ? [] : ['The editor threw some bytes away; they are shown as "?".'];
     return { ...reading, notices: [recovered, ...lost, ...reading.notices] };
   },
 });

@@ -15,8 +15,8 @@ function isOtherTerminal(target: string): target is keyof typeof OTHER_TERMINALS
 
 export const streamWriter = defineWriter({
   id: "stream",
-  label: "Stream for TYPE",
-  help: "The smallest file that CP/M's TYPE shows as this picture",
+  label: "File for CP/M's TYPE",
+  help: "A small file that shows the picture on the Kaypro when you enter TYPE and its name",
   extensions: ["txt"],
   holds: "screen",
   forCpm: true,
@@ -29,8 +29,8 @@ export const streamWriter = defineWriter({
     effort: { ...compileOptions.effort, when: ON_KAYPROS },
     prompt: { ...compileOptions.prompt, when: ON_KAYPROS },
     twoLines: toggleOption({
-      label: "Two lines for a row",
-      help: "On the CPT's tall screen, show a picture without text in twice the detail",
+      label: "Double height",
+      help: "On the CPT 8000's tall screen, use two lines for each row of a picture that has no text",
       initial: true,
       when: { target: [cpt8000.id] },
     }),

@@ -14,7 +14,7 @@ import { boxPart, glyphOfCharacter } from "./lines.js";
 
 export const boxesOption = choiceOption({
   label: "Box drawing",
-  help: "How to draw the lines of boxes in text: pixels join up and show on every target",
+  help: "How to draw box-drawing characters: pixels work on every Kaypro, and thin glyphs need a 1984 ROM or a .COM program",
   choices: { pixels: "In pixels", glyphs: "In thin glyphs" },
   initial: "pixels",
 });

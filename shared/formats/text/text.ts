@@ -37,7 +37,7 @@ export const textReader = defineReader({
   options: {
     codePage: choiceOption({
       label: "Code page",
-      help: "How to read text that is not Unicode",
+      help: "The character set of text that is not Unicode",
       choices: { guess: "Guess", ...CODE_PAGES },
       initial: "guess",
     }),
@@ -52,7 +52,7 @@ export const textReader = defineReader({
     const document = newDocument(screenfuls.map((planes) => newDrawing(planes)));
     if (!isUtf16(bytes)) notices.push(...unreadNotices(bytes));
     if (!codePage || wanted !== "guess") return { document, notices };
-    const guess = `The text is not Unicode, and is read as ${CODE_PAGES[codePage]}; if that is wrong, choose its code page, or open it as a stream.`;
+    const guess = `The text is not Unicode, and is read as ${CODE_PAGES[codePage]}; if that is wrong, choose its code page, or open it as a file for CP/M's TYPE.`;
     return { document, notices: [guess, ...notices], offer: streamReader.id };
   },
 });
@@ -63,7 +63,7 @@ function lostEffects(planes: Planes): string[] {
   const lost = Array.from(planes.attributes, (_, cell) => lostAt(cell)).filter(Boolean);
   const names = ATTRIBUTE_NAMES.filter((name) => lost.some((attributes) => attributes & ATTRIBUTE_BITS[name]));
   return lost.length > 0
-    ? [`Text has no effects, so ${counted(lost.length, "cell")} lost them (${names.join(", ")}).`]
+    ? [`Plain text cannot hold effects, so ${counted(lost.length, "cell")} lost them (${names.join(", ")}).`]
     : [];
 }
 

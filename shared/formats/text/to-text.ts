@@ -7,8 +7,8 @@ import { characterOfGlyph } from "./lines.js";
 
 export const blocksOption = choiceOption({
   label: "Pixels as",
-  help: "The characters for pixels: octants are solid but need a font with Unicode 16, and braille shows nearly anywhere",
-  choices: { octants: "Octants", braille: "Braille" },
+  help: "The characters used for pixels: octants are solid blocks but need a Unicode 16 font, and braille dots show nearly anywhere",
+  choices: { octants: "Solid blocks (octants)", braille: "Braille dots" },
   initial: "octants",
 });
 export type Blocks = typeof blocksOption.initial;

@@ -17,21 +17,25 @@ export const chartOptions = {
   }),
   grid: toggleOption({
     label: "Grid",
-    help: "Dot a line across from each number on the axis",
+    help: "Draw a dotted line across from each number on the axis",
     initial: true,
     when: { type: ["bar", "bar3d", "line"] },
   }),
-  swap: toggleOption({ label: "Swap rows and columns", help: "Make a series of each row", initial: false }),
+  swap: toggleOption({
+    label: "Swap rows and columns",
+    help: "Chart each row of the table as a series, instead of each column",
+    initial: false,
+  }),
   header: choiceOption({
     label: "Header row",
     help: "Whether the table's first row names its columns",
-    choices: { auto: "Work it out", yes: "Yes", no: "No" },
+    choices: { auto: "Automatic", yes: "Yes", no: "No" },
     initial: "auto",
   }),
   decimal: choiceOption({
     label: "Decimal mark",
-    help: "The mark before a fraction, for numbers such as 1,234",
-    choices: { auto: "Work it out", point: "Point (1,234.5)", comma: "Comma (1.234,5)" },
+    help: "Whether the data's decimals follow a point or a comma, which decides what 1,234 means",
+    choices: { auto: "Automatic", point: "Point (1,234.5)", comma: "Comma (1.234,5)" },
     initial: "auto",
   }),
 };

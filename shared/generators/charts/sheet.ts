@@ -65,7 +65,7 @@ export class Sheet {
       texts.size > 0 ? [`${what} ${counted(texts.size, "label")}: ${someOf([...texts].map(quoted))}.`] : [];
     return [
       ...this.otherNotices,
-      ...about(this.folded, "Put ASCII for other characters in"),
+      ...about(this.folded, "Replaced characters that the Kaypro lacks in"),
       ...about(this.shortened, "Shortened"),
     ];
   }

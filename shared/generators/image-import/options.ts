@@ -11,7 +11,11 @@ export const pictureOptions = {
     initial: "fit",
   }),
   brightness: numberOption({ label: "Brightness", help: "Lighten or darken the picture", ...SLIDER }),
-  contrast: numberOption({ label: "Contrast", help: "Part the tones, or bring them together", ...SLIDER }),
+  contrast: numberOption({
+    label: "Contrast",
+    help: "Increase or reduce the difference between light and dark",
+    ...SLIDER,
+  }),
   negative: toggleOption({ label: "Negative", help: "Swap lit and dark", initial: false }),
   dither: choiceOption({
     label: "Dither",
@@ -19,6 +23,10 @@ export const pictureOptions = {
     choices: { threshold: "Threshold", ordered: "Ordered", diffusion: "Error diffusion" },
     initial: "diffusion",
   }),
-  dimTone: toggleOption({ label: "Dim as a third tone", help: "Use dim cells for the darker parts", initial: false }),
+  dimTone: toggleOption({
+    label: "Use dim for greys",
+    help: "Use the Kaypro's half brightness for the darker parts",
+    initial: false,
+  }),
 };
 export type PictureValues = ValuesOf<typeof pictureOptions>;

@@ -71,7 +71,7 @@ function interpret({ light, opacity, ofFirstColour, colours }: Totals): Omit<Red
   return {
     tones: light.map((tone, place) => tone + 1 - opacity[place]),
     twoTone: false,
-    notices: ["The picture is dark, so its transparent ground was taken as lit."],
+    notices: ["The picture is dark, so its transparent background is shown lit."],
   };
 }
 

@@ -10,6 +10,6 @@ export function fontOfRom(rom: Uint8Array): Font {
     throw new InputError(`a character ROM has ${grouped(FONT_BYTES)} bytes, and this has ${grouped(rom.length)}`);
   const space = rom.subarray(SPACE * DOTS_DOWN_CELL, (SPACE + 1) * DOTS_DOWN_CELL);
   const paper = [0x00, 0xff].find((byte) => space.every((line) => line === byte));
-  if (paper === undefined) throw new InputError("this is not a character ROM: its space is not blank");
+  if (paper === undefined) throw new InputError("this is not a character ROM: its space character is not blank");
   return rom.map((line) => line ^ paper);
 }

@@ -4,7 +4,7 @@ export type Rgb = readonly [red: number, green: number, blue: number];
 
 export const phosphorOption = choiceOption({
   label: "Phosphor",
-  help: "The colour of the tube",
+  help: "The colour of the Kaypro's screen",
   choices: { green: "Green", amber: "Amber", white: "White" },
   initial: "green",
 });

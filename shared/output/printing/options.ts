@@ -24,7 +24,7 @@ export const layoutOptions = {
   }),
   size: choiceOption({
     label: "Size",
-    help: "A screen's share of the full 8 inches, or as large as one page allows",
+    help: "How wide a screen prints: the full 8 inches, a fraction of that, or as large as fits the page",
     choices: { page: "Fill the page", full: "Full", half: "Half", third: "Third", quarter: "Quarter" },
     initial: "full",
   }),
@@ -63,7 +63,7 @@ export const layoutOptions = {
   }),
   negative: toggleOption({
     label: "Negative",
-    help: "Ink what is dark on the screen, in place of what is lit",
+    help: "Print the dark parts of the screen in ink, instead of the lit parts",
     initial: false,
   }),
 };

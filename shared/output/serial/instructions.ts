@@ -15,15 +15,15 @@ const MAX_PIP_BAUD = 4800;
 function speedStep(program: string, baud: number | string): string {
   const index = KAYPRO_SPEEDS.indexOf(String(baud));
   return index < 0
-    ? `Set the receiver to ${baud} baud; a Kaypro stops at ${KAYPRO_SPEEDS.at(-1)}.`
+    ? `Set the receiver to ${baud} baud; a Kaypro's top speed is ${KAYPRO_SPEEDS.at(-1)}.`
     : `For ${baud} baud, type ${program} and press ${MENU_LETTERS[index]}.`;
 }
 
 function pipSteps(target: string, baud: number | string): string[] {
   return [
-    "Use the serial printer port, which is RDR: to Kaypro's CP/M. On TurboROM use the serial data port and BAUDM.",
+    "Plug the cable into the Kaypro's serial printer port, which PIP calls RDR: (the reader). With TurboROM, use the serial data port instead, and BAUDM in place of BAUDP.",
     speedStep("BAUDP", baud),
-    `Before sending, type this and let the disk stop: PIP ${target}`,
+    `Before sending, type this and wait for the disk to stop: PIP ${target}`,
   ];
 }
 
@@ -33,9 +33,9 @@ export function whatToType(protocol: Protocol, fileName: string, baud: number | 
   if (protocol === "raw") return pipSteps(`${name}=RDR:`, baud);
   if (protocol === "xmodem")
     return [
-      "Use the serial data port.",
+      "Plug the cable into the Kaypro's serial data port.",
       speedStep("BAUDM", baud),
-      `Start any XMODEM receiver. In MDM7, IMP or MEX, type: R ${name}`,
+      `Start an XMODEM download in a modem program. In MDM7, IMP or MEX, type: R ${name}`,
     ];
   const isProgram = isHexFile(name) || extensionOf(name) === "com";
   const stem = isProgram ? stemOf(name) : TEMPORARY_STEM;
@@ -51,8 +51,8 @@ export function rawWarnings(bytes: Uint8Array, baud: number | string): string[] 
   const text = typedPart(bytes);
   const problems = [
     text.some((byte) => byte >= FIRST_BLOCK) && "it clears bit 7, which pixels and programs need",
-    bytes.subarray(text.length).some((byte) => byte !== END_OF_FILE) && "it stops at the first 1Ah",
-    text.length === bytes.length && "it waits for a closing 1Ah, and there is none",
+    bytes.subarray(text.length).some((byte) => byte !== END_OF_FILE) && "it stops at the first 1Ah (Ctrl-Z)",
+    text.length === bytes.length && "it waits for a closing 1Ah (Ctrl-Z), and the file has none",
     text.length > PIP_BUFFER_BYTES && "it may miss bytes while it writes to disk",
     Number(baud) > MAX_PIP_BAUD && `it may miss bytes above ${MAX_PIP_BAUD} baud`,
   ].filter((problem) => problem !== false);

@@ -21,7 +21,7 @@ export const sendOptions = {
   }),
   protocol: choiceOption({
     label: "Protocol",
-    help: "How the file travels",
+    help: "How to send: XMODEM needs a modem program on the Kaypro, hex needs only CP/M's PIP and LOAD, and raw suits plain text or a printer",
     choices: { xmodem: "XMODEM", hex: "Intel HEX, for PIP and LOAD", raw: "Raw bytes" },
     initial: "xmodem",
   }),
@@ -35,7 +35,7 @@ export const sendOptions = {
   }),
   flowControl: choiceOption({
     label: "Flow control",
-    help: "How a printer holds back raw bytes",
+    help: "How a serial printer asks the computer to pause",
     choices: { none: "None", "xon-xoff": "XON/XOFF", "rts-cts": "RTS/CTS" },
     initial: "none",
     when: { protocol: ["raw"] },

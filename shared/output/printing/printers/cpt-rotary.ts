@@ -49,7 +49,7 @@ export const cptRotaryPrinter = definePrinter({
     ...wheelOptions,
     pitch: choiceOption({
       label: "Pitch",
-      help: "The Rotary's characters to the inch, as CONFIG has set them",
+      help: "Characters per inch on the Rotary, which must match the setting in the CPT's CONFIG program",
       choices: { "10": "10 (pica)", "12": "12 (elite)", "15": "15" },
       initial: "10",
     }),

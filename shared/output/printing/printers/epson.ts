@@ -35,7 +35,7 @@ export const epsonPrinter = definePrinter({
   options: {
     density: choiceOption({
       label: "Density",
-      help: "A 9-pin printer's columns: 60 to the inch, or 120 for darker ink and clearer text",
+      help: "Dots per inch across on a 9-pin printer: single is 60, and double is 120, for darker ink and clearer text",
       choices: { single: "Single", double: "Double" },
       initial: "single",
     }),

@@ -18,17 +18,19 @@ function screenWith(row: number, codes: number[], attributes = 0) {
 }
 
 describe("low glyphs", () => {
-  test.each(["stock", "any"] as const)("get stand-ins on %s, with a warning that names the remedy", (target) => {
+  test.each(["stock", "any"] as const)("get look-alikes on %s, with a warning that names the remedy", (target) => {
     const { screen, changedCells, notices } = compile(screenWith(2, [0x06, 0x1c, 0x19]), { target, effort });
     expect(String.fromCharCode(...screen.codes.subarray(160, 163))).toBe("+|\\");
     expect(changedCells).toEqual([160, 161, 162]);
-    expect(notices).toEqual([expect.stringMatching(/3 cells \(row 2, column 0;.*Target 84 or a \.COM shows them/)]);
+    expect(notices).toEqual([
+      expect.stringMatching(/3 cells \(row 2, column 0;.*Target 84 \(1984 ROMs\) or a \.COM program shows them/),
+    ]);
   });
 
   test("are printed on 84, but for those that the ROM takes as controls", () => {
     const { changedCells, notices } = compile(screenWith(0, upTo(32)), { target: "84", effort });
     expect(changedCells).toEqual([0x00, 0x07, 0x08, 0x09, 0x0a, 0x0b, 0x0c, 0x0d, 0x17, 0x18, 0x1a, 0x1b, 0x1e]);
-    expect(notices).toEqual([expect.stringContaining(". A .COM shows them.")]);
+    expect(notices).toEqual([expect.stringContaining(". A .COM program shows them.")]);
   });
 
   test("keep their inverse look when a block stands in", () => {

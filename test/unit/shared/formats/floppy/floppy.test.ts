@@ -60,7 +60,7 @@ describe("adding to an image", () => {
 
   test("keeps its format, and says so when another was asked for", () => {
     expect(addToFloppy(used(), [PICTURE], { format: "ssdd" }).notices).toEqual([
-      "The image is double-sided, and stays so.",
+      "The existing image is double-sided, and stays so.",
     ]);
   });
 

@@ -78,7 +78,7 @@ describe.each([
     const { notices, row } = exported(screenOfText("a\x01", { row: 3, attributes: DIM | BLINK }), target);
     expect(row(3)).toBe("a+");
     expect(notices).toEqual([
-      expect.stringMatching(/stand-ins in 1 cell \(row 3, column 1\)/),
+      expect.stringMatching(/look-alikes in 1 cell \(row 3, column 1\)/),
       expect.stringMatching(/no dim .* 2 cells/),
       expect.stringMatching(/no blink .* 2 cells/),
     ]);
@@ -143,10 +143,10 @@ describe("the PCW", () => {
 });
 
 describe("the CPT", () => {
-  test("is sent stand-ins for the characters that it shows as others", () => {
+  test("is sent look-alikes for the characters that it shows as others", () => {
     const { row, notices } = exported(screenOfText("\\^_`{|}~"), "cpt8000");
     expect(row(0)).toBe("/'-'(!)-");
-    expect(notices).toEqual([expect.stringContaining("stand-ins in 8 cells")]);
+    expect(notices).toEqual([expect.stringContaining("look-alikes in 8 cells")]);
   });
 
   test("keeps the words of inverse text apart", () => {

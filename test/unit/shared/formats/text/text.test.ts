@@ -71,7 +71,7 @@ test.each([
 
 test("the export names the effects that text cannot hold", () => {
   const { notices } = exportDocument(open("A.TXT", streamOf("Dim")).document, "B.TXT", {}, writerNamed("unicode"));
-  expect(notices).toEqual(["Text has no effects, so 3 cells lost them (dim)."]);
+  expect(notices).toEqual(["Plain text cannot hold effects, so 3 cells lost them (dim)."]);
 });
 
 describe("a stream that an editor re-saved", () => {
@@ -100,6 +100,6 @@ describe("a stream that an editor re-saved", () => {
 
   test("is not suspected of a stream as it was written", () => {
     expect(open("A.TXT", stream).notices).toEqual([]);
-    expect(() => open("A.TXT", stream, { from: "resaved" })).toThrow("not a stream that was re-saved");
+    expect(() => open("A.TXT", stream, { from: "resaved" })).toThrow("not a TYPE file that was re-saved");
   });
 });

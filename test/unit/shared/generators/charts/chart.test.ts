@@ -104,7 +104,7 @@ test("the axis holds every value and has at least two numbers, each on a row of 
 });
 
 test.each([
-  ["Zürich,1", {}, /ASCII .*"Zürich"/],
+  ["Zürich,1", {}, /Kaypro lacks .*"Zürich"/],
   [`${"Long".repeat(30)},1`, {}, /Shortened 1 label/],
   [table(upTo(300).map((row) => [row])), { type: "line" }, /only one label in \d+/],
   [table(upTo(10).map((row) => [row])), { type: "pie" }, /3 smallest .*"Other"/],

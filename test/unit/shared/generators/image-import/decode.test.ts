@@ -115,7 +115,7 @@ describe("transparency", () => {
   test("around dark artwork is lit, with a notice", () => {
     const bytes = strip([0, 0], [0, 255], [51, 255]);
     expect(tonesOf(bytes)).toEqual([1, 0, 0.2]);
-    expect(decodePicture(bytes).notices).toEqual([expect.stringContaining("taken as lit")]);
+    expect(decodePicture(bytes).notices).toEqual([expect.stringContaining("shown lit")]);
   });
 
   test("all over gets a notice", () => {
