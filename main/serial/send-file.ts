@@ -13,7 +13,9 @@ export interface SendControl {
   readonly signal?: AbortSignal;
 }
 
-/** Sends a file as `given` sets `sendOptions`, and returns any warnings. A failure is an InputError that names the port. */
+/**
+ * Sends a file as `given` sets `sendOptions`, and returns any warnings. A failure is an InputError that names the port.
+ */
 export async function sendFile(
   portPath: string,
   file: NamedBytes,

@@ -89,7 +89,9 @@ function costToSkip(ways: number): number {
   return ways & BY_PIXEL_COMMAND ? PIXEL_COMMAND : IMPOSSIBLE;
 }
 
-/** Two switches and a jump lead from the cheapest mode to any other, so it never matters how much further behind one is. */
+/**
+ * Two switches and a jump lead from the cheapest mode to any other, so it never matters how much further behind one is.
+ */
 const MAX_LAG = 2 * SWITCH + COST.jump * BYTE;
 
 /**
@@ -176,7 +178,10 @@ export class Forecast {
   }
 }
 
-/** For printing from top to bottom: every skip is a jump, and each stretch of inverse needs a switch on and a switch off. */
+/**
+ * For printing from top to bottom: every skip is a jump, and each stretch of inverse needs a switch on and a switch
+ * off.
+ */
 export const ROW_BY_ROW = new Forecast({ move: COST.jump * BYTE, thenInverse: 2 * SWITCH });
 
 /** For printing along a route, which finds a shorter way to many cells and visits those of one pen together. */

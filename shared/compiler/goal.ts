@@ -18,7 +18,8 @@ export const BY_SOLID = 32;
 export const BY_GLYPH = 64;
 export const WAY_COMBINATIONS = 128;
 
-// The ways that remain for a set of pixels that printing must light, must keep dark, or that are wrong if left unprinted.
+// The ways that remain for a set of pixels that printing must light, must keep dark, or that are wrong if left
+// unprinted.
 const IF_LIT = byteTable((lit) => (lit & EIGHTH_PIXEL ? 0 : BY_PLAIN) | (lit === 0 ? BY_SPACE : 0));
 const IF_DARK = byteTable((dark) => (dark & EIGHTH_PIXEL ? 0 : BY_INVERSE) | (dark === 0 ? BY_SOLID : 0));
 const IF_WRONG = byteTable((wrong) => [BY_SKIPPING, BY_PIXEL_COMMAND].at(countBits(wrong)) ?? 0);
@@ -57,7 +58,9 @@ export class Goal {
     return pen ^ ((pen ^ this.screen.attributes[cell]) & this.#visibleAttributes[cell]);
   }
 
-  /** How the cell can be printed, when lines have lit the pixels `under` it and will overwrite the `free` ones later. */
+  /**
+   * How the cell can be printed, when lines have lit the pixels `under` it and will overwrite the `free` ones later.
+   */
   ways(cell: number, under: number, free: number): number {
     if (this.hasGlyph(cell)) return this.#glyphWays[cell];
     const lit = this.patterns[cell] & ~free;

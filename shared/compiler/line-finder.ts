@@ -209,7 +209,10 @@ function slantedLines(scores: ScoreMap, layer: Layer, work: number, found: Candi
   }
 }
 
-/** At most `count` lines to go with those `chosen`, the most promising first. `work` bounds the pixels tried for slanted ones. */
+/**
+ * At most `count` lines to go with those `chosen`, the most promising first. `work` bounds the pixels tried for slanted
+ * ones.
+ */
 export function findLines(goal: Goal, count: number, work: number, chosen: readonly Stroke[]): Candidate[] {
   const found: Candidate[] = [];
   for (const layer of [OVER, ERASE] as const) {

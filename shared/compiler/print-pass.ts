@@ -12,7 +12,9 @@ import { MovableLines } from "./movable-lines.js";
 import { canAdvance, parkingBytes, MoveFinder } from "./cursor-moves.js";
 
 const PEN_CHANGES = [0, INVERSE, VIDEO, INVERSE | VIDEO];
-/** Sending a movable line early is free, but each can be sent once. A small charge keeps them for where they save most. */
+/**
+ * Sending a movable line early is free, but each can be sent once. A small charge keeps them for where they save most.
+ */
 const EARLY_LINE_COST = 0.4;
 const MAX_EARLY_LINES = 4;
 const NO_BYTES: readonly number[] = [];

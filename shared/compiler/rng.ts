@@ -28,7 +28,9 @@ export class Rng {
     return choices[this.nextInt(1 + this.nextInt(choices.length))];
   }
 
-  /** The Metropolis rule: accepts every improvement, and a worse result with probability exp(-costChange / temperature). */
+  /**
+   * The Metropolis rule: accepts every improvement, and a worse result with probability exp(-costChange / temperature).
+   */
   accepts(costChange: number, temperature: number): boolean {
     return (
       costChange <= 0 || (costChange < 10 * temperature && this.#nextFloat() < Math.exp(-costChange / temperature))

@@ -22,9 +22,14 @@ const ROUTING_WORK = 4_000_000;
 /** A picture with fewer cells of pixels than this gets proportionally less work. */
 const CELLS_FOR_FULL_WORK = 300;
 
-/** Values of `Board.uncoveredPenalty` to try. Outlines do best with a low one, hatching and thick strokes with a high one. */
+/**
+ * Values of `Board.uncoveredPenalty` to try. Outlines do best with a low one, hatching and thick strokes with a high
+ * one.
+ */
 const UNCOVERED_PENALTIES = [0.5, 1.5, 0];
-/** In a stream this short the estimate's error outweighs the differences, so drawing it all with lines is tried as well. */
+/**
+ * In a stream this short the estimate's error outweighs the differences, so drawing it all with lines is tried as well.
+ */
 const SHORT_STREAM_BYTES = 200;
 const LINES_ONLY_PENALTY = 12;
 

@@ -5,7 +5,9 @@ import { EVIDENCE, type Reader, type Reading } from "./reader.js";
 import { READERS } from "./registry.js";
 import { unsupportedFileMessage } from "./wrong-kind.js";
 
-/** Nearly any bytes can be shown as cells or text, so other kinds of file are ruled out before those readers are tried. */
+/**
+ * Nearly any bytes can be shown as cells or text, so other kinds of file are ruled out before those readers are tried.
+ */
 const FIRST_WEAK = EVIDENCE.indexOf("cells");
 const [STRONG, WEAK] = [EVIDENCE.slice(0, FIRST_WEAK), EVIDENCE.slice(FIRST_WEAK)];
 

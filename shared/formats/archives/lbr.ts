@@ -1,4 +1,5 @@
-// An .LBR library is a directory of 32-byte entries, the first of which describes the directory itself, then the members.
+// An .LBR library is a directory of 32-byte entries, the first of which describes the directory itself, then the
+// members.
 import { hasSignature, RECORD_BYTES } from "../../base/bytes.js";
 import { crc16 } from "../../base/crc16.js";
 import { InputError } from "../../base/errors.js";

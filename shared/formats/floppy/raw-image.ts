@@ -27,7 +27,9 @@ export function isRawImage(image: Uint8Array): boolean {
   return image.length <= maxImageBytes(dsdd) && hasDirectory(image);
 }
 
-/** A large image is double-sided. A smaller one may be truncated, so its directory decides, and failing that its size. */
+/**
+ * A large image is double-sided. A smaller one may be truncated, so its directory decides, and failing that its size.
+ */
 function geometryOf(image: Uint8Array, fallback: Geometry): Geometry {
   if (image.length > maxImageBytes(ssdd)) return dsdd;
   const ssddMargin = countMatchingEntries(image, ssdd) - countMatchingEntries(image, dsdd);

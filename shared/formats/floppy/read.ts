@@ -24,7 +24,8 @@ export const imgReader = defineReader({
   container: "library",
   options: {},
   recognises: ({ bytes }) => !isImd(bytes) && isRawImage(bytes),
-  // A double-sided disk's files start at block 2, which is easy to detect. So a short image with no such sign is single-sided.
+  // A double-sided disk's files start at block 2, which is easy to detect. So a short image with no such sign is
+  // single-sided.
   read: ({ bytes }) => collectionOf(readRawImage(bytes, GEOMETRIES.ssdd)),
 });
 

@@ -18,7 +18,10 @@ export function isNonBlank({ codes, attributes }: ForeignScreen, cell: number): 
   return codes[cell] !== SPACE || attributes[cell] !== 0;
 }
 
-/** A screen of characters with a cursor, for a terminal's model to act on. Rows and columns count from the viewport's corner. */
+/**
+ * A screen of characters with a cursor, for a terminal's model to act on. Rows and columns count from the viewport's
+ * corner.
+ */
 export class Display {
   readonly screen: ForeignScreen;
   viewport: Rectangle;

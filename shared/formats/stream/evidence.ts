@@ -26,7 +26,9 @@ function categoryOf(command: Command): Category {
   return SCREEN_CONTROLS.has(command.code) ? "control" : "plain";
 }
 
-/** "sure" with Kaypro sequences or screen controls; "blocks" for lines of blocks, which might be text in a code page. */
+/**
+ * "sure" with Kaypro sequences or screen controls; "blocks" for lines of blocks, which might be text in a code page.
+ */
 export function streamEvidence(file: Uint8Array): "sure" | "blocks" | undefined {
   const start = file.subarray(0, SAMPLE_BYTES);
   const isUnicode = unicodeText(start) !== undefined;

@@ -27,7 +27,10 @@ export function boundedStreamIn(file: Uint8Array): Uint8Array {
   return stream;
 }
 
-/** How much follows the record that holds the closing 1Ah, not counting padding. Within that record, stale data is usual. */
+/**
+ * How much follows the record that holds the closing 1Ah, not counting padding. Within that record, stale data is
+ * usual.
+ */
 export function bytesAfterEnd(file: Uint8Array): number {
   const nextRecord = Math.ceil((startOf(file) + streamIn(file).length + 1) / RECORD_BYTES) * RECORD_BYTES;
   let end = file.length;

@@ -1,4 +1,5 @@
-// Unicode's block characters as a cell's pattern. Unicode counts pixels from the top left, and a pattern from the top right.
+// Unicode's block characters as a cell's pattern. Unicode counts pixels from the top left, and a pattern from the top
+// right.
 import { upTo } from "../../base/numbers.js";
 
 const FIRST_OCTANT = 0x1cd00;
@@ -33,7 +34,9 @@ export function brailleOf(pattern: number): string {
   return String.fromCodePoint(FIRST_BRAILLE + dots);
 }
 
-/** Sextants have three rows, of which the middle one is doubled here. Halves and the whole are left out of their range. */
+/**
+ * Sextants have three rows, of which the middle one is doubled here. Halves and the whole are left out of their range.
+ */
 function sextants(): [string, number][] {
   return upTo(64)
     .filter((shape) => shape % 0b010101 !== 0)

@@ -13,7 +13,9 @@ export const blocksOption = choiceOption({
 });
 export type Blocks = typeof blocksOption.initial;
 
-/** A character for each cell and a line for each row, without blanks at the end of either. Only inverse on pixels shows. */
+/**
+ * A character for each cell and a line for each row, without blanks at the end of either. Only inverse on pixels shows.
+ */
 export function textOfPlanes(planes: Planes, blocks: Blocks = blocksOption.initial): string {
   const columns = columnsOf(planes);
   const characterAt = (cell: number): string => {

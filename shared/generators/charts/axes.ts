@@ -67,7 +67,10 @@ function drawLegend(sheet: Sheet, { series }: ChartData, request: AxesRequest): 
   return LAST_ROW - rows;
 }
 
-/** Labels go on one row if they fit, else alternate between two. If need be they are truncated, and then some are skipped. */
+/**
+ * Labels go on one row if they fit, else alternate between two. If need be they are truncated, and then some are
+ * skipped.
+ */
 function drawLabels(sheet: Sheet, labels: readonly string[], row: number, first: number, pitch: number): void {
   const roomIn = (pitches: number): number => Math.floor((pitches * pitch) / PIXELS_ACROSS_CELL) - 1;
   const longest = Math.max(...labels.map(({ length }) => length));

@@ -43,7 +43,10 @@ function isNumberedHeader([corner, ...rest]: Row, below: Row | undefined): boole
   );
 }
 
-/** The row above the data with the most filled cells. The first wins a tie, unless a blank line comes before the later one. */
+/**
+ * The row above the data with the most filled cells. The first wins a tie, unless a blank line comes before the later
+ * one.
+ */
 function headerAmong(above: readonly Row[], minCells: number): Row | undefined {
   let header: Row | undefined;
   for (const [index, row] of above.entries()) {

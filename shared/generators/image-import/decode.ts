@@ -8,7 +8,10 @@ import { openPng } from "./png.js";
 import { PNG_SIGNATURE } from "./png-chunks.js";
 import { reduce, type ToneMap } from "./reduce.js";
 
-/** A decoded picture: upright, grey, and small enough to fit and dither at every move of a slider. The size is the file's. */
+/**
+ * A decoded picture: upright, grey, and small enough to fit and dither at every move of a slider. The size is the
+ * file's.
+ */
 export interface Picture extends Size {
   readonly map: ToneMap;
   readonly twoTone: boolean;

@@ -2,7 +2,10 @@ import { secondsOnLine } from "../../machine/terminal/baud.js";
 
 /** A serial line as the protocols need it. Every call ends: a line that breaks or stalls rejects with the cause. */
 export interface Link {
-  /** Resolves once the bytes have left. After a cancel it still tries for a moment, so that a protocol can send its cancel bytes. */
+  /**
+   * Resolves once the bytes have left. After a cancel it still tries for a moment, so that a protocol can send its
+   * cancel bytes.
+   */
   write(bytes: Uint8Array): Promise<void>;
   /** The next byte, or nothing if none comes in time. Rejects once the user has cancelled. */
   read(milliseconds: number): Promise<number | undefined>;

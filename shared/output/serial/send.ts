@@ -44,7 +44,9 @@ export const sendOptions = {
 export type SendSettings = ValuesOf<typeof sendOptions>;
 export type Protocol = SendSettings["protocol"];
 
-/** What travels for a file. It is worked out first, so that a file that cannot go is refused before a port is opened. */
+/**
+ * What travels for a file. It is worked out first, so that a file that cannot go is refused before a port is opened.
+ */
 export function payloadOf(file: NamedBytes, protocol: Protocol): Uint8Array {
   if (file.bytes.length === 0) throw new InputError(`${file.name}: the file is empty, so there is nothing to send`);
   return protocol === "hex" ? namingFile(file.name, () => hexTextOf(file)) : file.bytes;
