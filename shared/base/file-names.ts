@@ -29,7 +29,7 @@ export function proposeCpmName(name: string, extension = extensionOf(name)): str
 }
 
 /** What is wrong with a name on CP/M, if anything. */
-export function cpmNameFault(name: string): string | undefined {
+export function cpmNameProblem(name: string): string | undefined {
   return isCpmName(name)
     ? undefined
     : `${printable(name)} is not an 8.3 name, which CP/M needs; ${proposeCpmName(name)} would do`;

@@ -1,6 +1,6 @@
 import type { NamedBytes } from "../base/bytes.js";
 import { UsageError } from "../base/errors.js";
-import { cpmNameFault, extensionOf } from "../base/file-names.js";
+import { cpmNameProblem, extensionOf } from "../base/file-names.js";
 import type { GivenValues } from "../base/options.js";
 import type { Document } from "../model/document/document.js";
 import { writeParts } from "./parts.js";
@@ -40,7 +40,7 @@ export function onlyScreen(document: Document, index: number): Document {
 }
 
 export function cpmNameNotices(name: string): string[] {
-  const problem = cpmNameFault(name);
+  const problem = cpmNameProblem(name);
   return problem ? [`${problem}.`] : [];
 }
 

@@ -65,7 +65,7 @@ function isWellFormed({ screens, stamps }: Document) {
 
 const isOneLine = (message: string) => /^\P{Cc}+$/u.test(message) && !/\b(undefined|NaN)\b/.test(message);
 
-/** How many pictures came of it. Throws on any outcome but sound pictures and one-line refusals. */
+/** How many pictures came of it. Throws on any outcome but valid pictures and one-line refusals. */
 function picturesFrom(attempt: () => Opened | Listing): number {
   let found;
   try {

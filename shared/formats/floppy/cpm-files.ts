@@ -1,7 +1,7 @@
 // Reading the files on a disk, and adding to them.
 import { concatBytes, type NamedBytes } from "../../base/bytes.js";
 import { InputError } from "../../base/errors.js";
-import { cpmNameFault } from "../../base/file-names.js";
+import { cpmNameProblem } from "../../base/file-names.js";
 import { upTo } from "../../base/numbers.js";
 import { counted, grouped } from "../../base/wording.js";
 import { END_OF_FILE } from "../../machine/terminal/codes.js";
@@ -81,7 +81,7 @@ function checkNames(disk: Disk, files: readonly NamedBytes[]): void {
   const present = filesOnDisk(disk).flatMap(({ name, user }) => (user === DEFAULT_USER ? name.toUpperCase() : []));
   const added = new Set<string>();
   for (const { name } of files) {
-    const problem = cpmNameFault(name);
+    const problem = cpmNameProblem(name);
     if (problem) throw new InputError(problem);
     const cpmName = name.toUpperCase();
     if (present.includes(cpmName)) throw new InputError(`${cpmName} is already on the disk; use another name`);

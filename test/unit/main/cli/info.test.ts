@@ -37,7 +37,7 @@ test("a library's entries are listed, with the reason for any that does not open
     { name: "B.DOC", bytes: expect.any(Number), error: expect.stringMatching(/^this is a PDF/) },
   ]);
   expect((await kaypaint("info", path)).stdout).toMatch(
-    /^P.LBR: Library, 384 bytes\n +A.TXT +\d+ bytes +.*, 1 screen\n/,
+    /^P.LBR: CP\/M library, 384 bytes\n +A.TXT +\d+ bytes +.*, 1 screen\n/,
   );
 });
 
