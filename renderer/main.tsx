@@ -1,16 +1,16 @@
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { App } from "./App.js";
-import { focusCanvas } from "./widgets/focus.js";
 import { syncNativeMenus } from "./commands/menus.js";
+import { openChosen } from "./dialogs/open/open-file.js";
 import { showWelcome } from "./dialogs/open/WelcomeDialog.js";
 import { listen } from "./events.js";
-import { openChosen } from "./dialogs/open/open-file.js";
 import { startAutosave } from "./files/autosave.js";
 import { receiveDocument } from "./files/windows.js";
 import { platform } from "./platform/platform.js";
 import { runAndReport, reportProblem } from "./store/notices.js";
 import { useSettings } from "./store/settings.js";
+import { focusCanvas } from "./widgets/focus.js";
 import "./styles/index.css";
 
 const { settings, file, transfer, first, problems } = await platform.launch();

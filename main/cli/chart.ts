@@ -1,8 +1,8 @@
 import { namingFile } from "../../shared/base/errors.js";
 import { resolveOptions } from "../../shared/base/options.js";
+import { decodeText } from "../../shared/formats/text/decode.js";
 import { chartOptions } from "../../shared/generators/charts/options.js";
 import { newDocument, newDrawing } from "../../shared/model/document/document.js";
-import { decodeText } from "../../shared/formats/text/decode.js";
 import type { CliCommand } from "./command.js";
 import { ignoredFlagWarnings } from "./flags.js";
 import { readInput } from "./input.js";

@@ -1,8 +1,8 @@
-import { floppyFormatOption } from "../../shared/formats/floppy/disk.js";
-import { addToFloppy, containerForName } from "../../shared/formats/floppy/floppy.js";
 import type { NamedBytes } from "../../shared/base/bytes.js";
 import { namingFile, UsageError } from "../../shared/base/errors.js";
 import { resolveOptions } from "../../shared/base/options.js";
+import { floppyFormatOption } from "../../shared/formats/floppy/disk.js";
+import { addToFloppy, containerForName } from "../../shared/formats/floppy/floppy.js";
 import { readUserFile } from "../files/disk.js";
 import type { CliCommand } from "./command.js";
 import { STDIO_PATH, warn } from "./console.js";

@@ -1,10 +1,10 @@
 import { basename, dirname, join, sep } from "node:path";
-import { configHeading } from "../../shared/formats/floppy/raw-image.js";
 import { latin1Text, type NamedBytes } from "../../shared/base/bytes.js";
 import { namingFile, UsageError } from "../../shared/base/errors.js";
 import { extensionOf } from "../../shared/base/file-names.js";
 import { type GivenValues, resolveOptions } from "../../shared/base/options.js";
 import { cpmNameNotices, exportDocument, writerForFile, writerNamed } from "../../shared/formats/export.js";
+import { configHeading } from "../../shared/formats/floppy/raw-image.js";
 import { READERS, WRITERS } from "../../shared/formats/registry.js";
 import type { Writer } from "../../shared/formats/writer.js";
 import {

@@ -1,11 +1,11 @@
 // What each message from a window must look like before the main process acts on it.
 import * as z from "zod/mini";
 import { LIMITS } from "../../shared/base/limits.js";
+import { FONT_BYTES } from "../../shared/machine/screen/font.js";
+import { CELLS } from "../../shared/machine/screen/geometry.js";
 import type { Channels } from "../../shared/platform/channels.js";
 import { FIELD_ACTIONS } from "../../shared/platform/platform.js";
 import { optionValuesSchema, settingsPatchSchema } from "../../shared/platform/settings.js";
-import { FONT_BYTES } from "../../shared/machine/screen/font.js";
-import { CELLS } from "../../shared/machine/screen/geometry.js";
 
 export type ArgumentOf<Name extends keyof Channels> = Parameters<Channels[Name]>[0];
 

@@ -1,8 +1,8 @@
 import { BrowserWindow } from "electron";
 import { InputError } from "../../shared/base/errors.js";
-import type { PrintJob } from "../../shared/platform/platform.js";
 import { printScreens, svgPages } from "../../shared/output/printing/print.js";
 import type { Printout } from "../../shared/output/printing/printer.js";
+import type { PrintJob } from "../../shared/platform/platform.js";
 import { withPage } from "./confinement.js";
 import type { EditorWindow } from "./editor-window.js";
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import type { CommandMenu } from "./command.js";
 import { showDialog } from "../store/dialogs.js";
-import { Keys } from "../widgets/Tip.js";
 import { Dialog } from "../widgets/Dialog.js";
+import { Keys } from "../widgets/Tip.js";
+import type { CommandMenu } from "./command.js";
 
 interface Line {
   readonly label: string;

@@ -1,7 +1,7 @@
-import { showCommandPalette } from "./CommandPalette.js";
-import { showShortcutSheet } from "./ShortcutSheet.js";
 import { showWelcome } from "../dialogs/open/WelcomeDialog.js";
 import type { CommandMenu } from "./command.js";
+import { showCommandPalette } from "./CommandPalette.js";
+import { showShortcutSheet } from "./ShortcutSheet.js";
 
 /** Its commands list all the others, which it is given so that the registry need not be imported from within. */
 export function helpMenu(sections: () => readonly CommandMenu[]): CommandMenu {

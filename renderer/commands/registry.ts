@@ -1,4 +1,5 @@
 // Every command. Menus, shortcuts, the command palette and the shortcut sheet are made from these lists.
+import { blockMenu } from "./block.js";
 import { canvasKeys } from "./canvas-keys.js";
 import type { Command, CommandMenu } from "./command.js";
 import { drawMenu } from "./draw.js";
@@ -6,7 +7,6 @@ import { editMenu } from "./edit.js";
 import { fileMenu } from "./file.js";
 import { helpMenu } from "./help.js";
 import { screenMenu } from "./screen.js";
-import { blockMenu } from "./block.js";
 import { viewMenu } from "./view.js";
 
 export const MENUS: readonly CommandMenu[] = [

@@ -1,7 +1,7 @@
 import { Box } from "lucide-react";
 import { choiceOption, numberOption, toggleOption } from "../../shared/base/options.js";
-import { bar } from "../../shared/model/drawing/bar.js";
 import { spanning } from "../../shared/machine/screen/geometry.js";
+import { bar } from "../../shared/model/drawing/bar.js";
 import { describeSize, inkOptions, painted, squared } from "./painting.js";
 import { defineTool } from "./tool.js";
 

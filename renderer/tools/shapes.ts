@@ -1,6 +1,6 @@
 import { Circle, Square } from "lucide-react";
-import { ellipse, rectangle } from "../../shared/model/drawing/shapes.js";
 import { spanning } from "../../shared/machine/screen/geometry.js";
+import { ellipse, rectangle } from "../../shared/model/drawing/shapes.js";
 import { describeSize, filledOption, inkOptions, onLayer, painted, sizeOption, squared } from "./painting.js";
 import { defineTool, type Tool } from "./tool.js";
 

@@ -2,13 +2,13 @@
 import { expose } from "comlink";
 import { type GivenValues, resolveOptions } from "../../shared/base/options.js";
 import { type StreamCost, streamCost } from "../../shared/compiler/estimate.js";
-import { type Document, type Drawing, newDocument } from "../../shared/model/document/document.js";
-import { samePlanes } from "../../shared/model/document/planes.js";
 import { exportDocument, type Exported, writerNamed } from "../../shared/formats/export.js";
 import { encodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
 import { streamWriter } from "../../shared/formats/stream/write.js";
 import type { Writer, Written } from "../../shared/formats/writer.js";
 import { decodePicture } from "../../shared/generators/image-import/decode.js";
+import { type Document, type Drawing, newDocument } from "../../shared/model/document/document.js";
+import { samePlanes } from "../../shared/model/document/planes.js";
 import { previewPage } from "../../shared/output/printing/print.js";
 
 let last: { drawing: Drawing; options: string; written: Written } | undefined;

@@ -1,6 +1,6 @@
-import { bdosColumnAfter, TAB_WIDTH } from "../machine/terminal/cpm.js";
-import { TAB } from "../machine/terminal/codes.js";
 import { CELLS } from "../machine/screen/geometry.js";
+import { TAB } from "../machine/terminal/codes.js";
+import { bdosColumnAfter, TAB_WIDTH } from "../machine/terminal/cpm.js";
 import { switchCost } from "./costs.js";
 
 /** The cursor after the last cell of the status line, where firmware differs. */

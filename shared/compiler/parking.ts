@@ -1,5 +1,5 @@
-import { choiceOption } from "../base/options.js";
 import { clamp } from "../base/numbers.js";
+import { choiceOption } from "../base/options.js";
 import { BOTTOM_ROW, cellAt, rowOf, STATUS_ROW } from "../machine/screen/geometry.js";
 import { isBlankAt, type Screen } from "../machine/screen/screen.js";
 import { PROMPT } from "../machine/terminal/cpm.js";

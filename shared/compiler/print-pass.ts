@@ -5,11 +5,11 @@ import { CELLS } from "../machine/screen/geometry.js";
 import { TAB } from "../machine/terminal/codes.js";
 import { attributeSequences, modeSequence } from "../machine/terminal/sequences.js";
 import { COST, switchCost, VIDEO } from "./costs.js";
+import { canAdvance, parkingBytes, MoveFinder } from "./cursor-moves.js";
 import { type Draft, extendDraft, prune, spacesInTab } from "./draft.js";
 import { BY_PIXEL_COMMAND, BY_GLYPH, BY_INVERSE, BY_PLAIN, BY_SOLID, BY_SPACE } from "./goal.js";
 import type { Job } from "./job.js";
 import { MovableLines } from "./movable-lines.js";
-import { canAdvance, parkingBytes, MoveFinder } from "./cursor-moves.js";
 
 const PEN_CHANGES = [0, INVERSE, VIDEO, INVERSE | VIDEO];
 /**

@@ -4,12 +4,12 @@ import { upTo } from "../base/numbers.js";
 import { INVERSE } from "../machine/screen/cell.js";
 import { CELLS, COLUMNS, columnOf, rowOf, STATUS_ROW } from "../machine/screen/geometry.js";
 import { TAB_WIDTH } from "../machine/terminal/cpm.js";
-import type { Rng } from "./rng.js";
 import { COST, switchCost, byteTable } from "./costs.js";
+import { parkingBytes } from "./cursor-moves.js";
 import { BYTE } from "./forecast.js";
 import { BY_INVERSE, BY_PLAIN, BY_SOLID, BY_SPACE } from "./goal.js";
 import type { Job } from "./job.js";
-import { parkingBytes } from "./cursor-moves.js";
+import type { Rng } from "./rng.js";
 
 /** Neighbouring cells of one pen, which are always printed together. */
 interface Run {

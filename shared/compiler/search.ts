@@ -2,11 +2,11 @@
 import type { Screen } from "../machine/screen/screen.js";
 import { assemble, type Assembly } from "./assemble.js";
 import { Candidates } from "./candidates.js";
-import { Rng } from "./rng.js";
 import { ALONG_A_ROUTE, ROW_BY_ROW } from "./forecast.js";
 import { Goal } from "./goal.js";
 import { Job, type Rules } from "./job.js";
 import { findLines } from "./line-finder.js";
+import { Rng } from "./rng.js";
 import { improveRoute, cheapestPens } from "./route.js";
 import { StrokeSearch } from "./stroke-search.js";
 import type { Stroke } from "./strokes.js";

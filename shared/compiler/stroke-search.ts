@@ -2,9 +2,9 @@ import { clamp } from "../base/numbers.js";
 import type { Point } from "../machine/screen/geometry.js";
 import { Board } from "./board.js";
 import type { Candidates } from "./candidates.js";
-import type { Rng } from "./rng.js";
 import type { Forecast } from "./forecast.js";
 import type { Goal } from "./goal.js";
+import type { Rng } from "./rng.js";
 import { ERASE, MAX_COORDINATE, OVER, type Stroke, strokeOf, UNDER } from "./strokes.js";
 
 /** Each greedy round adds the strokes that save more than its number of bytes. */

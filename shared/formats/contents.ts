@@ -1,10 +1,10 @@
 // Flattens a library or disk: packed members are unpacked, and nested libraries are replaced by their members.
-import { Allowance } from "./archives/allowance.js";
 import type { NamedBytes } from "../base/bytes.js";
 import { InputError } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
 import type { GivenValues } from "../base/options.js";
 import { grouped, printable } from "../base/wording.js";
+import { Allowance } from "./archives/allowance.js";
 import type { Collection, Member, Reader, Reading } from "./reader.js";
 import { recogniseContainer } from "./recognise.js";
 

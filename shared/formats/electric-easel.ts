@@ -2,9 +2,9 @@
 import { InputError } from "../base/errors.js";
 import { extensionOf } from "../base/file-names.js";
 import { counted, grouped } from "../base/wording.js";
-import { blankPlanes, setCell } from "../model/document/planes.js";
 import { BLINK, DIM, INVERSE, UNDERLINE } from "../machine/screen/cell.js";
 import { cellAt, COLUMNS, ROWS } from "../machine/screen/geometry.js";
+import { blankPlanes, setCell } from "../model/document/planes.js";
 import { defineReader, readingOf } from "./reader.js";
 
 const MARK = 0x7f;

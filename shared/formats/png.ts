@@ -1,9 +1,9 @@
 import { encode } from "fast-png";
 import { numberOption } from "../base/options.js";
-import { flatten } from "../model/document/planes.js";
 import { DOTS_ACROSS, DOTS_DOWN } from "../machine/screen/geometry.js";
 import { phosphorOption, phosphorShades } from "../machine/screen/phosphor.js";
 import { raster } from "../machine/screen/raster.js";
+import { flatten } from "../model/document/planes.js";
 import { defineWriter } from "./writer.js";
 
 export const scaleOption = numberOption({

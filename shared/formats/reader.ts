@@ -1,8 +1,8 @@
-import type { Allowance } from "./archives/allowance.js";
 import type { NamedBytes } from "../base/bytes.js";
 import { type GivenValues, type Options, resolveOptions, type ValuesOf } from "../base/options.js";
 import { type Document, newDocument, newDrawing } from "../model/document/document.js";
 import type { Planes } from "../model/document/planes.js";
+import type { Allowance } from "./archives/allowance.js";
 
 /** How a reader recognises its files, most reliable first. The first reader that fits, in this order, gets the file. */
 export const EVIDENCE = ["signature", "layout", "extension", "cells", "controls", "text"] as const;

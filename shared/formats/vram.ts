@@ -2,10 +2,10 @@ import { concatBytes, type NamedBytes } from "../base/bytes.js";
 import { InputError } from "../base/errors.js";
 import { extensionOf } from "../base/file-names.js";
 import { counted } from "../base/wording.js";
-import { flatten, planesOfScreen } from "../model/document/planes.js";
 import { ALL_ATTRIBUTES } from "../machine/screen/cell.js";
 import { CELLS } from "../machine/screen/geometry.js";
 import type { Screen } from "../machine/screen/screen.js";
+import { flatten, planesOfScreen } from "../model/document/planes.js";
 import { defineReader, readingOf } from "./reader.js";
 import { defineWriter } from "./writer.js";
 

@@ -1,8 +1,8 @@
 import type { NamedBytes } from "../base/bytes.js";
 import { type GivenValues, type Options, resolveOptions, type ValuesOf } from "../base/options.js";
+import type { Screen } from "../machine/screen/screen.js";
 import type { Document } from "../model/document/document.js";
 import type { ForeignScreen } from "./other-terminals/display.js";
-import type { Screen } from "../machine/screen/screen.js";
 
 export interface Written {
   readonly bytes: Uint8Array;

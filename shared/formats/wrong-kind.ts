@@ -1,8 +1,8 @@
 // Files that KayPaint does not read, named for what they are, with what to do instead.
-import { BLANK } from "./floppy/disk.js";
 import { latin1Text, type NamedBytes } from "../base/bytes.js";
 import { extensionOf } from "../base/file-names.js";
 import { END_OF_FILE, NUL } from "../machine/terminal/codes.js";
+import { BLANK } from "./floppy/disk.js";
 
 const UNPACK = "unpack it first, for example with unar";
 const TO_IMAGE = "convert it to .IMD or a raw .img first";

@@ -1,7 +1,7 @@
 import { describe, expect } from "vitest";
-import { addToFloppy } from "../../shared/formats/floppy/floppy.js";
 import { latin1Text } from "../../shared/base/bytes.js";
 import { compile } from "../../shared/compiler/compile.js";
+import { addToFloppy } from "../../shared/formats/floppy/floppy.js";
 import { CELLS, COLUMNS } from "../../shared/machine/screen/geometry.js";
 import { AWKWARD_FILES, filesOnImage } from "../support/floppies.js";
 import { streamOf, utf8 } from "../support/made-files.js";

@@ -1,14 +1,14 @@
 import { describe, expect } from "vitest";
 import { latin1Bytes, latin1Text } from "../../shared/base/bytes.js";
 import type { GivenValues } from "../../shared/base/options.js";
-import { type Drawing, newDocument, newDrawing } from "../../shared/model/document/document.js";
-import { flatten, planesOfScreen } from "../../shared/model/document/planes.js";
-import { listingWriters } from "../../shared/formats/listings/write.js";
 import { assembler } from "../../shared/formats/listings/assembler.js";
 import { mbasic, sbasic } from "../../shared/formats/listings/basic.js";
 import { c } from "../../shared/formats/listings/c.js";
 import { listingOf, ZCPR_FLAG_ADDRESS } from "../../shared/formats/listings/listing.js";
 import { pascal } from "../../shared/formats/listings/pascal.js";
+import { listingWriters } from "../../shared/formats/listings/write.js";
+import { type Drawing, newDocument, newDrawing } from "../../shared/model/document/document.js";
+import { flatten, planesOfScreen } from "../../shared/model/document/planes.js";
 import { awkwardDrawing } from "../support/awkward.js";
 import { randomScreen, seeded } from "../support/random.js";
 import { hasReference, referenceScreen } from "../support/reference.js";

@@ -1,13 +1,13 @@
 import { describe, expect } from "vitest";
 import { upTo } from "../../shared/base/numbers.js";
-import { newDocument, newDrawing } from "../../shared/model/document/document.js";
-import { flatten, planesOfScreen } from "../../shared/model/document/planes.js";
 import { artieDetailWriter, artieScreenWriter } from "../../shared/formats/artie/write.js";
 import { ddrawWriter } from "../../shared/formats/ddraw/write.js";
 import { openFile } from "../../shared/formats/open.js";
 import type { Writer } from "../../shared/formats/writer.js";
 import { cellAt, CELLS, columnOf, rowOf } from "../../shared/machine/screen/geometry.js";
 import { blankScreen, type Screen } from "../../shared/machine/screen/screen.js";
+import { newDocument, newDrawing } from "../../shared/model/document/document.js";
+import { flatten, planesOfScreen } from "../../shared/model/document/planes.js";
 import { randomScreen } from "../support/random.js";
 import { installed } from "../support/tools.js";
 import { cellsThatDiffer } from "./machine.js";

@@ -1,11 +1,11 @@
 import { describe, expect } from "vitest";
 import { upTo } from "../../shared/base/numbers.js";
 import type { GivenValues } from "../../shared/base/options.js";
-import { type Drawing, newDocument, newDrawing, TRANSITIONS } from "../../shared/model/document/document.js";
-import { flatten, planesOfScreen } from "../../shared/model/document/planes.js";
 import { comWriter, hexWriter } from "../../shared/formats/player/write.js";
 import { cellAt, CELLS, rowOf } from "../../shared/machine/screen/geometry.js";
 import { blankScreen } from "../../shared/machine/screen/screen.js";
+import { type Drawing, newDocument, newDrawing, TRANSITIONS } from "../../shared/model/document/document.js";
+import { flatten, planesOfScreen } from "../../shared/model/document/planes.js";
 import { randomScreen } from "../support/random.js";
 import { benchmarkScreens, hasReference } from "../support/reference.js";
 import { cellsThatDiffer, firmwareTest } from "./machine.js";

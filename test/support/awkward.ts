@@ -1,8 +1,8 @@
 import { latin1Bytes } from "../../shared/base/bytes.js";
-import { newDrawing } from "../../shared/model/document/document.js";
-import { planesOfScreen } from "../../shared/model/document/planes.js";
 import { cellAt } from "../../shared/machine/screen/geometry.js";
 import { blankScreen } from "../../shared/machine/screen/screen.js";
+import { newDrawing } from "../../shared/model/document/document.js";
+import { planesOfScreen } from "../../shared/model/document/planes.js";
 
 const AWKWARD_TEXT = [
   `":POKE 0,0:REM " '); Halt; {$I X} (* *) '' !RST 0! ; $LINES \\`,

@@ -1,5 +1,7 @@
 // Pictures made with the drawing tools: a fixed set whose sizes are held, and seeded random ones.
 import { upTo } from "../../shared/base/numbers.js";
+import { ATTRIBUTE_NAMES, BLINK, DIM, INVERSE, UNDERLINE } from "../../shared/machine/screen/cell.js";
+import { spanning } from "../../shared/machine/screen/geometry.js";
 import { blankPlanes, flatten } from "../../shared/model/document/planes.js";
 import { bar } from "../../shared/model/drawing/bar.js";
 import { fill } from "../../shared/model/drawing/fill.js";
@@ -9,8 +11,6 @@ import { CELL_GRID, PaintMask, PIXEL_GRID } from "../../shared/model/drawing/pai
 import { FILL_PATTERNS, type PatternName } from "../../shared/model/drawing/patterns.js";
 import { circleBounds, ellipse, line, polyline, rectangle } from "../../shared/model/drawing/shapes.js";
 import { writeText } from "../../shared/model/drawing/text.js";
-import { ATTRIBUTE_NAMES, BLINK, DIM, INVERSE, UNDERLINE } from "../../shared/machine/screen/cell.js";
-import { spanning } from "../../shared/machine/screen/geometry.js";
 import { seeded } from "./random.js";
 
 type Style = { layer?: Layer; mode?: InkMode; pattern?: PatternName };

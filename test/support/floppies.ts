@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
+import type { NamedBytes } from "../../shared/base/bytes.js";
 import { Allowance } from "../../shared/formats/archives/allowance.js";
 import { filesOnDisk } from "../../shared/formats/floppy/cpm-files.js";
 import { GEOMETRIES } from "../../shared/formats/floppy/disk.js";
 import { isImd, readImd } from "../../shared/formats/floppy/imd.js";
 import { readRawImage } from "../../shared/formats/floppy/raw-image.js";
-import type { NamedBytes } from "../../shared/base/bytes.js";
 import { randomBytes } from "./random.js";
 
 /** Sizes at the edges of a record, a block, an extent and a directory entry. */

@@ -1,10 +1,10 @@
 import { concatBytes, type NamedBytes } from "../../shared/base/bytes.js";
 import { InputError } from "../../shared/base/errors.js";
 import type { Options } from "../../shared/base/options.js";
-import type { Document } from "../../shared/model/document/document.js";
-import { columnsOf, rowsOf } from "../../shared/model/document/planes.js";
 import { examineFile, type Listing, type Opened } from "../../shared/formats/open.js";
 import type { Reader } from "../../shared/formats/reader.js";
+import type { Document } from "../../shared/model/document/document.js";
+import { columnsOf, rowsOf } from "../../shared/model/document/planes.js";
 import { withPngChecksums } from "./pictures.js";
 import { seeded } from "./random.js";
 

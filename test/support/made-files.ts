@@ -1,9 +1,9 @@
 // Files in the period programs' formats, made from their layouts.
 import { concatBytes, latin1Bytes } from "../../shared/base/bytes.js";
 import { upTo } from "../../shared/base/numbers.js";
-import { flatten } from "../../shared/model/document/planes.js";
 import { examineFile, type Listing, openFile, type OpenOptions } from "../../shared/formats/open.js";
 import { textOfPlanes } from "../../shared/formats/text/to-text.js";
+import { flatten } from "../../shared/model/document/planes.js";
 
 export const utf8 = (text: string) => new TextEncoder().encode(text);
 export const utf16 = (text: string) => Uint8Array.from(Buffer.from(text, "utf16le"));

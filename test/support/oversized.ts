@@ -2,8 +2,8 @@
 import { concatBytes, latin1Bytes } from "../../shared/base/bytes.js";
 import { LIMITS } from "../../shared/base/limits.js";
 import { upTo } from "../../shared/base/numbers.js";
-import { newDocument } from "../../shared/model/document/document.js";
 import { encodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
+import { newDocument } from "../../shared/model/document/document.js";
 import { streamOf, utf8 } from "./made-files.js";
 import { crunched, library } from "./packers.js";
 

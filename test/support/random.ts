@@ -1,7 +1,7 @@
-import { newDocument, newDrawing, TRANSITIONS } from "../../shared/model/document/document.js";
-import { planesOfScreen } from "../../shared/model/document/planes.js";
 import { CELLS } from "../../shared/machine/screen/geometry.js";
 import { blankScreen } from "../../shared/machine/screen/screen.js";
+import { newDocument, newDrawing, TRANSITIONS } from "../../shared/model/document/document.js";
+import { planesOfScreen } from "../../shared/model/document/planes.js";
 
 /** A seeded source of whole numbers: `random(n)` is below n. */
 export function seeded(seed: number) {

@@ -1,7 +1,7 @@
 // A few small, valid files for every reader.
-import { addToFloppy } from "../../shared/formats/floppy/floppy.js";
 import { concatBytes, latin1Bytes, type NamedBytes } from "../../shared/base/bytes.js";
 import { extensionOf } from "../../shared/base/file-names.js";
+import { addToFloppy } from "../../shared/formats/floppy/floppy.js";
 import { encodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
 import type { Reader } from "../../shared/formats/reader.js";
 import { recognise } from "../../shared/formats/recognise.js";

@@ -3,17 +3,17 @@ import { InputError, messageOf } from "../../../shared/base/errors.js";
 import { stemOf } from "../../../shared/base/file-names.js";
 import { choiceOption } from "../../../shared/base/options.js";
 import { printable } from "../../../shared/base/wording.js";
-import { flatten } from "../../../shared/model/document/planes.js";
 import { planesOfPicture, tracingOfPicture } from "../../../shared/generators/image-import/convert.js";
 import { pictureOptions } from "../../../shared/generators/image-import/options.js";
 import { DOTS_ACROSS } from "../../../shared/machine/screen/geometry.js";
-import { ImageView } from "../../widgets/ImageView.js";
-import { ScreenView } from "../../widgets/ScreenView.js";
+import { flatten } from "../../../shared/model/document/planes.js";
 import { addPicture } from "../../editing/screens.js";
 import { useView } from "../../store/view.js";
-import { NoticeList } from "../../widgets/NoticeList.js";
-import { slowWorker } from "../../worker/background.js";
 import { askValues } from "../../widgets/FormDialog.js";
+import { ImageView } from "../../widgets/ImageView.js";
+import { NoticeList } from "../../widgets/NoticeList.js";
+import { ScreenView } from "../../widgets/ScreenView.js";
+import { slowWorker } from "../../worker/background.js";
 
 const AS_PIXELS = { use: ["pixels"] };
 

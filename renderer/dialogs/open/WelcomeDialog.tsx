@@ -1,18 +1,18 @@
 import type { ReactNode } from "react";
 import manifest from "../../../package.json" with { type: "json" };
 import { printable } from "../../../shared/base/wording.js";
+import { decodeDocument } from "../../../shared/formats/kaypaint/kaypaint.js";
 import type { Document } from "../../../shared/model/document/document.js";
 import { flatten } from "../../../shared/model/document/planes.js";
-import { decodeDocument } from "../../../shared/formats/kaypaint/kaypaint.js";
 import type { FileHandle } from "../../../shared/platform/platform.js";
-import { TubeCanvas } from "../../widgets/ScreenView.js";
-import { chooseAndOpen } from "./open-file.js";
 import { showDocument } from "../../files/windows.js";
 import { platform } from "../../platform/platform.js";
 import { showDialog, type Close } from "../../store/dialogs.js";
 import { changeSettings, useSettings } from "../../store/settings.js";
-import { Keys } from "../../widgets/Tip.js";
 import { Dialog } from "../../widgets/Dialog.js";
+import { TubeCanvas } from "../../widgets/ScreenView.js";
+import { Keys } from "../../widgets/Tip.js";
+import { chooseAndOpen } from "./open-file.js";
 
 const EXAMPLE_FILES = import.meta.glob<string>("../../../assets/examples/*.kaypaint", {
   query: "?raw",

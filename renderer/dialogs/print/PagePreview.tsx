@@ -1,12 +1,12 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { upTo } from "../../../shared/base/numbers.js";
-import type { PrintJob } from "../../../shared/platform/platform.js";
+import type { Rgb } from "../../../shared/machine/screen/phosphor.js";
 import type { Preview } from "../../../shared/output/printing/print.js";
 import { BLACK } from "../../../shared/output/printing/printer.js";
-import type { Rgb } from "../../../shared/machine/screen/phosphor.js";
-import { imageOfDots, ImageView } from "../../widgets/ImageView.js";
+import type { PrintJob } from "../../../shared/platform/platform.js";
 import { IconButton } from "../../widgets/IconButton.js";
+import { imageOfDots, ImageView } from "../../widgets/ImageView.js";
 import { NoticeList } from "../../widgets/NoticeList.js";
 import { slowWorker } from "../../worker/background.js";
 import { useComputed } from "../../worker/use-computed.js";

@@ -1,7 +1,7 @@
-import { isLibrary, readLibrary } from "./lbr.js";
-import { packedHeader, unpack } from "./packed.js";
 import { InputError } from "../../base/errors.js";
 import { defineReader } from "../reader.js";
+import { isLibrary, readLibrary } from "./lbr.js";
+import { packedHeader, unpack } from "./packed.js";
 
 export const lbrReader = defineReader({
   id: "lbr",

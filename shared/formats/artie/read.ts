@@ -2,13 +2,13 @@ import type { NamedBytes } from "../../base/bytes.js";
 import { InputError } from "../../base/errors.js";
 import { extensionOf, stemOf } from "../../base/file-names.js";
 import { counted } from "../../base/wording.js";
-import { documentOfStamps } from "../../model/document/document.js";
-import { blankCells, blankPlanes, type Planes, setCell } from "../../model/document/planes.js";
 import { COLUMNS, ROWS } from "../../machine/screen/geometry.js";
 import { ESC } from "../../machine/terminal/codes.js";
-import { unicodeText } from "../text/decode.js";
+import { documentOfStamps } from "../../model/document/document.js";
+import { blankCells, blankPlanes, type Planes, setCell } from "../../model/document/planes.js";
 import { defineReader, type Reading, readingOf } from "../reader.js";
 import { undoResaving } from "../stream/resaved.js";
+import { unicodeText } from "../text/decode.js";
 import { type CellRun, parseCellRun } from "./cell-run.js";
 
 /** Version 5; version 7 and two linked screens; and whole screens of 24 or 25 rows. */

@@ -1,8 +1,6 @@
 import { InputError } from "../../base/errors.js";
 import { upTo } from "../../base/numbers.js";
 import { fitToTarget } from "../../compiler/targets.js";
-import { type Drawing, newDrawing, type Stamp } from "../../model/document/document.js";
-import { columnsOf, flatten, rowsOf, samePlanes } from "../../model/document/planes.js";
 import { FIRST_BLOCK, SPACE } from "../../machine/screen/cell.js";
 import {
   BOTTOM_ROW,
@@ -18,6 +16,8 @@ import {
 import { isBlankAt, type Screen } from "../../machine/screen/screen.js";
 import { END_OF_FILE, NUL } from "../../machine/terminal/codes.js";
 import { attributeSequences } from "../../machine/terminal/sequences.js";
+import { type Drawing, newDrawing, type Stamp } from "../../model/document/document.js";
+import { columnsOf, flatten, rowsOf, samePlanes } from "../../model/document/planes.js";
 import { lossNotice } from "../losses.js";
 import { defineWriter } from "../writer.js";
 import { DETAIL_SIZE_26 } from "./read.js";

@@ -2,10 +2,10 @@ import { InputError } from "../../base/errors.js";
 import { extensionOf, stemOf } from "../../base/file-names.js";
 import { upTo } from "../../base/numbers.js";
 import { counted } from "../../base/wording.js";
-import { documentOfStamps, type Stamp } from "../../model/document/document.js";
-import { blankCells, blankPlanes, setCell } from "../../model/document/planes.js";
 import { FIRST_BLOCK, SPACE } from "../../machine/screen/cell.js";
 import { CELLS, columnOf, COLUMNS, rowOf, ROWS } from "../../machine/screen/geometry.js";
+import { documentOfStamps, type Stamp } from "../../model/document/document.js";
+import { blankCells, blankPlanes, setCell } from "../../model/document/planes.js";
 import { defineReader, readingOf } from "../reader.js";
 import { ROW_STRIDE, SCREEN_BYTES, TEXT_PLANE } from "./layout.js";
 

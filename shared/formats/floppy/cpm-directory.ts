@@ -1,8 +1,8 @@
 // A CP/M 2.2 directory: 64 entries, each naming a file and up to 16 of its blocks.
 import { latin1Bytes, RECORD_BYTES } from "../../base/bytes.js";
 import { upTo } from "../../base/numbers.js";
-import { BLANK, FIRST_BLOCK_OFFSET, type Geometry } from "./disk.js";
 import { EXTENSION_BYTES, isPrintableName, nameInEntry, STEM_BYTES } from "../archives/fields.js";
+import { BLANK, FIRST_BLOCK_OFFSET, type Geometry } from "./disk.js";
 
 export const DIRECTORY_ENTRIES = 64;
 export const BLOCKS_PER_ENTRY = 16;

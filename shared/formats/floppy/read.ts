@@ -1,10 +1,10 @@
+import { counted } from "../../base/wording.js";
+import { type Collection, defineReader } from "../reader.js";
 import { countInvalidEntries } from "./cpm-directory.js";
 import { filesOnDisk } from "./cpm-files.js";
 import { type Disk, GEOMETRIES } from "./disk.js";
 import { isImd, readImd } from "./imd.js";
 import { isRawImage, readRawImage } from "./raw-image.js";
-import { counted } from "../../base/wording.js";
-import { type Collection, defineReader } from "../reader.js";
 
 export const RAW_IMAGE = { id: "img", label: "Floppy image, raw", extensions: ["img", "ima", "dsk"] };
 export const IMAGE_DISK = { id: "imd", label: "Floppy image, ImageDisk", extensions: ["imd"] };

@@ -1,6 +1,3 @@
-import { DIRECTORY_ENTRIES } from "./cpm-directory.js";
-import { floppyFormatOption } from "./disk.js";
-import { addToFloppy, type Container } from "./floppy.js";
 import type { NamedBytes } from "../../base/bytes.js";
 import { InputError } from "../../base/errors.js";
 import { extensionOf, proposeCpmName } from "../../base/file-names.js";
@@ -11,6 +8,9 @@ import { writeParts } from "../parts.js";
 import { comWriter } from "../player/write.js";
 import { streamWriter } from "../stream/write.js";
 import { defineWriter, type Writer, type Written } from "../writer.js";
+import { DIRECTORY_ENTRIES } from "./cpm-directory.js";
+import { floppyFormatOption } from "./disk.js";
+import { addToFloppy, type Container } from "./floppy.js";
 import { IMAGE_DISK, RAW_IMAGE } from "./read.js";
 
 /** The kinds of file that can be put on the disk. */

@@ -1,9 +1,9 @@
 import { InputError } from "../../base/errors.js";
 import { extensionOf } from "../../base/file-names.js";
-import type { Document } from "../../model/document/document.js";
 import { WHOLE_SCREEN } from "../../machine/screen/geometry.js";
-import { decodeText } from "../text/decode.js";
+import type { Document } from "../../model/document/document.js";
 import { defineReader } from "../reader.js";
+import { decodeText } from "../text/decode.js";
 import { defineWriter } from "../writer.js";
 import { checkJsonSize } from "./json-size.js";
 import { planesOfRows, rowsOfPlanes } from "./rows.js";

@@ -1,8 +1,8 @@
 // Planes as rows of text, so that a change to a picture is a small, readable diff.
 import { latin1Text } from "../../base/bytes.js";
 import { upTo } from "../../base/numbers.js";
-import { blankPlanes, columnsOf, type Planes, rowsOf } from "../../model/document/planes.js";
 import { cellOfPixel, pixelBit, type Size } from "../../machine/screen/geometry.js";
+import { blankPlanes, columnsOf, type Planes, rowsOf } from "../../model/document/planes.js";
 
 /** Trailing blanks are left out of each row, and trailing empty rows out of each list. */
 export interface PlaneRows {

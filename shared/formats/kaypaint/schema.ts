@@ -4,9 +4,9 @@ import english from "zod/v4/locales/en.js";
 import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
 import { grouped, printable } from "../../base/wording.js";
-import { MAX_SECONDS, PALETTE_SLOTS, MIN_SECONDS, TRANSITIONS } from "../../model/document/document.js";
 import { ALL_ATTRIBUTES } from "../../machine/screen/cell.js";
 import { HEIGHT, WHOLE_SCREEN, WIDTH } from "../../machine/screen/geometry.js";
+import { MAX_SECONDS, PALETTE_SLOTS, MIN_SECONDS, TRANSITIONS } from "../../model/document/document.js";
 import { rowsFit } from "./rows.js";
 
 export const FORMAT_NAME = "kaypaint";

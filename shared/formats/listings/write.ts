@@ -1,14 +1,14 @@
 import { stemOf } from "../../base/file-names.js";
 import { compile, compileOptions } from "../../compiler/compile.js";
 import { fitToTarget } from "../../compiler/targets.js";
+import { typedPart } from "../../machine/terminal/cpm.js";
 import { flatten } from "../../model/document/planes.js";
+import { defineWriter, type Writer } from "../writer.js";
 import { assembler } from "./assembler.js";
 import { mbasic, sbasic } from "./basic.js";
 import { c } from "./c.js";
 import { type Language, listingOf } from "./listing.js";
 import { pascal } from "./pascal.js";
-import { typedPart } from "../../machine/terminal/cpm.js";
-import { defineWriter, type Writer } from "../writer.js";
 
 function listingWriter(id: string, extension: string, language: Language): Writer {
   return defineWriter({

@@ -1,16 +1,16 @@
 // Streams meant for other terminals. Their sequences mean something else on a Kaypro, so only the user can tell.
 import { upTo } from "../../base/numbers.js";
 import { counted } from "../../base/wording.js";
+import { cellAt, COLUMNS, ROWS } from "../../machine/screen/geometry.js";
+import { blankScreen, isBlankAt, type Screen } from "../../machine/screen/screen.js";
 import { newDocument, newDrawing } from "../../model/document/document.js";
 import { planesOfScreen } from "../../model/document/planes.js";
+import { defineReader, type Reader, type Reading } from "../reader.js";
+import { boundedStreamIn, CUT_SHORT_NOTICE, unreadNotices } from "../stream/extent.js";
 import { cpt8000 } from "./cpt8000.js";
 import type { ForeignScreen } from "./display.js";
 import { pcw } from "./pcw.js";
 import { type OtherTerminal, typeOn } from "./terminal.js";
-import { cellAt, COLUMNS, ROWS } from "../../machine/screen/geometry.js";
-import { blankScreen, isBlankAt, type Screen } from "../../machine/screen/screen.js";
-import { defineReader, type Reader, type Reading } from "../reader.js";
-import { boundedStreamIn, CUT_SHORT_NOTICE, unreadNotices } from "../stream/extent.js";
 
 function partOf(foreign: ForeignScreen, top: number, left: number): Screen {
   const screen = blankScreen();

@@ -4,9 +4,9 @@ import { InputError } from "../../base/errors.js";
 import { toggleOption, type ValuesOf } from "../../base/options.js";
 import { counted, grouped } from "../../base/wording.js";
 import { parkingFor, promptOption } from "../../compiler/parking.js";
+import { COORDINATE_BIAS } from "../../machine/terminal/codes.js";
 import type { Drawing } from "../../model/document/document.js";
 import { flatten } from "../../model/document/planes.js";
-import { COORDINATE_BIAS } from "../../machine/terminal/codes.js";
 import { packPicture, pictureOf, word } from "./pack.js";
 import { code, symbols } from "./player.z80";
 

@@ -1,6 +1,6 @@
-import { buildProgram, programOptions } from "./program.js";
-import { intelHex } from "./intel-hex.js";
 import { defineWriter } from "../writer.js";
+import { intelHex } from "./intel-hex.js";
+import { buildProgram, programOptions } from "./program.js";
 
 const FORMAT = { holds: "document", forCpm: true, options: programOptions } as const;
 

@@ -1,9 +1,9 @@
 // An SCS-Draw image library: pages of names and pointers, and images stored as bands of six rows.
-import { sevenBitText, wordAt } from "../archives/fields.js";
 import { hasSignature, RECORD_BYTES } from "../../base/bytes.js";
 import { InputError } from "../../base/errors.js";
 import { upTo } from "../../base/numbers.js";
 import type { Size } from "../../machine/screen/geometry.js";
+import { sevenBitText, wordAt } from "../archives/fields.js";
 
 const SIGNATURE = "DMP Image Library";
 const SIGNATURE_OFFSET = 0xc0;

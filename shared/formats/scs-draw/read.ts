@@ -1,8 +1,8 @@
 import { upTo } from "../../base/numbers.js";
 import { choiceOption, toggleOption, type ValuesOf } from "../../base/options.js";
+import { HEIGHT, WIDTH } from "../../machine/screen/geometry.js";
 import { newDocument, newDrawing } from "../../model/document/document.js";
 import { blankPlanes, type Planes, setPixel } from "../../model/document/planes.js";
-import { HEIGHT, WIDTH } from "../../machine/screen/geometry.js";
 import { defineReader, type Reading } from "../reader.js";
 import { imagesInLibrary, type InkImage, isScsLibrary } from "./library.js";
 

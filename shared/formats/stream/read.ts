@@ -1,12 +1,12 @@
 import { hexByte } from "../../base/bytes.js";
 import { InputError } from "../../base/errors.js";
 import { counted, someOf } from "../../base/wording.js";
-import { planesOfScreen } from "../../model/document/planes.js";
 import { typeFile } from "../../machine/terminal/cpm.js";
 import { Terminal } from "../../machine/terminal/terminal.js";
-import { CODE_PAGES } from "../text/code-pages.js";
+import { planesOfScreen } from "../../model/document/planes.js";
 import { isArtieScreen, readArtieScreen } from "../artie/read.js";
 import { defineReader, type Reading, readingOf } from "../reader.js";
+import { CODE_PAGES } from "../text/code-pages.js";
 import { streamEvidence } from "./evidence.js";
 import { boundedStreamIn, CUT_SHORT_NOTICE, unreadNotices } from "./extent.js";
 import { type Resaved, undoResaving } from "./resaved.js";

@@ -1,15 +1,15 @@
 // Unicode text as cells.
 import { InputError } from "../../base/errors.js";
+import { asciiLike } from "../../base/fold-to-ascii.js";
 import { LIMITS } from "../../base/limits.js";
 import { choiceOption } from "../../base/options.js";
 import { counted, grouped, megabytes, someOf } from "../../base/wording.js";
-import { blankCells, columnsOf, type Planes } from "../../model/document/planes.js";
 import { SPACE } from "../../machine/screen/cell.js";
 import { COLUMNS, ROWS } from "../../machine/screen/geometry.js";
 import { DEL } from "../../machine/terminal/codes.js";
 import { TAB_WIDTH } from "../../machine/terminal/cpm.js";
+import { blankCells, columnsOf, type Planes } from "../../model/document/planes.js";
 import { patternOfCharacter } from "./blocks.js";
-import { asciiLike } from "../../base/fold-to-ascii.js";
 import { boxPart, glyphOfCharacter } from "./lines.js";
 
 export const boxesOption = choiceOption({

@@ -1,6 +1,5 @@
 // What bar and line charts share: the two axes, the grid and the legend.
 import { upTo } from "../../base/numbers.js";
-import { line } from "../../model/drawing/shapes.js";
 import {
   COLUMNS,
   PIXELS_ACROSS_CELL,
@@ -9,6 +8,7 @@ import {
   toCells,
   WIDTH,
 } from "../../machine/screen/geometry.js";
+import { line } from "../../model/drawing/shapes.js";
 import type { ChartData } from "./data.js";
 import { scaleFor } from "./scale.js";
 import { LAST_ROW, type Sheet } from "./sheet.js";

@@ -1,9 +1,9 @@
 import { InputError } from "../../base/errors.js";
 import { clamp } from "../../base/numbers.js";
 import { counted } from "../../base/wording.js";
+import { PIXELS_ACROSS_CELL, type Rectangle, toCells } from "../../machine/screen/geometry.js";
 import { FILL_PATTERNS, type FillPattern, patternHas } from "../../model/drawing/patterns.js";
 import { rectangle } from "../../model/drawing/shapes.js";
-import { PIXELS_ACROSS_CELL, type Rectangle, toCells } from "../../machine/screen/geometry.js";
 import { drawAxes } from "./axes.js";
 import type { ChartData } from "./data.js";
 import { numberText } from "./numbers.js";

@@ -1,8 +1,8 @@
 import { InputError } from "../../base/errors.js";
 import { type GivenValues, resolveOptions } from "../../base/options.js";
-import type { Planes } from "../../model/document/planes.js";
 import { INVERSE } from "../../machine/screen/cell.js";
 import { COLUMNS, WIDTH } from "../../machine/screen/geometry.js";
+import type { Planes } from "../../model/document/planes.js";
 import { drawBars } from "./bars.js";
 import { readChartData } from "./data.js";
 import { drawLines } from "./lines.js";

@@ -1,5 +1,5 @@
-import { line, rectangle } from "../../model/drawing/shapes.js";
 import type { Plot, Point } from "../../machine/screen/geometry.js";
+import { line, rectangle } from "../../model/drawing/shapes.js";
 import { drawAxes } from "./axes.js";
 import type { ChartData } from "./data.js";
 import type { ChartValues } from "./options.js";

@@ -1,9 +1,9 @@
 import { InputError } from "../../base/errors.js";
 import { modulo } from "../../base/numbers.js";
-import { FILL_PATTERNS, patternHas, type PatternName } from "../../model/drawing/patterns.js";
-import { circleBounds, ellipse, line, rectangle } from "../../model/drawing/shapes.js";
 import { DIM } from "../../machine/screen/cell.js";
 import { COLUMNS, PIXELS_ACROSS_CELL, PIXELS_DOWN_CELL, type Plot, type Point } from "../../machine/screen/geometry.js";
+import { FILL_PATTERNS, patternHas, type PatternName } from "../../model/drawing/patterns.js";
+import { circleBounds, ellipse, line, rectangle } from "../../model/drawing/shapes.js";
 import type { ChartData } from "./data.js";
 import { numberText } from "./numbers.js";
 import type { ChartValues } from "./options.js";

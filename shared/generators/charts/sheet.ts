@@ -1,11 +1,11 @@
 // What every kind of chart draws on.
+import { foldToAscii } from "../../base/fold-to-ascii.js";
 import { clamp } from "../../base/numbers.js";
 import { counted, someOf } from "../../base/wording.js";
-import { blankPlanes, isEmptyCell, NO_GLYPH, type Planes, setPixel } from "../../model/document/planes.js";
-import { writeText } from "../../model/drawing/text.js";
 import { DIM } from "../../machine/screen/cell.js";
 import { BOTTOM_ROW, cellOfPixel, COLUMNS, onScreen, type Plot } from "../../machine/screen/geometry.js";
-import { foldToAscii } from "../../base/fold-to-ascii.js";
+import { blankPlanes, isEmptyCell, NO_GLYPH, type Planes, setPixel } from "../../model/document/planes.js";
+import { writeText } from "../../model/drawing/text.js";
 import { quoted } from "./table.js";
 
 /** The row under it is left for CP/M's prompt. */

@@ -1,6 +1,6 @@
 import { type GivenValues, resolveOptions } from "../../base/options.js";
-import type { Planes } from "../../model/document/planes.js";
 import { DOTS_PER_PIXEL, HEIGHT, type Size, WIDTH } from "../../machine/screen/geometry.js";
+import type { Planes } from "../../model/document/planes.js";
 import type { Picture } from "./decode.js";
 import { ditherTones } from "./dither.js";
 import { fittedTones, placeOf } from "./fit.js";

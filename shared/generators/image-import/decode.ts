@@ -4,8 +4,8 @@ import type { Size } from "../../machine/screen/geometry.js";
 import { openGif } from "./gif.js";
 import { openJpeg } from "./jpeg.js";
 import { turnUpright, uprightSize } from "./orientation.js";
-import { openPng } from "./png.js";
 import { PNG_SIGNATURE } from "./png-chunks.js";
+import { openPng } from "./png.js";
 import { reduce, type ToneMap } from "./reduce.js";
 
 /**

@@ -1,6 +1,6 @@
-import { blankPlanes, type Planes, setPixel } from "../../model/document/planes.js";
 import { DIM } from "../../machine/screen/cell.js";
 import { CELLS, cellOfPixel, HEIGHT, WIDTH } from "../../machine/screen/geometry.js";
+import { blankPlanes, type Planes, setPixel } from "../../model/document/planes.js";
 import type { PictureValues } from "./options.js";
 
 const DIM_TONE = 0.5;

@@ -1,8 +1,8 @@
 // An ARTIE font is an ordinary screen, with a letter in each box of a grid.
 import { InputError } from "../../base/errors.js";
 import { upTo } from "../../base/numbers.js";
-import { looksLit, NO_GLYPH, type Planes } from "../../model/document/planes.js";
 import { cellOfPixel, PIXELS_ACROSS_CELL, PIXELS_DOWN_CELL } from "../../machine/screen/geometry.js";
+import { looksLit, NO_GLYPH, type Planes } from "../../model/document/planes.js";
 import { INK, type LetterFont, type LetterShape } from "./fonts.js";
 
 const GRID = ["-./0123456789", "()*,$?@ABCDEF", "GHIJKLMNOPQRS", "TUVWXYZ'\\%!\"#", "abcdefghijklm", "nopqrstuvwxyz"];

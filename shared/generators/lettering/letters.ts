@@ -1,6 +1,6 @@
-import { rectangle } from "../../model/drawing/shapes.js";
-import type { Plot, Point, Size } from "../../machine/screen/geometry.js";
 import { foldToAscii } from "../../base/fold-to-ascii.js";
+import type { Plot, Point, Size } from "../../machine/screen/geometry.js";
+import { rectangle } from "../../model/drawing/shapes.js";
 import { INK, type LetterFont, type LetterShape } from "./fonts.js";
 
 function linesOf(text: string): string[] {

@@ -1,7 +1,7 @@
-import { flatten, looksLit, NO_GLYPH, type Planes } from "../document/planes.js";
 import { ATTRIBUTE_BITS } from "../../machine/screen/cell.js";
 import { cellAt, cellOfPixel, type Plot, type Point, type Size } from "../../machine/screen/geometry.js";
 import { lookAt } from "../../machine/screen/screen.js";
+import { flatten, looksLit, NO_GLYPH, type Planes } from "../document/planes.js";
 import type { Layer } from "./ink.js";
 import { CELL_GRID, PIXEL_GRID } from "./paint-mask.js";
 

@@ -1,6 +1,6 @@
-import { type Planes, setCell } from "../document/planes.js";
 import { blockAttributes, blockCode, INVERSE, SOLID, UNDERLINE } from "../../machine/screen/cell.js";
 import { cellAt, COLUMNS, contains, type Rectangle, ROWS } from "../../machine/screen/geometry.js";
+import { type Planes, setCell } from "../document/planes.js";
 import { putCode } from "./ink.js";
 import { rectangle } from "./shapes.js";
 

@@ -1,7 +1,7 @@
-import type { GlyphSlot } from "../document/document.js";
-import { copyPlanes, looksLit, NO_GLYPH, type Planes, setCell, setPixel } from "../document/planes.js";
 import { ATTRIBUTE_BITS, type AttributeName, INVERSE, isGlyph, SOLID } from "../../machine/screen/cell.js";
 import { cellAt, cellOfPixel } from "../../machine/screen/geometry.js";
+import type { GlyphSlot } from "../document/document.js";
+import { copyPlanes, looksLit, NO_GLYPH, type Planes, setCell, setPixel } from "../document/planes.js";
 import type { PaintMask } from "./paint-mask.js";
 import { type FillPattern, patternHas } from "./patterns.js";
 

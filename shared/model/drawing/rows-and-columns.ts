@@ -1,5 +1,5 @@
-import { isEmptyCell, type Planes } from "../document/planes.js";
 import { HEIGHT, PIXELS_ACROSS_CELL, PIXELS_DOWN_CELL, type Rectangle, WIDTH } from "../../machine/screen/geometry.js";
+import { isEmptyCell, type Planes } from "../document/planes.js";
 import { clearArea, cutOut, place } from "./pieces.js";
 
 export type Strip = "row" | "column";

@@ -1,5 +1,5 @@
-import type { Planes } from "../document/planes.js";
 import { cellAt, COLUMNS, ROWS } from "../../machine/screen/geometry.js";
+import type { Planes } from "../document/planes.js";
 import { putCode } from "./ink.js";
 
 /** Writes ASCII text along a row of a whole screen, in place. What falls off the screen is passed over. */

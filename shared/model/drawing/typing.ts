@@ -1,7 +1,7 @@
 // Editing a row of text on a whole screen's planes, in place. Pixels stay where they are.
 import { upTo } from "../../base/numbers.js";
-import { NO_GLYPH, type Planes } from "../document/planes.js";
 import { cellAt, COLUMNS, rowOf } from "../../machine/screen/geometry.js";
+import { NO_GLYPH, type Planes } from "../document/planes.js";
 import { removeGlyph } from "./ink.js";
 
 /** A glyph, or a space typed with an attribute. */

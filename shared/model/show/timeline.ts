@@ -1,9 +1,9 @@
 // A show as the stills that a recording of it needs.
-import type { Drawing } from "../document/document.js";
-import { flatten } from "../document/planes.js";
 import { BLANK_LOOK, BLINK } from "../../machine/screen/cell.js";
 import { BLINK_SECONDS } from "../../machine/screen/raster.js";
 import { lookAt, type Screen } from "../../machine/screen/screen.js";
+import type { Drawing } from "../document/document.js";
+import { flatten } from "../document/planes.js";
 import { TRANSITION_SECONDS, transitionFrame } from "./transitions.js";
 
 export interface Still {

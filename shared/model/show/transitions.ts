@@ -1,6 +1,6 @@
-import type { Transition } from "../document/document.js";
 import { CELLS, columnOf, COLUMNS } from "../../machine/screen/geometry.js";
 import { copyScreen, type Screen } from "../../machine/screen/screen.js";
+import type { Transition } from "../document/document.js";
 
 export const TRANSITION_SECONDS: Readonly<Record<Transition, number>> = { cut: 0, wipe: 0.6, dissolve: 0.8 };
 

@@ -3,8 +3,8 @@ import { concatBytes, latin1Bytes, type NamedBytes, RECORD_BYTES } from "../../b
 import { InputError } from "../../base/errors.js";
 import { extensionOf } from "../../base/file-names.js";
 import { decodeUnicode } from "../../base/unicode.js";
-import { DOWN, END_OF_FILE } from "../../machine/terminal/codes.js";
 import { intelHex } from "../../formats/player/intel-hex.js";
+import { DOWN, END_OF_FILE } from "../../machine/terminal/codes.js";
 import { type Link, millisecondsToSend, type ProgressListener } from "./link.js";
 
 /** The Kaypro's serial chip holds this many bytes until they are read. */

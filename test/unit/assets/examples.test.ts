@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../../shared/compiler/compile.js";
-import { flatten } from "../../../shared/model/document/planes.js";
 import { openFile } from "../../../shared/formats/open.js";
 import { BOTTOM_ROW, cellAt, CELLS } from "../../../shared/machine/screen/geometry.js";
 import { isBlankAt } from "../../../shared/machine/screen/screen.js";
+import { flatten } from "../../../shared/model/document/planes.js";
 
 const FOLDER = "assets/examples";
 const open = (name: string) => openFile({ name, bytes: readFileSync(`${FOLDER}/${name}`) });

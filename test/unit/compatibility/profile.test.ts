@@ -3,9 +3,9 @@ import { cpSync, readdirSync } from "node:fs";
 import { expect, it } from "vitest";
 import { Preferences } from "../../../main/desktop/preferences.js";
 import { type Recovered, Recovery } from "../../../main/desktop/recovery.js";
+import { cellAt } from "../../../shared/machine/screen/geometry.js";
 import { differingCells } from "../../../shared/machine/screen/screen.js";
 import { blankPlanes, flatten, setPixel } from "../../../shared/model/document/planes.js";
-import { cellAt } from "../../../shared/machine/screen/geometry.js";
 import { scratch } from "../../support/cli.js";
 import { open, utf8 } from "../../support/made-files.js";
 

@@ -10,10 +10,10 @@ import {
 } from "node:fs";
 import { decode } from "fast-png";
 import { expect, it } from "vitest";
-import { flatten } from "../../../../shared/model/document/planes.js";
 import { encodeDocument } from "../../../../shared/formats/kaypaint/kaypaint.js";
 import { WRITERS } from "../../../../shared/formats/registry.js";
 import { screenOfVram } from "../../../../shared/formats/vram.js";
+import { flatten } from "../../../../shared/model/document/planes.js";
 import { kaypaint, scratch } from "../../../support/cli.js";
 import { streamOf } from "../../../support/made-files.js";
 import { randomDocument } from "../../../support/random.js";

@@ -2,10 +2,10 @@ import { linkSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, 
 import { relative } from "node:path";
 import { describe, expect, test } from "vitest";
 import { concatBytes, latin1Bytes } from "../../../../shared/base/bytes.js";
-import { differingCells } from "../../../../shared/machine/screen/screen.js";
 import { exportDocument } from "../../../../shared/formats/export.js";
 import { addToFloppy } from "../../../../shared/formats/floppy/floppy.js";
 import { encodeDocument } from "../../../../shared/formats/kaypaint/kaypaint.js";
+import { differingCells } from "../../../../shared/machine/screen/screen.js";
 import { kaypaint, redirectStdin, redirectStdout, scratch } from "../../../support/cli.js";
 import { filesOnImage } from "../../../support/floppies.js";
 import { artieDetail, artieScreen, ddrawScreen, list, open, streamOf, utf8 } from "../../../support/made-files.js";

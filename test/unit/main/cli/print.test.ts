@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { PDFDocument } from "pdf-lib";
 import { expect, test } from "vitest";
+import { exportDocument } from "../../../../shared/formats/export.js";
 import { newDocument, newDrawing } from "../../../../shared/model/document/document.js";
 import { planesOfScreen } from "../../../../shared/model/document/planes.js";
-import { exportDocument } from "../../../../shared/formats/export.js";
 import { kaypaint, scratch } from "../../../support/cli.js";
 import { screenOfPixels } from "../../../support/paper.js";
 import { diablo, ninePin } from "../../../support/printers.js";

@@ -5,10 +5,10 @@ import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { sendFile } from "../../../../main/serial/send-file.js";
 import { intelHex } from "../../../../shared/formats/player/intel-hex.js";
 import type { Progress } from "../../../../shared/output/serial/link.js";
+import { cable } from "../../../support/cable.js";
 import { kaypaint, scratch } from "../../../support/cli.js";
 import { randomBytes } from "../../../support/random.js";
 import { installed } from "../../../support/tools.js";
-import { cable } from "../../../support/cable.js";
 
 const CAN = 0x18;
 const END_OF_FILE = 0x1a;

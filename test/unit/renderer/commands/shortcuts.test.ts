@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { chordsOf } from "../../../../renderer/platform/keys.js";
 import { allCommands } from "../../../../renderer/commands/registry.js";
+import { chordsOf } from "../../../../renderer/platform/keys.js";
 
 function pressed(key: string, code: string, held = "", onMac = false) {
   const has = (name: string) => held.split(" ").includes(name);

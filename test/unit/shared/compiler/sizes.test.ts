@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../../../shared/compiler/compile.js";
-import { line, rectangle } from "../../../../shared/model/drawing/shapes.js";
 import { spanning } from "../../../../shared/machine/screen/geometry.js";
 import { blankScreen } from "../../../../shared/machine/screen/screen.js";
+import { line, rectangle } from "../../../../shared/model/drawing/shapes.js";
 import { ownDrawings, Sketch } from "../../../support/drawings.js";
 import { benchmarkScreens, hasReference } from "../../../support/reference.js";
 

@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { latin1Text } from "../../../../shared/base/bytes.js";
 import { upTo } from "../../../../shared/base/numbers.js";
-import { type Drawing, newDocument, newDrawing } from "../../../../shared/model/document/document.js";
-import { flatten, planesOfScreen, setCell } from "../../../../shared/model/document/planes.js";
 import { writerForFile } from "../../../../shared/formats/export.js";
 import { openFile } from "../../../../shared/formats/open.js";
 import { BLINK, INVERSE } from "../../../../shared/machine/screen/cell.js";
 import { cellAt } from "../../../../shared/machine/screen/geometry.js";
 import { differingCells, type Screen } from "../../../../shared/machine/screen/screen.js";
+import { type Drawing, newDocument, newDrawing } from "../../../../shared/model/document/document.js";
+import { flatten, planesOfScreen, setCell } from "../../../../shared/model/document/planes.js";
 import { randomScreen } from "../../../support/random.js";
 import { hasReference, referenceFile } from "../../../support/reference.js";
 

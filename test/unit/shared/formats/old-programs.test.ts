@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { latin1Bytes } from "../../../../shared/base/bytes.js";
 import { upTo } from "../../../../shared/base/numbers.js";
-import { looksLit } from "../../../../shared/model/document/planes.js";
 import { BLINK, DIM, INVERSE, UNDERLINE } from "../../../../shared/machine/screen/cell.js";
 import { cellAt } from "../../../../shared/machine/screen/geometry.js";
+import { looksLit } from "../../../../shared/model/document/planes.js";
 import * as made from "../../../support/made-files.js";
 
 const { list, open } = made;

@@ -1,10 +1,10 @@
 import { readdirSync } from "node:fs";
 import { decode } from "fast-png";
 import { describe, expect, test } from "vitest";
-import { flatten, looksLit } from "../../../../shared/model/document/planes.js";
 import { examineFile, type Listing, openFile } from "../../../../shared/formats/open.js";
 import { cellAt } from "../../../../shared/machine/screen/geometry.js";
 import { differingCells, lookAt } from "../../../../shared/machine/screen/screen.js";
+import { flatten, looksLit } from "../../../../shared/model/document/planes.js";
 import { hasReference, referenceFile, referencePath, referenceScreen } from "../../../support/reference.js";
 
 describe.skipIf(!hasReference)("files from the period programs", () => {

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { concatBytes, latin1Bytes } from "../../../../shared/base/bytes.js";
 import { upTo } from "../../../../shared/base/numbers.js";
-import { newDocument, newDrawing } from "../../../../shared/model/document/document.js";
-import { planesOfScreen } from "../../../../shared/model/document/planes.js";
 import { exportDocument } from "../../../../shared/formats/export.js";
 import { differingCells } from "../../../../shared/machine/screen/screen.js";
+import { newDocument, newDrawing } from "../../../../shared/model/document/document.js";
+import { planesOfScreen } from "../../../../shared/model/document/planes.js";
 import { open, streamOf } from "../../../support/made-files.js";
 import { inRecords } from "../../../support/packers.js";
 import { randomScreen } from "../../../support/random.js";

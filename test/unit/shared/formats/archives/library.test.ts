@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { addToFloppy } from "../../../../../shared/formats/floppy/floppy.js";
 import { latin1Bytes } from "../../../../../shared/base/bytes.js";
+import { addToFloppy } from "../../../../../shared/formats/floppy/floppy.js";
 import { artieScreen, list, open, streamOf } from "../../../../support/made-files.js";
 import { crunched, library, squeezed } from "../../../../support/packers.js";
 

@@ -1,9 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { concatBytes, latin1Bytes, sameBytes } from "../../../../../shared/base/bytes.js";
 import { Allowance } from "../../../../../shared/formats/archives/allowance.js";
 import { readLibrary } from "../../../../../shared/formats/archives/lbr.js";
 import { packedHeader, unpack } from "../../../../../shared/formats/archives/packed.js";
-import { concatBytes, latin1Bytes, sameBytes } from "../../../../../shared/base/bytes.js";
 import { scratch } from "../../../../support/cli.js";
 import { open, streamOf } from "../../../../support/made-files.js";
 import { crunched, inRecords, library, squeezed } from "../../../../support/packers.js";

@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { addToFloppy } from "../../../../../shared/formats/floppy/floppy.js";
 import { sameBytes } from "../../../../../shared/base/bytes.js";
+import { addToFloppy } from "../../../../../shared/formats/floppy/floppy.js";
 import { scratch } from "../../../../support/cli.js";
 import { AWKWARD_FILES, digests, filesOnImage } from "../../../../support/floppies.js";
 import { installed, output } from "../../../../support/tools.js";

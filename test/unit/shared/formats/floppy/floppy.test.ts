@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { addToFloppy } from "../../../../../shared/formats/floppy/floppy.js";
 import { concatBytes, sameBytes } from "../../../../../shared/base/bytes.js";
 import { upTo } from "../../../../../shared/base/numbers.js";
 import { exportDocument } from "../../../../../shared/formats/export.js";
+import { addToFloppy } from "../../../../../shared/formats/floppy/floppy.js";
 import { kaypaint, scratch } from "../../../../support/cli.js";
 import { AWKWARD_FILES, digests, filesOnImage } from "../../../../support/floppies.js";
 import { list, open, streamOf, utf8 } from "../../../../support/made-files.js";

@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { latin1Bytes, latin1Text } from "../../../../../shared/base/bytes.js";
-import { newDocument } from "../../../../../shared/model/document/document.js";
-import { flatten } from "../../../../../shared/model/document/planes.js";
 import { writerForFile, writerNamed } from "../../../../../shared/formats/export.js";
 import { mbasic } from "../../../../../shared/formats/listings/basic.js";
 import { listingOf } from "../../../../../shared/formats/listings/listing.js";
 import { pascal } from "../../../../../shared/formats/listings/pascal.js";
 import { differingCells } from "../../../../../shared/machine/screen/screen.js";
 import { typeFile } from "../../../../../shared/machine/terminal/cpm.js";
+import { newDocument } from "../../../../../shared/model/document/document.js";
+import { flatten } from "../../../../../shared/model/document/planes.js";
 import { awkwardDrawing } from "../../../../support/awkward.js";
 import { randomDocument } from "../../../../support/random.js";
 

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { upTo } from "../../../../../shared/base/numbers.js";
 import type { GivenValues } from "../../../../../shared/base/options.js";
-import { type Drawing, newDocument, newDrawing, TRANSITIONS } from "../../../../../shared/model/document/document.js";
-import { flatten, planesOfScreen } from "../../../../../shared/model/document/planes.js";
 import { comWriter } from "../../../../../shared/formats/player/write.js";
 import { blankScreen, differingCells, type Screen } from "../../../../../shared/machine/screen/screen.js";
+import { type Drawing, newDocument, newDrawing, TRANSITIONS } from "../../../../../shared/model/document/document.js";
+import { flatten, planesOfScreen } from "../../../../../shared/model/document/planes.js";
 import { Kaypro } from "../../../../firmware/rig/kaypro.js";
 import { randomScreen } from "../../../../support/random.js";
 import { benchmarkScreens, hasReference } from "../../../../support/reference.js";

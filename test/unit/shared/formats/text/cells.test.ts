@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { upTo } from "../../../../../shared/base/numbers.js";
-import { blankCells, looksLit, type Planes } from "../../../../../shared/model/document/planes.js";
-import { INVERSE } from "../../../../../shared/machine/screen/cell.js";
 import { planesOfText } from "../../../../../shared/formats/text/from-text.js";
 import { textOfPlanes } from "../../../../../shared/formats/text/to-text.js";
+import { INVERSE } from "../../../../../shared/machine/screen/cell.js";
+import { blankCells, looksLit, type Planes } from "../../../../../shared/model/document/planes.js";
 
 function pixelsOf(planes: Planes) {
   const rowAt = (y: number) => upTo(planes.width).map((x) => (looksLit(planes, x, y) ? "#" : "."));

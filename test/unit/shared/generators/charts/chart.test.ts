@@ -2,13 +2,13 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { upTo } from "../../../../../shared/base/numbers.js";
+import { compile } from "../../../../../shared/compiler/compile.js";
+import { decodeDocument } from "../../../../../shared/formats/kaypaint/kaypaint.js";
 import { drawChart } from "../../../../../shared/generators/charts/chart.js";
 import { scaleFor } from "../../../../../shared/generators/charts/scale.js";
-import { compile } from "../../../../../shared/compiler/compile.js";
-import { flatten, looksLit, type Planes, samePlanes } from "../../../../../shared/model/document/planes.js";
-import { decodeDocument } from "../../../../../shared/formats/kaypaint/kaypaint.js";
 import { DIM } from "../../../../../shared/machine/screen/cell.js";
 import { cellOfPixel } from "../../../../../shared/machine/screen/geometry.js";
+import { flatten, looksLit, type Planes, samePlanes } from "../../../../../shared/model/document/planes.js";
 import { kaypaint, scratch } from "../../../../support/cli.js";
 
 const TYPES = ["bar", "bar3d", "line", "pie"];

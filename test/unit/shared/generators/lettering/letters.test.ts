@@ -2,13 +2,13 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../../../../shared/base/errors.js";
 import { upTo } from "../../../../../shared/base/numbers.js";
-import { blankPlanes, flatten, setPixel } from "../../../../../shared/model/document/planes.js";
-import { writeText } from "../../../../../shared/model/drawing/text.js";
 import { openFile } from "../../../../../shared/formats/open.js";
 import { letterFontOfScreen } from "../../../../../shared/generators/lettering/artie-font.js";
 import { builtInLetterFonts, type LetterFont } from "../../../../../shared/generators/lettering/fonts.js";
 import { letter, measureLetters, missingLetters } from "../../../../../shared/generators/lettering/letters.js";
 import { INVERSE } from "../../../../../shared/machine/screen/cell.js";
+import { blankPlanes, flatten, setPixel } from "../../../../../shared/model/document/planes.js";
+import { writeText } from "../../../../../shared/model/drawing/text.js";
 import { hasReference, referenceFile } from "../../../../support/reference.js";
 
 function inkOf(text: string, font: LetterFont, scale = 1, origin = { x: 0, y: 0 }) {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { blankScreen } from "../../../../../shared/machine/screen/screen.js";
 import { layoutFor, previewPage, printerNamed } from "../../../../../shared/output/printing/print.js";
 import { PRINTERS } from "../../../../../shared/output/printing/registry.js";
-import { blankScreen } from "../../../../../shared/machine/screen/screen.js";
 import { firstDifference, lopsided, marksWhere, screenOfPixels, screenOfText } from "../../../../support/paper.js";
 
 const picture = screenOfPixels(lopsided);

@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { PDFDocument } from "pdf-lib";
 import { describe, expect, test } from "vitest";
-import { previewPage, printScreens, svgPages } from "../../../../../shared/output/printing/print.js";
 import { raster } from "../../../../../shared/machine/screen/raster.js";
+import { previewPage, printScreens, svgPages } from "../../../../../shared/output/printing/print.js";
 import { firstDifference, marksWhere, printed, readPnm } from "../../../../support/paper.js";
 import { randomScreen } from "../../../../support/random.js";
 import { installed } from "../../../../support/tools.js";

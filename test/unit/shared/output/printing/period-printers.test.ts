@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { wheelStrikes } from "../../../../../shared/output/printing/daisy-wheel.js";
-import { layoutFor, previewPage, printerNamed } from "../../../../../shared/output/printing/print.js";
 import { DIM, INVERSE } from "../../../../../shared/machine/screen/cell.js";
 import { blankScreen } from "../../../../../shared/machine/screen/screen.js";
+import { wheelStrikes } from "../../../../../shared/output/printing/daisy-wheel.js";
+import { layoutFor, previewPage, printerNamed } from "../../../../../shared/output/printing/print.js";
 import {
   firstDifference,
   lopsided,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { latin1Bytes, latin1Text } from "../../../../../shared/base/bytes.js";
-import { rawWarnings, whatToType } from "../../../../../shared/output/serial/instructions.js";
 import { intelHex } from "../../../../../shared/formats/player/intel-hex.js";
+import { rawWarnings, whatToType } from "../../../../../shared/output/serial/instructions.js";
 import type { Link } from "../../../../../shared/output/serial/link.js";
 import { hexTextOf, sendHex } from "../../../../../shared/output/serial/one-way.js";
 import { sendXmodem } from "../../../../../shared/output/serial/xmodem.js";
