@@ -9,8 +9,16 @@ import { focusCanvas } from "../widgets/focus.js";
 
 const BUTTONS = { left: 0, middle: 1, right: 2 };
 
+const DOUBLE_CLICK = { ms: 500, distance: 4 };
+
+function isDoubleClick(first: PointerEvent, second: PointerEvent): boolean {
+  const distance = Math.hypot(second.clientX - first.clientX, second.clientY - first.clientY);
+  return second.timeStamp - first.timeStamp < DOUBLE_CLICK.ms && distance <= DOUBLE_CLICK.distance;
+}
+
 export function followPointer(stage: HTMLElement, tube: HTMLElement, signal: AbortSignal): void {
   let drag: { kind: "drawing" | "panning"; pointer: number; last: Point } | undefined;
+  let pressElsewhere: PointerEvent | undefined;
 
   const follow = ({ clientX, clientY, shiftKey }: PointerEvent, box: DOMRect): void => {
     const [x, y] = [((clientX - box.left) / box.width) * WIDTH, ((clientY - box.top) / box.height) * HEIGHT];
@@ -20,6 +28,8 @@ export function followPointer(stage: HTMLElement, tube: HTMLElement, signal: Abo
   const down = (event: PointerEvent): void => {
     const onScrollBar = event.target === stage;
     if (drag || onScrollBar || event.button > BUTTONS.right) return;
+    // The first click closed a dialog or menu, and the second was not meant for what lay under it.
+    if (pressElsewhere && isDoubleClick(pressElsewhere, event)) return;
     const pans = event.button === BUTTONS.middle || stage.classList.contains("panning");
     drag = {
       kind: pans ? "panning" : "drawing",
@@ -63,6 +73,10 @@ export function followPointer(stage: HTMLElement, tube: HTMLElement, signal: Abo
   };
 
   const options = { signal };
+  addEventListener("pointerdown", (event) => !event.composedPath().includes(stage) && (pressElsewhere = event), {
+    signal,
+    capture: true,
+  });
   stage.addEventListener("pointerdown", down, options);
   stage.addEventListener("pointermove", move, options);
   stage.addEventListener("pointerleave", leave, options);

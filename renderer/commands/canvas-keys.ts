@@ -3,7 +3,7 @@ import { upTo } from "../../shared/base/numbers.js";
 import { PALETTE_SLOTS } from "../../shared/model/document/document.js";
 import { deselect, nudge } from "../editing/selection.js";
 import { stopTyping } from "../editing/typing.js";
-import { caretOf, gestureOf } from "../store/activity.js";
+import { blockOf, caretOf, gestureOf } from "../store/activity.js";
 import { cancelGesture, shown } from "../store/editor.js";
 import { dismissAll } from "../store/notices.js";
 import { chooseSlot } from "../tools/choices.js";
@@ -26,6 +26,11 @@ const DIRECTIONS: readonly (readonly [name: string, across: number, down: number
 function move(across: number, down: number): void {
   if (shown().selection && !gestureOf(shown())) nudge(across, down);
   else stepCursor(across, down);
+}
+
+function penOrLand(): void {
+  if (blockOf(shown())) deselect();
+  else togglePen(false);
 }
 
 function cancel(): void {
@@ -56,7 +61,7 @@ export const canvasKeys: CommandMenu = {
         keywords: "click keyboard",
         activity: "use",
         keys: ["Enter", "Numpad5"],
-        run: () => togglePen(false),
+        run: penOrLand,
       },
       {
         id: "erasing-pen",

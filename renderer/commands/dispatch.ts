@@ -52,6 +52,8 @@ export function routeKey(press: KeyPress, focus: FocusKind): KeyResult {
 
 export function handleKey(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.isComposing) return;
+  // Held a moment too long on a dialog's button, it would go on to draw.
+  if (event.repeat && event.key === "Enter" && !caretOf(shown())) return;
   const result = routeKey(event, focusKind());
   if (result === "handled") event.preventDefault();
   // The character goes to the caret, wherever the focus has strayed.

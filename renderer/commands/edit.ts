@@ -5,7 +5,7 @@ import { copy, copyAsText, cut, paste } from "../editing/clipboard.js";
 import { deleteSelection } from "../editing/selection.js";
 import { centreLine, editAtCursor } from "../editing/typing.js";
 import { canRedo, canUndo, redoStep, undoStep } from "../store/editor.js";
-import { showInfo, warn } from "../store/notices.js";
+import { showInfo, warnOfLoss } from "../store/notices.js";
 import { hasSelection } from "./block.js";
 import type { Command, CommandMenu } from "./command.js";
 
@@ -18,7 +18,7 @@ function stripCommands(
   const insert = (): void =>
     editAtCursor((planes, cell) => {
       if (insertStrip(planes, strip, indexOf(cell)))
-        warn([`The last ${strip} was not empty, and has gone off the screen. Undo brings it back.`]);
+        warnOfLoss(`The last ${strip} was not empty, and has gone off the screen. Undo brings it back.`);
       else showInfo(`Inserted ${strip} ${indexOf(cell)}.`);
       return cell;
     });

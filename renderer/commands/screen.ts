@@ -1,7 +1,8 @@
+import { blankPlanes } from "../../shared/model/document/planes.js";
 import { askScreenProperties } from "../dialogs/show/screen-properties.js";
 import { playShow } from "../dialogs/show/ShowPlayer.js";
 import { addScreens, deleteScreen, moveScreen } from "../editing/screens.js";
-import { drawingOf, shown, shownDocument, showScreen } from "../store/editor.js";
+import { changeScreen, drawingOf, shown, shownDocument, showScreen } from "../store/editor.js";
 import type { Command, CommandMenu } from "./command.js";
 
 function towards(step: 1 | -1, run: (to: number) => void): Pick<Command, "enabled" | "run"> {
@@ -34,6 +35,13 @@ export const screenMenu: CommandMenu = {
         activity: "settle",
         keys: ["Shift+D"],
         run: () => addScreens([drawingOf()]),
+      },
+      {
+        id: "clear-screen",
+        label: "Clear Screen",
+        keywords: "erase wipe blank empty",
+        activity: "settle",
+        run: () => changeScreen({ planes: blankPlanes() }),
       },
       {
         id: "delete-screen",

@@ -16,6 +16,7 @@ export function chooseTool(toolId: string): void {
     useToolbox.setState({ toolId });
     showHoverPreview();
   }
+  useToolbox.setState(({ timesChosen }) => ({ timesChosen: timesChosen + 1 }));
   if (toolId === "stamp") useView.setState({ sideTab: "stamps" });
   // At once, or the first letters would be taken for shortcuts.
   if (toolId === "text" && !caretOf(finishGesture())) placeCaret(workingCell());

@@ -2,7 +2,9 @@
 import { choiceOption, toggleOption, type ValuesOf, valuesOrDefaults } from "../../shared/base/options.js";
 import { counted } from "../../shared/base/wording.js";
 import {
+  cellOfPixel,
   cellRectangle,
+  CELLS,
   HEIGHT,
   type Point,
   type Rectangle,
@@ -23,9 +25,9 @@ import {
 } from "../../shared/model/drawing/block.js";
 import { boundsOf, cutOut, negateArea, setAttributeInArea } from "../../shared/model/drawing/pieces.js";
 import type { Transformed } from "../../shared/model/drawing/transforms.js";
-import { blockOf, type ScreenChange, type Snapshot } from "../store/activity.js";
+import { blockOf, caretOf, type ScreenChange, type Snapshot } from "../store/activity.js";
 import { changeScreen, drawingOf, finishGesture, settle, shown } from "../store/editor.js";
-import { showInfo, warn } from "../store/notices.js";
+import { showInfo, warn, warnOfLoss } from "../store/notices.js";
 import { useToolbox } from "../store/toolbox.js";
 import { chooseTool } from "./choose-tool.js";
 import { workingCell } from "./typing.js";
@@ -100,23 +102,33 @@ function notifyIfTooLarge({ width, height }: Planes): void {
     showInfo("It is larger than the screen. Move it to choose a part; the rest goes when you deselect.");
 }
 
-/** Floats a piece at `wanted`, or else at the cursor. */
+/** Floats a piece at `wanted`, or else at the cursor. While typing, it lands at the caret, and typing goes on after it. */
 export function pastePiece(piece: Planes, wanted: Point = cellRectangle(workingCell())): void {
-  float(pastedBlock(drawingOf(settle()), piece, wanted));
-  notifyIfTooLarge(piece);
+  const under = drawingOf(settle());
+  const caret = caretOf(shown());
+  if (caret && piece.width <= WIDTH && piece.height <= HEIGHT) {
+    const block = pastedBlock(under, piece, cellRectangle(caret.cell));
+    const lastCell = cellOfPixel(block.at.x + piece.width - 1, block.at.y + piece.height - 1);
+    changeScreen({ planes: placeBlock(block, selectionValues().seeThrough), caret: Math.min(lastCell + 1, CELLS - 1) });
+  } else {
+    float(pastedBlock(under, piece, wanted));
+    notifyIfTooLarge(piece);
+  }
 }
 
 function floatTransformed(block: Block, glyphsLost: number): void {
   float(block);
   notifyIfTooLarge(block.piece);
   if (glyphsLost > 0)
-    warn([`The new shape had no room for ${counted(glyphsLost, "character")}. Undo brings them back.`]);
+    warnOfLoss(`The new shape had no room for ${counted(glyphsLost, "character")}. Undo brings them back.`);
 }
 
 export function transformSelection(transform: (piece: Planes) => Transformed): void {
   const block = selectedBlock();
   const { piece, glyphsLost } = transform(block.piece);
-  floatTransformed(withPiece(block, piece), glyphsLost);
+  // A screen that still fits is not left selected, for the next Backspace to wipe it.
+  if (!shown().selection && piece.width === WIDTH && piece.height === HEIGHT) changeScreen({ planes: piece });
+  else floatTransformed(withPiece(block, piece), glyphsLost);
 }
 
 /** By quarter turns: clockwise, or for a negative number anticlockwise. */

@@ -31,8 +31,6 @@ export const typingOptions = {
   }),
 };
 
-const WORD = "typing";
-
 function inserting(): boolean {
   return useToolbox.getState().valuesByTool.text?.typing === "insert";
 }
@@ -67,7 +65,7 @@ function typeCode(code: number): void {
     }
     putText(planes, cell, code, useToolbox.getState().attributes);
     return cell + 1;
-  }, WORD);
+  }, "typing");
   // Undo takes back a word at a time.
   if (code === SPACE) settle();
 }
@@ -121,8 +119,8 @@ export const CARET_KEYS: Readonly<Record<string, () => void>> = {
   Enter: newLine,
   Tab: () => moveToTabStop(Math.floor(workingCell() / TAB_WIDTH) + 1),
   "Shift+Tab": () => moveToTabStop(Math.ceil(workingCell() / TAB_WIDTH) - 1),
-  Backspace: () => editAtCursor(backspace, WORD),
-  Delete: () => editAtCursor(deleteForwards, WORD),
+  Backspace: () => editAtCursor(backspace, "deleting"),
+  Delete: () => editAtCursor(deleteForwards, "deleting"),
   Insert: () => storeToolValues("text", { typing: inserting() ? "overwrite" : "insert" }),
   Escape: stopTyping,
 };

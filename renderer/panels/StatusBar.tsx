@@ -15,7 +15,7 @@ import { CommandButton } from "./CommandButton.js";
 function keyboardHint(snapshot: Snapshot, movedBy: CursorState["movedBy"]): string | undefined {
   const [caret, gesture] = [caretOf(snapshot), gestureOf(snapshot)?.gesture];
   if (caret) return `Typing at ${describeCell(caret.cell)}. Esc ends it; a click moves it.`;
-  if (blockOf(snapshot)) return "Drag the block, or use the arrows. Esc puts it down.";
+  if (blockOf(snapshot)) return "Drag the block, or use the arrows. Enter or Esc puts it down.";
   if (movedBy !== "keys" || (snapshot.selection && !gesture)) return undefined;
   if (!gesture) return "Enter puts the pen down, Shift+Enter erases, Shift+arrows move faster.";
   return `${gesture.clears ? "Erasing" : "Drawing"}: Enter lifts the pen, Esc cancels.`;

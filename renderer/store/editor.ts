@@ -19,7 +19,7 @@ import {
   type Snapshot,
   withChange,
 } from "./activity.js";
-import { showInfo } from "./notices.js";
+import { dismissLossWarnings, warnOfLoss } from "./notices.js";
 import { useToolbox } from "./toolbox.js";
 
 export const UNTITLED = "Untitled";
@@ -110,7 +110,7 @@ function advance(before: Snapshot, after: Snapshot, undoGroup: string | null = n
 
   const block = blockOf(before);
   if (block && blockOf(after)?.under !== block.under && after.document === before.document && hangsOffScreen(block))
-    showInfo("The part of the block that lay off the screen was cut off. Undo takes the move back.");
+    warnOfLoss("The part of the block that lay off the screen was cut off. Undo takes the move back.");
 }
 
 function showGesture({ from, gesture, apply }: Omit<Gesturing, "kind" | "outcome">): void {
@@ -213,6 +213,7 @@ export function undoStep(): void {
   const now = finishGesture();
   const { history } = editorState();
   if (!history.past) return;
+  dismissLossWarnings();
   store.setState({ shown: restored(history.present.before, now), history: undo(history), undoGroup: null });
 }
 

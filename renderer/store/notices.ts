@@ -5,6 +5,8 @@ export interface Notice {
   /** Information goes by itself; warnings and problems stay until they are dismissed. */
   readonly kind: "info" | "warning" | "problem";
   readonly text: string;
+  /** Set on a warning that Undo puts right, and so takes away. */
+  readonly untilUndo?: boolean;
   readonly action?: { readonly label: string; readonly run: () => unknown };
 }
 
@@ -35,6 +37,15 @@ export function showInfo(text: string): void {
 
 export function warn(texts: readonly string[]): void {
   for (const text of texts) notify({ kind: "warning", text });
+}
+
+/** For an edit that has dropped part of the picture. */
+export function warnOfLoss(text: string): void {
+  notify({ kind: "warning", text, untilUndo: true });
+}
+
+export function dismissLossWarnings(): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter(({ untilUndo }) => !untilUndo) }));
 }
 
 export function reportProblem(error: unknown): void {

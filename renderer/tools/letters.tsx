@@ -45,7 +45,7 @@ function selectWords(controls: HTMLElement | null): void {
 function LetterControls({ values, onChange }: ControlsProps): ReactNode {
   const toolbox = useToolbox();
   return (
-    <div className="contents" ref={selectWords}>
+    <div key={toolbox.timesChosen} className="contents" ref={selectWords}>
       <Fields options={{ ...wordOptions, ...fontOptions(letterFonts(toolbox)) }} values={values} onChange={onChange} />
     </div>
   );

@@ -33,7 +33,7 @@ export function returnFocusToCanvas(app: HTMLElement | null): (() => void) | und
     };
   app.addEventListener("pointerdown", () => (byMouse = true), options);
   app.addEventListener("click", handBackFrom("button:not([aria-haspopup]), [type=checkbox], .chart"), options);
-  app.addEventListener("change", handBackFrom("select"), options);
+  app.addEventListener("change", handBackFrom("select, [type=number]:focus"), options);
   app.addEventListener(
     "keydown",
     (event) => {

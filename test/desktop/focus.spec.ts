@@ -57,3 +57,47 @@ test("a see-through paste is one step", async ({ editor }) => {
   await editor.keys("Control+z");
   await expect(editor.button("Undo")).toBeDisabled();
 });
+
+test("a double click or a held Enter on a dialog's button does not go on to the canvas", async ({ editor }) => {
+  await editor.keys("g", "Shift+C");
+  const { x, y } = (await editor.button("Draw").boundingBox())!;
+  await editor.page.mouse.dblclick(x + 5, y + 5);
+  await editor.keys("Shift+C");
+  await editor.dialog.getByLabel("Title").focus();
+  await editor.page.keyboard.down("Enter");
+  await expect(editor.page.getByRole("application")).toBeFocused();
+  await editor.page.keyboard.down("Enter");
+  await editor.page.keyboard.up("Enter");
+  await editor.keys("Control+z", "Control+z");
+  await expect(editor.button("Undo")).toBeDisabled();
+});
+
+test("the chart dialog keeps what was typed, even after Esc", async ({ editor }) => {
+  await editor.keys("Shift+C");
+  await editor.dialog.getByLabel("Data").fill("a,1");
+  await editor.dialog.getByLabel("Title").fill("Kept");
+  await editor.keys("Escape", "Shift+C");
+  await expect(editor.dialog.getByLabel("Data")).toHaveValue("a,1");
+  await expect(editor.dialog.getByLabel("Title")).toHaveValue("Kept");
+});
+
+test("choosing Big Letters again goes back to its words, and a spinner's arrow gives the keys back", async ({
+  editor,
+}) => {
+  await editor.keys("Shift+T");
+  await editor.drag([80, 50]);
+  await editor.keys("Shift+T");
+  await expect(editor.page.getByLabel("Words")).toBeFocused();
+  await editor.page.getByLabel("Scale").click({ position: { x: 40, y: 9 } });
+  await expect(editor.page.getByLabel("Scale")).toHaveValue("2");
+  await expect(editor.page.getByRole("application")).toBeFocused();
+});
+
+test("a row command from the palette acts where the mouse was", async ({ editor }) => {
+  await editor.moveTo([80, 37]);
+  await editor.keys("Control+k");
+  await editor.page.keyboard.type("delete row");
+  await editor.page.mouse.move(5, 5);
+  await editor.keys("Enter");
+  await expect(editor.notices).toContainText("Deleted row 9");
+});

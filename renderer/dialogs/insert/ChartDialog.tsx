@@ -1,13 +1,13 @@
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
 import type { NamedBytes } from "../../../shared/base/bytes.js";
 import { tried } from "../../../shared/base/errors.js";
-import { valuesOrDefaults } from "../../../shared/base/options.js";
+import { type GivenValues, valuesOrDefaults } from "../../../shared/base/options.js";
 import { decodeText } from "../../../shared/formats/text/decode.js";
 import { chartOptions, drawChart } from "../../../shared/generators/charts/chart.js";
 import { blankPlanes, flatten } from "../../../shared/model/document/planes.js";
 import { addPicture } from "../../editing/screens.js";
 import { platform } from "../../platform/platform.js";
-import { showDialog, type Close } from "../../store/dialogs.js";
+import { type Close, showDialog } from "../../store/dialogs.js";
 import { Dialog } from "../../widgets/Dialog.js";
 import { Fields } from "../../widgets/Fields.js";
 import { NoticeList } from "../../widgets/NoticeList.js";
@@ -21,12 +21,16 @@ const FILTERS = [
   { label: "All files", extensions: ["*"] },
 ];
 
-/** What was last typed, so that a chart can be made again with a change. */
-let lastData = "Quarter,Disks,Ribbons\nQ1,120,45\nQ2,150,60\nQ3,90,75\nQ4,180,50\n";
+/** What was last typed, so that Esc loses nothing and a chart can be made again with a change. */
+const last: { data: string; values: GivenValues } = {
+  data: "Quarter,Disks,Ribbons\nQ1,120,45\nQ2,150,60\nQ3,90,75\nQ4,180,50\n",
+  values: {},
+};
 
 function ChartDialog({ close }: { close: Close }): ReactNode {
-  const [data, setData] = useState(lastData);
-  const [typed, change] = useChoices();
+  const [data, setData] = useState(last.data);
+  const [typed, change] = useChoices(undefined, last.values);
+  useEffect(() => void Object.assign(last, { data, values: typed }), [data, typed]);
   const { value: chart, error } = useMemo(
     () => tried(() => drawChart(data, valuesOrDefaults(chartOptions, typed))),
     [data, typed],
@@ -37,7 +41,6 @@ function ChartDialog({ close }: { close: Close }): ReactNode {
   };
   const draw = (): void => {
     if (chart) addPicture(chart.planes, valuesOrDefaults(chartOptions, typed).title);
-    lastData = data;
     close();
   };
   return (
@@ -70,6 +73,6 @@ function ChartDialog({ close }: { close: Close }): ReactNode {
 }
 
 export async function showChartDialog(file?: NamedBytes): Promise<void> {
-  if (file) lastData = decodeText(file.bytes).text;
+  if (file) Object.assign(last, { data: decodeText(file.bytes).text, values: {} });
   await showDialog((close) => <ChartDialog close={close} />);
 }

@@ -4,6 +4,7 @@ import { addPicture } from "../../../../renderer/editing/screens.js";
 import { pastePiece, selectedBlock, transformSelection } from "../../../../renderer/editing/selection.js";
 import { typeText } from "../../../../renderer/editing/typing.js";
 import { drawingOf, loadDocument, shown } from "../../../../renderer/store/editor.js";
+import { showInfo } from "../../../../renderer/store/notices.js";
 import { useToolbox } from "../../../../renderer/store/toolbox.js";
 import { setToolValues } from "../../../../renderer/tools/choices.js";
 import { valuesOrDefaults } from "../../../../shared/base/options.js";
@@ -208,11 +209,14 @@ describe("a floating block of text and one pixel, over a line", () => {
     expect([looksLit(drawingOf(), 40, 48), drawingOf().attributes[cellOfPixel(40, 48)]]).toEqual([true, DIM]);
   });
 
-  it("says so when landing cuts part of it off", () => {
+  it("lands with Enter, and a warning that part was cut off stays until undo", () => {
     command("leap-left", "leap-left", "leap-left");
     expect(noticeTexts()).toEqual([]);
-    command("deselect");
-    expect(noticeTexts().join()).toContain("cut off");
+    keys("Enter");
+    showInfo("Saved.");
+    expect([shown().selection, noticeTexts()[0]]).toEqual([null, expect.stringContaining("cut off")]);
+    command("undo");
+    expect(noticeTexts()).toEqual(["Saved."]);
   });
 });
 
@@ -233,4 +237,10 @@ it("four quarter turns, or a turn each way, bring any block back as it was", () 
     }),
     { numRuns: 40 },
   );
+});
+
+it("flipping the whole screen leaves nothing selected for Backspace to wipe", () => {
+  draw("pencil", [[0, 0]]);
+  keys("Shift+V", "Backspace");
+  expect([litPixels(), useToolbox.getState().toolId]).toEqual([[[0, 99]], "pencil"]);
 });

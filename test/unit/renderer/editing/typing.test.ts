@@ -1,10 +1,12 @@
 import { beforeEach, expect, it } from "vitest";
+import { pastePiece } from "../../../../renderer/editing/selection.js";
 import { typeText } from "../../../../renderer/editing/typing.js";
 import { caretOf } from "../../../../renderer/store/activity.js";
 import { drawingOf, placeCaret, shown, shownDocument } from "../../../../renderer/store/editor.js";
 import { useToolbox } from "../../../../renderer/store/toolbox.js";
 import { leave, moveTo } from "../../../../renderer/tools/gestures.js";
 import { flatten } from "../../../../shared/model/document/planes.js";
+import { cutOut } from "../../../../shared/model/drawing/pieces.js";
 import { command, draw, keys, litPixels, noticeTexts, resetEditor, rowText } from "../../../support/editor-driver.js";
 
 beforeEach(() => draw("text", [[4, 0]]));
@@ -105,4 +107,16 @@ it("Tab goes to the next tab stop, and Shift+Tab to the one before", () => {
     return caretOf(shown())?.cell;
   });
   expect(cells).toEqual([8, 16, 17, 16, 8, 0, 0]);
+});
+
+it("undo brings back a word that was typed and then backspaced", () => {
+  keys("H", "i", "Backspace", "Backspace", "Control+z");
+  expect(rowText(0)).toBe("  Hi");
+});
+
+it("a copied piece is pasted at the caret, and typing goes on after it", () => {
+  keys("H", "i", "Enter");
+  pastePiece(cutOut(drawingOf(), { x: 4, y: 0, width: 4, height: 4 }), { x: 4, y: 0 });
+  keys("n");
+  expect([rowText(0), rowText(1)]).toEqual(["  Hi", "  Hin"]);
 });
