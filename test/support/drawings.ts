@@ -50,7 +50,7 @@ function chart(sketch: Sketch) {
   sketch.draw(({ ink }) => polyline([at(14, 6), at(14, 82), at(154, 82)], ink));
   [22, 41, 33, 58, 50].forEach((height, index) => {
     const shape = { base: at(22 + 26 * index, 80), width: 13, height, depth: 5, full: index % 2 === 0 };
-    sketch.draw(({ ink, ground }) => bar({ ...shape, across: 1, down: -1 }, ink, ground));
+    sketch.draw(({ ink, background }) => bar({ ...shape, across: 1, down: -1 }, ink, background));
     writeText(sketch.planes, 21, 12 + 13 * index, `198${index}`);
   });
   writeText(sketch.planes, 0, 30, "Disks sold, thousands");
@@ -132,7 +132,9 @@ export function randomDrawing(seed: number) {
     () => sketch.draw(({ ink }) => fill(sketch.planes, "pixels", point(), ink), style()),
     () => {
       const shape = { base: point(), width: random(30), height: random(50), depth: random(10), full: !random(2) };
-      sketch.draw(({ ink, ground }) => bar({ ...shape, across: oneOf([1, -1]), down: oneOf([1, -1]) }, ink, ground));
+      sketch.draw(({ ink, background }) =>
+        bar({ ...shape, across: oneOf([1, -1]), down: oneOf([1, -1]) }, ink, background),
+      );
     },
     () => sketch.draw(({ ink }) => rectangle(cells(), !random(2), ink), { layer: oneOf(ATTRIBUTE_NAMES) }),
     () => drawFrame(sketch.planes, cells(), oneOf(Object.values(FRAME_STYLES)), random(2) * random(16)),
