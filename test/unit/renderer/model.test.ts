@@ -88,12 +88,12 @@ function expectToHoldCanvas(bytes: Uint8Array, { index, screen }: ReturnType<typ
   expect(differingCells(flatten(decodeDocument(bytes).screens[index]), screen)).toEqual([]);
 }
 
-function randomSessions(check: (steps: Step[]) => Promise<void>, numRuns: number, maxLength: number) {
+function forRandomSteps(check: (steps: Step[]) => Promise<void>, numRuns: number, maxLength: number) {
   return fc.assert(fc.asyncProperty(fc.array(step, { minLength: 1, maxLength, size: "max" }), check), { numRuns });
 }
 
 it("after every step, Save writes what the canvas shows", () =>
-  randomSessions(
+  forRandomSteps(
     async (steps) => {
       // Saving is itself a step, so each moment is reached afresh.
       for (let count = 1; count <= steps.length; count++) {
@@ -110,7 +110,7 @@ it("after every step, Save writes what the canvas shows", () =>
   ));
 
 it("after every step, the title is clean only if the file is, and otherwise the recovery copy holds the canvas", () =>
-  randomSessions(
+  forRandomSteps(
     async (steps) => {
       start();
       for (const each of steps) {
@@ -126,7 +126,7 @@ it("after every step, the title is clean only if the file is, and otherwise the 
   ));
 
 it("a command that draws nothing loses nothing, and one that keeps the activity leaves it alone", () =>
-  randomSessions(
+  forRandomSteps(
     async (steps) => {
       start();
       for (const each of steps) {
@@ -144,7 +144,7 @@ it("a command that draws nothing loses nothing, and one that keeps the activity 
   ));
 
 it("undoing everything gives the start and redoing it the end, with each change on the screen in view", () =>
-  randomSessions(
+  forRandomSteps(
     async (steps) => {
       start();
       for (const each of steps) await perform(each);
