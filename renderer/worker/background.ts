@@ -2,6 +2,8 @@ import { type Remote, wrap } from "comlink";
 import { reportProblem } from "../store/notices.js";
 import type { Jobs } from "./jobs.js";
 
+export class CancelledError extends Error {}
+
 /** A worker that starts when it is first needed, and again after a crash. It holds nothing but copies. */
 export class BackgroundWorker {
   #running: { worker: Worker; jobs: Remote<Jobs> } | undefined;
@@ -19,7 +21,7 @@ export class BackgroundWorker {
 
   /** Abandons whatever is under way. An idle worker is kept, since it runs faster once warm. */
   cancel(): void {
-    if (this.#waiting.size > 0) this.#stop(new Error("It was cancelled."));
+    if (this.#waiting.size > 0) this.#stop(new CancelledError("It was cancelled."));
   }
 
   #stop(reason: Error): void {

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import { messageOf } from "../../shared/base/errors.js";
-import { slowWorker } from "./background.js";
+import { CancelledError, slowWorker } from "./background.js";
 
 export interface Computed<Value> {
   /** The last result, which may be for an earlier job. */
@@ -21,6 +21,8 @@ export function useComputed<Value>(job: Job<Value>, delayMs = 0): Computed<Value
       try {
         if (wanted) setDone({ job, value: await job() });
       } catch (error) {
+        // A dialog that closes stops the whole worker, and with it jobs that others still want.
+        if (error instanceof CancelledError) return run();
         setDone({ job, error: messageOf(error) });
       }
     };

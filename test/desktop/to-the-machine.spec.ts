@@ -17,6 +17,20 @@ test("the live size is the size of the export, and survives a crash of its worke
   await expect(size).toHaveText(`${length + 6} bytes`);
 });
 
+test("the live size still becomes exact when closing a dialog stops the worker that they share", async ({ editor }) => {
+  const size = editor.page.locator(".live-size .size");
+  await expect(size).toHaveText("3 bytes");
+  // From here on these workers keep their answers, as if every job took for ever.
+  const workers = editor.page.workers();
+  for (const worker of workers)
+    await worker.evaluate(() => void Object.assign(self, { postMessage: () => Object.assign(self, { asked: true }) }));
+  await editor.draw("Line", [10, 4], [90, 40]);
+  for (const worker of workers) await expect.poll(() => worker.evaluate(() => "asked" in self)).toBe(true);
+  await editor.menu("export");
+  await editor.closeDialog();
+  await expect(size).toHaveText("13 bytes");
+});
+
 test("the export dialog marks what a target changes, and previews other terminals", async ({ editor }) => {
   await editor.page.getByRole("option", { name: /^01h/ }).click();
   await editor.drag([10, 4]);
