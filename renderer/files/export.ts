@@ -1,8 +1,9 @@
-import { numberedName, proposeCpmName, stemOf } from "../../shared/base/file-names.js";
+import { proposeCpmName, stemOf } from "../../shared/base/file-names.js";
 import type { GivenValues } from "../../shared/base/options.js";
 import { counted } from "../../shared/base/wording.js";
 import { cpmNameNotices } from "../../shared/formats/export.js";
 import { DOCUMENT_EXTENSION } from "../../shared/formats/kaypaint/kaypaint.js";
+import { exportedNames } from "../../shared/formats/parts.js";
 import type { Writer } from "../../shared/formats/writer.js";
 import type { Document } from "../../shared/model/document/document.js";
 import { platform } from "../platform/platform.js";
@@ -15,12 +16,6 @@ export function proposedName({ forCpm, extensions: [extension] }: Writer): strin
   if (forCpm) return proposeCpmName(name, extension);
   // Not the document's own name, which Export refuses.
   return `${stemOf(name)}${extension === DOCUMENT_EXTENSION ? " copy" : ""}.${extension}`;
-}
-
-/** The files that an export called `name` writes: that one, or a numbered one for each screen. */
-export function exportedNames({ holds }: Writer, { screens }: Document, name: string): string[] {
-  if (holds === "document" || screens.length === 1) return [name];
-  return screens.map((_, index) => numberedName(name, index + 1, screens.length));
 }
 
 /** "A.TXT", or "8 files, A1.TXT to A8.TXT". */

@@ -4,7 +4,12 @@ import type { GivenValues } from "../base/options.js";
 import type { Document } from "../model/document/document.js";
 import type { Writer, Written } from "./writer.js";
 
-/** One file, or a numbered one for each screen where the format holds only one. */
+/** The files that an export called `name` makes: that one, or a numbered one for each screen if a file holds only one. */
+export function exportedNames({ holds }: Writer, { screens }: Document, name: string): string[] {
+  if (holds === "document" || screens.length === 1) return [name];
+  return screens.map((_, index) => numberedName(name, index + 1, screens.length));
+}
+
 export function writeParts(
   writer: Writer,
   document: Document,
@@ -12,11 +17,10 @@ export function writeParts(
   name: string,
   existing?: Uint8Array,
 ): (NamedBytes & Written)[] {
-  const { screens } = document;
-  if (writer.holds === "document" || screens.length === 1)
-    return [{ name, ...writer.write(document, values, name, existing) }];
-  return screens.map((screen, index) => {
-    const partName = numberedName(name, index + 1, screens.length);
-    return { name: partName, ...writer.write({ ...document, screens: [screen] }, values, partName) };
-  });
+  const names = exportedNames(writer, document, name);
+  if (names.length === 1) return [{ name, ...writer.write(document, values, name, existing) }];
+  return names.map((partName, index) => ({
+    name: partName,
+    ...writer.write({ ...document, screens: [document.screens[index]] }, values, partName),
+  }));
 }

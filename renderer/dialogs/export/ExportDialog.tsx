@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
 import { counted } from "../../../shared/base/wording.js";
 import { targetOption } from "../../../shared/compiler/targets.js";
+import { exportedNames } from "../../../shared/formats/parts.js";
 import { WRITERS } from "../../../shared/formats/registry.js";
 import { streamWriter } from "../../../shared/formats/stream/write.js";
 import type { Writer } from "../../../shared/formats/writer.js";
-import { describeFiles, exportedNames, exportTo, proposedName } from "../../files/export.js";
-import { showDialog, type Close } from "../../store/dialogs.js";
+import { describeFiles, exportTo, proposedName } from "../../files/export.js";
+import { type Close, showDialog } from "../../store/dialogs.js";
 import { Dialog } from "../../widgets/Dialog.js";
 import { Fields } from "../../widgets/Fields.js";
 import { ExportPreview } from "./ExportPreview.js";

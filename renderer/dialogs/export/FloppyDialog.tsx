@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
-import { describeFiles, exportedNames } from "../../files/export.js";
+import { exportedNames } from "../../../shared/formats/parts.js";
+import { describeFiles } from "../../files/export.js";
 import { chooseFloppy, putOnFloppy } from "../../files/floppy.js";
-import { showDialog, type Close } from "../../store/dialogs.js";
+import { type Close, showDialog } from "../../store/dialogs.js";
 import { warn } from "../../store/notices.js";
 import { Dialog } from "../../widgets/Dialog.js";
 import { Fields } from "../../widgets/Fields.js";

@@ -1,11 +1,12 @@
 import { beforeEach, expect, it, vi } from "vitest";
-import { exportedNames, exportTo, proposedName } from "../../../../renderer/files/export.js";
+import { exportTo, proposedName } from "../../../../renderer/files/export.js";
 import { save } from "../../../../renderer/files/save.js";
 import { platform } from "../../../../renderer/platform/platform.js";
 import { editorState, isUnsaved, shownDocument } from "../../../../renderer/store/editor.js";
 import { slowWorker } from "../../../../renderer/worker/background.js";
 import type { GivenValues } from "../../../../shared/base/options.js";
 import { exportDocument, writerNamed } from "../../../../shared/formats/export.js";
+import { exportedNames } from "../../../../shared/formats/parts.js";
 import type { Document } from "../../../../shared/model/document/document.js";
 import { drag, noticeTexts } from "../../../support/editor-driver.js";
 import { outside } from "../../../support/fake-platform.js";
@@ -32,6 +33,7 @@ it("the numbered files that are announced are those that are written", async () 
   await exportTo(writer, document, {});
   const written = exportDocument(document, "part.vram").files.map(({ name }) => name);
   expect(exportedNames(writer, document, "part.vram")).toEqual(written);
+  expect([written.length, written[0], written[11]]).toEqual([12, "part01.vram", "part12.vram"]);
   expect(noticeTexts()[0]).toContain("12 files, part01.vram to part12.vram");
 });
 
