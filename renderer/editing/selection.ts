@@ -29,7 +29,7 @@ import { blockOf, caretOf, type ScreenChange, type Snapshot } from "../store/act
 import { changeScreen, drawingOf, finishGesture, settle, shown } from "../store/editor.js";
 import { showInfo, warn, warnOfLoss } from "../store/notices.js";
 import { useToolbox } from "../store/toolbox.js";
-import { chooseTool } from "./choose-tool.js";
+import { switchTool } from "./choose-tool.js";
 import { workingCell } from "./typing.js";
 
 export const selectionOptions = {
@@ -60,7 +60,7 @@ export function floating(block: Block): ScreenChange {
 }
 
 function float(block: Block, undoGroup: string | null = null): void {
-  chooseTool("select");
+  switchTool("select");
   changeScreen(floating(block), undoGroup);
 }
 
@@ -70,16 +70,20 @@ export function placeBlockAgain(): void {
   if (block) float(block);
 }
 
+function fitsOnScreen({ width, height }: Planes): boolean {
+  return width <= WIDTH && height <= HEIGHT;
+}
+
 /** For a stamp or the clipboard, which hold at most a screenful. */
 export function selectedPieceToKeep(): Planes {
   const { piece } = selectedBlock();
-  if (piece.width <= WIDTH && piece.height <= HEIGHT) return piece;
+  if (fitsOnScreen(piece)) return piece;
   warn(["The selection is larger than the screen, so only a screenful from its top left was taken."]);
   return cutOut(piece, boundsOf({ width: Math.min(piece.width, WIDTH), height: Math.min(piece.height, HEIGHT) }));
 }
 
 export function selectAll(): void {
-  chooseTool("select");
+  switchTool("select");
   changeScreen({ selection: WHOLE_SCREEN });
 }
 
@@ -97,8 +101,8 @@ export function nudge(across: number, down: number): void {
   float({ ...block, at: { x: block.at.x + step.x, y: block.at.y + step.y } }, "nudge");
 }
 
-function notifyIfTooLarge({ width, height }: Planes): void {
-  if (width > WIDTH || height > HEIGHT)
+function notifyIfTooLarge(piece: Planes): void {
+  if (!fitsOnScreen(piece))
     showInfo("It is larger than the screen. Move it to choose a part; the rest goes when you deselect.");
 }
 
@@ -106,7 +110,7 @@ function notifyIfTooLarge({ width, height }: Planes): void {
 export function pastePiece(piece: Planes, wanted: Point = cellRectangle(workingCell())): void {
   const under = drawingOf(settle());
   const caret = caretOf(shown());
-  if (caret && piece.width <= WIDTH && piece.height <= HEIGHT) {
+  if (caret && fitsOnScreen(piece)) {
     const block = pastedBlock(under, piece, cellRectangle(caret.cell));
     const lastCell = cellOfPixel(block.at.x + piece.width - 1, block.at.y + piece.height - 1);
     changeScreen({ planes: placeBlock(block, selectionValues().seeThrough), caret: Math.min(lastCell + 1, CELLS - 1) });
@@ -127,7 +131,7 @@ export function transformSelection(transform: (piece: Planes) => Transformed): v
   const block = selectedBlock();
   const { piece, glyphsLost } = transform(block.piece);
   // A screen that still fits is not left selected, for the next Backspace to wipe it.
-  if (!shown().selection && piece.width === WIDTH && piece.height === HEIGHT) changeScreen({ planes: piece });
+  if (!shown().selection && fitsOnScreen(piece)) changeScreen({ planes: piece });
   else floatTransformed(withPiece(block, piece), glyphsLost);
 }
 

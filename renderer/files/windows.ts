@@ -2,11 +2,11 @@
 import { decodeDocument, encodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
 import { type Document, newDocument } from "../../shared/model/document/document.js";
 import type { DocumentTransfer } from "../../shared/platform/platform.js";
-import { chooseTool } from "../editing/choose-tool.js";
 import { platform } from "../platform/platform.js";
 import { isUnused, loadDocument, type Origin } from "../store/editor.js";
 import { dismissAll, showInfo, warn } from "../store/notices.js";
 import { useToolbox } from "../store/toolbox.js";
+import { chooseTool } from "../tools/choices.js";
 import { mayDiscard, savingFinished } from "./save.js";
 
 function showHere(document: Document, origin?: Origin, unsaved = false): void {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { chooseTool } from "../editing/choose-tool.js";
 import { useToolbox } from "../store/toolbox.js";
+import { chooseTool } from "../tools/choices.js";
 import { TOOLS } from "../tools/registry.js";
 import { IconButton } from "../widgets/IconButton.js";
 

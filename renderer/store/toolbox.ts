@@ -6,8 +6,6 @@ import type { Layer } from "../../shared/model/drawing/ink.js";
 
 export interface ToolboxState {
   readonly toolId: string;
-  /** Counts choices of a tool, even of the one in hand, so that its controls can start afresh. */
-  readonly timesChosen: number;
   readonly layer: Layer;
   /** Each tool's own option values, by its id. */
   readonly valuesByTool: Readonly<Record<string, GivenValues>>;
@@ -24,7 +22,6 @@ export interface ToolboxState {
 
 export const useToolbox = create<ToolboxState>(() => ({
   toolId: "pencil",
-  timesChosen: 0,
   layer: "pixels",
   valuesByTool: {},
   symmetry: "none",

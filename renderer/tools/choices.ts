@@ -1,13 +1,18 @@
-// Choosing what the tool in hand paints with.
+// Choosing a tool, and what it paints with.
 import type { GivenValues } from "../../shared/base/options.js";
 import { ATTRIBUTE_BITS } from "../../shared/machine/screen/cell.js";
 import type { Layer } from "../../shared/model/drawing/ink.js";
-import { chooseTool, showHoverPreview } from "../editing/choose-tool.js";
+import { showHoverPreview, switchTool } from "../editing/choose-tool.js";
 import { placeBlockAgain } from "../editing/selection.js";
 import { finishGesture, updateGesture } from "../store/editor.js";
 import { storeToolValues, useToolbox } from "../store/toolbox.js";
 import { useView } from "../store/view.js";
 import { currentTool } from "./gestures.js";
+
+export function chooseTool(toolId: string): void {
+  switchTool(toolId);
+  currentTool().onChosen?.();
+}
 
 /** The options apply at once to a stroke under way, and to a floating block. */
 export function setToolValues(change: GivenValues): void {

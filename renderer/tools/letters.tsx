@@ -1,5 +1,6 @@
 import { CaseUpper } from "lucide-react";
 import type { ReactNode } from "react";
+import { create } from "zustand";
 import {
   type ChoiceOption,
   choiceOption,
@@ -42,10 +43,14 @@ function selectWords(controls: HTMLElement | null): void {
   words?.select();
 }
 
+/** Each choice of the tool mounts its controls anew, which selects the words again. */
+const useTimesChosen = create(() => 0);
+
 function LetterControls({ values, onChange }: ControlsProps): ReactNode {
   const toolbox = useToolbox();
+  const timesChosen = useTimesChosen();
   return (
-    <div key={toolbox.timesChosen} className="contents" ref={selectWords}>
+    <div key={timesChosen} className="contents" ref={selectWords}>
       <Fields options={{ ...wordOptions, ...fontOptions(letterFonts(toolbox)) }} values={values} onChange={onChange} />
     </div>
   );
@@ -66,6 +71,7 @@ export const lettersTool = defineTool({
     pattern: inkOptions.pattern,
   },
   Controls: LetterControls,
+  onChosen: () => useTimesChosen.setState((times) => times + 1),
   apply(context) {
     const { end, values } = context;
     const fonts = letterFonts(context);

@@ -6,6 +6,7 @@ import { boundsOf, clearArea, hasCellContent, place } from "../../shared/model/d
 import { polyline } from "../../shared/model/drawing/shapes.js";
 import { drawingOf } from "../store/editor.js";
 import { showInfo } from "../store/notices.js";
+import { useView } from "../store/view.js";
 import { straightened } from "./painting.js";
 import { defineTool } from "./tool.js";
 
@@ -21,6 +22,7 @@ export const stampTool = defineTool({
   options: {
     opaque: toggleOption({ label: "Opaque", help: "The stamp's dark parts cover what is under them", initial: false }),
   },
+  onChosen: () => useView.setState({ sideTab: "stamps" }),
   apply(context) {
     const { points, start, end, constrained, clears, document, stampIndex, values } = context;
     const stamp = document.stamps.at(stampIndex);

@@ -33,6 +33,8 @@ interface ToolSpec<O extends Options, Values> {
   readonly options: O;
   /** For the options bar, beside the fields made from `options`. */
   readonly Controls?: ComponentType<ControlsProps>;
+  /** Runs each time the user chooses it, even if it is in hand already. */
+  readonly onChosen?: () => void;
   /** Changes nothing, so the same call gives the hover preview, the live preview and the result. */
   apply(context: ToolContext<Values>): Outcome;
 }

@@ -1,9 +1,8 @@
 import { namingFile } from "../../../shared/base/errors.js";
 import { stemOf } from "../../../shared/base/file-names.js";
 import { letterFontOfScreen } from "../../../shared/generators/lettering/artie-font.js";
-import { chooseTool } from "../../editing/choose-tool.js";
 import { useToolbox } from "../../store/toolbox.js";
-import { setToolValues } from "../../tools/choices.js";
+import { chooseTool, setToolValues } from "../../tools/choices.js";
 import { letterFonts } from "../../tools/letters.js";
 import { chooseAndOpen } from "./open-file.js";
 

@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import { chooseTool } from "../../../../renderer/editing/choose-tool.js";
 import { addStamps } from "../../../../renderer/editing/stamps.js";
 import { typeText } from "../../../../renderer/editing/typing.js";
 import { gestureOf } from "../../../../renderer/store/activity.js";
@@ -7,7 +6,7 @@ import { useCursor } from "../../../../renderer/store/cursor.js";
 import { drawingOf, editorState, isUnsaved, shown, shownDocument } from "../../../../renderer/store/editor.js";
 import { useSettings } from "../../../../renderer/store/settings.js";
 import { toolValuesOf, useToolbox } from "../../../../renderer/store/toolbox.js";
-import { chooseLayer, setToolValues } from "../../../../renderer/tools/choices.js";
+import { chooseLayer, chooseTool, setToolValues } from "../../../../renderer/tools/choices.js";
 import { moveTo } from "../../../../renderer/tools/gestures.js";
 import { hoverOutcome } from "../../../../renderer/tools/hover.js";
 import { TOOLS } from "../../../../renderer/tools/registry.js";
