@@ -3,6 +3,7 @@ import { beforeEach } from "vitest";
 import { routeKey } from "../../renderer/commands/dispatch.js";
 import { commandNamed } from "../../renderer/commands/registry.js";
 import { runCommand } from "../../renderer/commands/run.js";
+import { addStamps } from "../../renderer/editing/stamps.js";
 import { typeText } from "../../renderer/editing/typing.js";
 import { useCursor } from "../../renderer/store/cursor.js";
 import { useDialogs } from "../../renderer/store/dialogs.js";
@@ -15,7 +16,7 @@ import { chooseTool, setToolValues } from "../../renderer/tools/choices.js";
 import { moveTo, press } from "../../renderer/tools/gestures.js";
 import type { GivenValues } from "../../shared/base/options.js";
 import { newDocument } from "../../shared/model/document/document.js";
-import { looksLit, type Planes } from "../../shared/model/document/planes.js";
+import { blankPlanes, looksLit, type Planes, setPixel } from "../../shared/model/document/planes.js";
 
 export type Pixel = [x: number, y: number];
 
@@ -79,4 +80,10 @@ export function rowText(row: number) {
 
 export function noticeTexts() {
   return useNotices.getState().notices.map(({ text }) => text);
+}
+
+export function addDotStamp() {
+  const stamp = { ...blankPlanes({ width: 3, height: 3 }), name: "Dot" };
+  setPixel(stamp, 1, 1, true);
+  addStamps([stamp]);
 }
