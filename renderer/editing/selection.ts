@@ -12,6 +12,7 @@ import {
   WHOLE_SCREEN,
   WIDTH,
 } from "../../shared/machine/screen/geometry.js";
+import { boundsOf } from "../../shared/machine/screen/rectangles.js";
 import { copyPlanes, type Planes } from "../../shared/model/document/planes.js";
 import {
   type Block,
@@ -23,7 +24,7 @@ import {
   setBlockAttribute,
   withPiece,
 } from "../../shared/model/drawing/block.js";
-import { boundsOf, cutOut, negateArea, setAttributeInArea } from "../../shared/model/drawing/pieces.js";
+import { cutOut, negateArea, setAttributeInArea } from "../../shared/model/drawing/pieces.js";
 import type { Transformed } from "../../shared/model/drawing/transforms.js";
 import { blockOf, caretOf, type ScreenChange, type Snapshot } from "../store/activity.js";
 import { changeScreen, drawingOf, finishGesture, settle, shown } from "../store/editor.js";

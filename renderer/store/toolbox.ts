@@ -1,7 +1,7 @@
 // The chosen tool, and all that it paints with.
 import { create } from "zustand";
 import type { GivenValues, OptionValue } from "../../shared/base/options.js";
-import type { LetterFont } from "../../shared/generators/lettering/fonts.js";
+import type { LetterFont } from "../../shared/model/document/recipe.js";
 import type { Layer } from "../../shared/model/drawing/ink.js";
 
 export interface ToolboxState {

@@ -8,8 +8,9 @@ import {
   textOption,
   valuesOrDefaults,
 } from "../../shared/base/options.js";
-import { builtInLetterFonts, type LetterFont } from "../../shared/generators/lettering/fonts.js";
+import { builtInLetterFonts } from "../../shared/generators/lettering/fonts.js";
 import { letter, measureLetters, missingLetters } from "../../shared/generators/lettering/letters.js";
+import type { LetterFont } from "../../shared/model/document/recipe.js";
 import { warn } from "../store/notices.js";
 import { type ToolboxState, useToolbox } from "../store/toolbox.js";
 import { Fields } from "../widgets/Fields.js";

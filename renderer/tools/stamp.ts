@@ -1,8 +1,9 @@
 import { Stamp } from "lucide-react";
 import { toggleOption } from "../../shared/base/options.js";
 import { type Point, toCells, toPixels } from "../../shared/machine/screen/geometry.js";
+import { boundsOf } from "../../shared/machine/screen/rectangles.js";
 import { copyPlanes } from "../../shared/model/document/planes.js";
-import { boundsOf, clearArea, hasCellContent, place } from "../../shared/model/drawing/pieces.js";
+import { clearArea, hasCellContent, place } from "../../shared/model/drawing/pieces.js";
 import { polyline } from "../../shared/model/drawing/shapes.js";
 import { drawingOf } from "../store/editor.js";
 import { showInfo } from "../store/notices.js";

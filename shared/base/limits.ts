@@ -9,6 +9,22 @@ export const LIMITS = {
   textBytes: 2 * 1024 * 1024,
   screens: 2000,
   stamps: 2000,
+  /** In pixels. */
+  layerSide: 1024,
+  /** How far from the screen's corner a layer may be placed, in pixels. */
+  layerOffset: 4096,
+  layersOnScreen: 64,
+  /** On all screens together. A shared layer counts each time that it is placed. */
+  placements: 20_000,
+  /** In all layers together. A shared layer counts once. */
+  layerPixels: 128_000_000,
+  /** Characters in a recipe's big letters, and in its chart data. */
+  recipeLetters: 500,
+  recipeData: 256 * 1024,
+  /** In the grey picture that a recipe keeps. */
+  recipePicturePixels: 1024 * 1024,
+  /** How large a recipe may be drawn before it is cropped, in pixels. */
+  recipeSide: 4096,
   nameLength: 200,
   pictureSide: 16_384,
   picturePixels: 50_000_000,

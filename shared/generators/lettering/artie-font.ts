@@ -3,7 +3,8 @@ import { InputError } from "../../base/errors.js";
 import { upTo } from "../../base/numbers.js";
 import { cellOfPixel, PIXELS_ACROSS_CELL, PIXELS_DOWN_CELL } from "../../machine/screen/geometry.js";
 import { looksLit, NO_GLYPH, type Planes } from "../../model/document/planes.js";
-import { INK, type LetterFont, type LetterShape } from "./fonts.js";
+import type { LetterFont } from "../../model/document/recipe.js";
+import { INK, type LetterShape } from "./fonts.js";
 
 const GRID = ["-./0123456789", "()*,$?@ABCDEF", "GHIJKLMNOPQRS", "TUVWXYZ'\\%!\"#", "abcdefghijklm", "nopqrstuvwxyz"];
 const BOX_WIDTH = 6 * PIXELS_ACROSS_CELL;

@@ -2,21 +2,11 @@ import banner from "../../../assets/fonts/banner.txt?raw";
 import medium from "../../../assets/fonts/medium.txt?raw";
 import small from "../../../assets/fonts/small.txt?raw";
 import { parseGlyphSheet } from "../../machine/screen/glyph-sheet.js";
+import type { LetterFont } from "../../model/document/recipe.js";
 
 /** Rows of "#" (ink) and ".", all as long as the letter is wide. */
 export type LetterShape = readonly string[];
 export const INK = "#";
-
-/** A proportional font of big letters, measured in pixels. */
-export interface LetterFont {
-  readonly name: string;
-  /** From the top of the capitals to the foot of the descenders. */
-  readonly height: number;
-  /** Between letters, and between lines. */
-  readonly gap: number;
-  /** By character. There is always a space. */
-  readonly shapes: ReadonlyMap<string, LetterShape>;
-}
 
 function fontOfSheet(name: string, sheet: string, gap: number): LetterFont {
   const shapes = [...parseGlyphSheet(sheet)].map(([code, rows]) => [String.fromCharCode(code), rows] as const);

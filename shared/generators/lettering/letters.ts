@@ -1,7 +1,8 @@
 import { foldToAscii } from "../../base/fold-to-ascii.js";
 import type { Plot, Point, Size } from "../../machine/screen/geometry.js";
+import type { LetterFont } from "../../model/document/recipe.js";
 import { rectangle } from "../../model/drawing/shapes.js";
-import { INK, type LetterFont, type LetterShape } from "./fonts.js";
+import { INK, type LetterShape } from "./fonts.js";
 
 function linesOf(text: string): string[] {
   return text.split(/\r\n?|\n/).map((line) => foldToAscii(line.replaceAll("\t", " ")).text);

@@ -1,3 +1,4 @@
+import type { Placement } from "./layer.js";
 import { blankPlanes, type Planes, toScreenSize } from "./planes.js";
 
 export const TRANSITIONS = ["cut", "wipe", "dissolve"] as const;
@@ -6,13 +7,15 @@ export type Transition = (typeof TRANSITIONS)[number];
 export const MIN_SECONDS = 0.1;
 export const MAX_SECONDS = 3600;
 
-/** One screen of a document: 160 x 100 planes, and its place in a show. */
+/** One screen of a document: its layers flattened into 160 x 100 planes, and its place in a show. */
 export interface Drawing extends Planes {
   readonly name: string;
   /** How long a show holds it; null waits for a key. */
   readonly seconds: number | null;
   /** How a show brings it in. */
   readonly transition: Transition;
+  /** From the bottom up; at least one. Without them, the planes are the one layer. Use `layersOf` and `withLayers`. */
+  readonly layers?: readonly Placement[] | undefined;
 }
 
 /** A reusable piece, no larger than the screen. */

@@ -23,7 +23,7 @@ import {
 import { blankScreen, type Screen } from "../../machine/screen/screen.js";
 
 /**
- * A picture as the artist edits it: a whole screen, a stamp or a selection. The size is in pixels, and
+ * A picture as the artist edits it: a screen, a layer, a stamp or a selection. The size is in pixels, and
  * each plane has a byte for each cell, row by row. Planes in a document are never changed: edit a copy.
  */
 export interface Planes extends Size {
@@ -32,7 +32,18 @@ export interface Planes extends Size {
   /** A code below 80h, which hides the cell's pixels, or NO_GLYPH. */
   readonly glyphs: Uint8Array;
   readonly attributes: Uint8Array;
+  /** The cell's unlit pixels that cover the layers below. The others are clear, as all are if this is left out. */
+  readonly dark?: Uint8Array | undefined;
 }
+
+/** Planes that tell dark from clear. */
+export interface LayerPlanes extends Planes {
+  readonly dark: Uint8Array;
+}
+
+export const PLANE_NAMES = ["patterns", "glyphs", "attributes", "dark"] as const;
+
+export type PixelState = "lit" | "dark" | "clear";
 
 /** A space is never a glyph, so its code can mean "none". */
 export const NO_GLYPH = SPACE;
@@ -60,6 +71,16 @@ export function blankCells(columns: number, rows: number): Planes {
   return blankPlanes({ width: columns * PIXELS_ACROSS_CELL, height: rows * PIXELS_DOWN_CELL });
 }
 
+/** The same planes, able to hold dark pixels. */
+export function withDark(planes: Planes): LayerPlanes {
+  const { width, height, patterns, glyphs, attributes, dark = new Uint8Array(patterns.length) } = planes;
+  return { width, height, patterns, glyphs, attributes, dark };
+}
+
+export function withoutDark({ width, height, patterns, glyphs, attributes }: Planes): Planes {
+  return { width, height, patterns, glyphs, attributes };
+}
+
 /** A copy that may be drawn on, with any other fields kept. */
 export function copyPlanes<P extends Planes>(planes: P): P {
   return {
@@ -67,15 +88,22 @@ export function copyPlanes<P extends Planes>(planes: P): P {
     patterns: planes.patterns.slice(),
     glyphs: planes.glyphs.slice(),
     attributes: planes.attributes.slice(),
+    ...(planes.dark && { dark: planes.dark.slice() }),
   };
 }
 
+/** Dark and clear count as the same here. */
 export function samePlanes(a: Planes, b: Planes): boolean {
   return sameBytes(a.patterns, b.patterns) && sameBytes(a.glyphs, b.glyphs) && sameBytes(a.attributes, b.attributes);
 }
 
 export function isEmptyCell(planes: Planes, cell: number): boolean {
   return planes.patterns[cell] === 0 && planes.glyphs[cell] === NO_GLYPH && planes.attributes[cell] === 0;
+}
+
+/** The pixels of a cell that are not clear. */
+export function coverOf({ patterns, dark }: Planes, cell: number): number {
+  return patterns[cell] | (dark?.[cell] ?? 0);
 }
 
 /** The pixels of a cell that look lit, once its inverse attribute is counted. */
@@ -93,7 +121,16 @@ export function setPixel(planes: Planes, x: number, y: number, lit: boolean): vo
   planes.patterns[cellOfPixel(x, y, columnsOf(planes))] ^= pixelBit(x, y);
 }
 
-/** Puts a cell of video RAM into the planes, in place: a block becomes lit pixels, an inverse space the inverse layer. */
+/** As `setPixel`, but it also says whether the pixel covers the layers below. */
+export function paintPixel(planes: Planes, x: number, y: number, state: PixelState): void {
+  if (x < 0 || y < 0 || x >= planes.width || y >= planes.height) return;
+  setPixel(planes, x, y, state === "lit");
+  if (!planes.dark) return;
+  const [cell, bit] = [cellOfPixel(x, y, columnsOf(planes)), pixelBit(x, y)];
+  planes.dark[cell] = (state === "clear" ? planes.dark[cell] & ~bit : planes.dark[cell] | bit) & ~planes.patterns[cell];
+}
+
+/** Puts a cell of video RAM into the planes, in place: a block becomes lit pixels, an inverse space the inverse effect. */
 export function setCell(planes: Planes, cell: number, code: number, attributes: number): void {
   const isBlock = code >= FIRST_BLOCK;
   planes.patterns[cell] = isBlock ? patternOf(code, attributes) : 0;

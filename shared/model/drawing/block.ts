@@ -13,6 +13,7 @@ import {
   toCells,
   WIDTH,
 } from "../../machine/screen/geometry.js";
+import { boundsOf, minus, plus } from "../../machine/screen/rectangles.js";
 import {
   blankCells,
   blankPlanes,
@@ -25,7 +26,6 @@ import {
   seenPattern,
 } from "../document/planes.js";
 import {
-  boundsOf,
   cellIn,
   cellsInside,
   clearArea,
@@ -56,14 +56,6 @@ export interface Block {
 }
 
 const CELL: Size = { width: PIXELS_ACROSS_CELL, height: PIXELS_DOWN_CELL };
-
-function plus(a: Point, b: Point): Point {
-  return { x: a.x + b.x, y: a.y + b.y };
-}
-
-function minus(a: Point, b: Point): Point {
-  return { x: a.x - b.x, y: a.y - b.y };
-}
 
 export function areaOf({ piece, at }: Block): Rectangle {
   return boundsOf(piece, at);

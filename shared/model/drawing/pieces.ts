@@ -11,6 +11,7 @@ import {
   type Rectangle,
   type Size,
 } from "../../machine/screen/geometry.js";
+import { boundsOf } from "../../machine/screen/rectangles.js";
 import { blankPlanes, columnsOf, looksLit, NO_GLYPH, type Planes, rowsOf } from "../document/planes.js";
 import { paintAttribute } from "./ink.js";
 import { rectangle } from "./shapes.js";
@@ -37,10 +38,6 @@ export function setGlyphAndAttributes(planes: Planes, cell: number, glyph: numbe
 /** How many whole columns and rows a piece has. Only they hold text. */
 export function wholeCellsOf({ width, height }: Size): Size {
   return { width: Math.floor(width / PIXELS_ACROSS_CELL), height: Math.floor(height / PIXELS_DOWN_CELL) };
-}
-
-export function boundsOf({ width, height }: Size, at: Point = { x: 0, y: 0 }): Rectangle {
-  return { x: at.x, y: at.y, width, height };
 }
 
 /** The columns and rows that lie wholly inside an area. */

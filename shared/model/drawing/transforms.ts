@@ -8,8 +8,9 @@ import {
   toCells,
   toPixels,
 } from "../../machine/screen/geometry.js";
+import { boundsOf } from "../../machine/screen/rectangles.js";
 import { blankPlanes, columnsOf, NO_GLYPH, type Planes, rowsOf } from "../document/planes.js";
-import { boundsOf, forEachCell, readPixel, wholeCellsOf, writePixel } from "./pieces.js";
+import { forEachCell, readPixel, wholeCellsOf, writePixel } from "./pieces.js";
 import { rectangle } from "./shapes.js";
 
 export interface Transformed {

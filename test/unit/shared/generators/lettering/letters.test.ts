@@ -4,10 +4,11 @@ import { InputError } from "../../../../../shared/base/errors.js";
 import { upTo } from "../../../../../shared/base/numbers.js";
 import { openFile } from "../../../../../shared/formats/open.js";
 import { letterFontOfScreen } from "../../../../../shared/generators/lettering/artie-font.js";
-import { builtInLetterFonts, type LetterFont } from "../../../../../shared/generators/lettering/fonts.js";
+import { builtInLetterFonts } from "../../../../../shared/generators/lettering/fonts.js";
 import { letter, measureLetters, missingLetters } from "../../../../../shared/generators/lettering/letters.js";
 import { INVERSE } from "../../../../../shared/machine/screen/cell.js";
 import { blankPlanes, flatten, setPixel } from "../../../../../shared/model/document/planes.js";
+import type { LetterFont } from "../../../../../shared/model/document/recipe.js";
 import { writeText } from "../../../../../shared/model/drawing/text.js";
 import { hasReference, referenceFile } from "../../../../support/reference.js";
 
