@@ -9,7 +9,9 @@ export const LIMITS = {
   textBytes: 2 * 1024 * 1024,
   screens: 2000,
   stamps: 2000,
-  /** In pixels. */
+  /** In all stamps together. */
+  stampPixels: 32_000_000,
+  /** In pixels, for stamps too. */
   layerSide: 1024,
   /** How far from the screen's corner a layer may be placed, in pixels. */
   layerOffset: 4096,
@@ -23,6 +25,8 @@ export const LIMITS = {
   recipeData: 256 * 1024,
   /** In the grey picture that a recipe keeps. */
   recipePicturePixels: 1024 * 1024,
+  /** In those of all recipes together. */
+  allRecipePicturePixels: 32_000_000,
   /** How large a recipe may be drawn before it is cropped, in pixels. */
   recipeSide: 4096,
   nameLength: 200,

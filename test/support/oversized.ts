@@ -27,7 +27,7 @@ export const OVERSIZED: readonly [name: string, refusal: string, make: () => Uin
   ["PAGES.TXT", "limit of 2,000 screens", () => utf8("Page\f".repeat(LIMITS.screens + 1))],
   ["screens.kaypaint", "limit of 2,000 screens", () => documentWith(LIMITS.screens + 1, 0)],
   ["stamps.kaypaint", "limit of 2,000 stamps", () => documentWith(1, LIMITS.stamps + 1)],
-  ["lists.kaypaint", "limit of 2,000 screens", () => utf8("[".repeat(1_000_000))],
+  ["lists.kaypaint", "limit of 400,000 lists", () => utf8("[".repeat(1_000_000))],
   ["NESTED.LBR", "limit of 4 deep", () => nestedLibraries(LIMITS.archiveNesting + 1)],
   [
     "MANY.LBR",

@@ -1,95 +1,95 @@
-// The one boundary at which a stored document is checked.
+// The one boundary at which a stored document is checked. Recipes are checked apart, so that one can fail alone.
 import * as z from "zod/mini";
-import english from "zod/v4/locales/en.js";
-import { InputError } from "../../base/errors.js";
-import { LIMITS } from "../../base/limits.js";
-import { grouped, printable } from "../../base/wording.js";
 import { ALL_ATTRIBUTES } from "../../machine/screen/cell.js";
-import { HEIGHT, WHOLE_SCREEN, WIDTH } from "../../machine/screen/geometry.js";
-import { MAX_SECONDS, PALETTE_SLOTS, MIN_SECONDS, TRANSITIONS } from "../../model/document/document.js";
+import { MAX_SECONDS, MIN_SECONDS, PALETTE_SLOTS, TRANSITIONS } from "../../model/document/document.js";
+import { checkLimit, checkSizes } from "./limits.js";
+import { damagedAt, integerBetween, parse, parseEach, rows } from "./parse.js";
 import { rowsFit } from "./rows.js";
 
 export const FORMAT_NAME = "kaypaint";
 /** To raise this, add a step to `parseStored` that brings the version before up to date. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
-function integerBetween(min: number, max: number): z.ZodMiniInt {
-  return z.int().check(z.gte(min), z.lte(max));
-}
-
-/** Gives one error for the whole list, because an error for each of very many rows would overflow the stack. */
-function rows(pattern: RegExp, wanted: string): z.ZodMiniCustom<string[], string[]> {
-  const isRow = (row: unknown): boolean => typeof row === "string" && pattern.test(row);
-  return z.custom<string[]>((list) => Array.isArray(list) && list.every(isRow), `it must be rows of ${wanted}`);
-}
-
-const planes = {
-  name: z.string(),
-  pixels: rows(/^[#.]*$/, '"#" and "."'),
+export const ROWS_TOO_LARGE = "the rows do not fit the picture";
+export const planeFields = {
+  pixels: rows(/^[#o.]*$/, '"#", "o" and "."'),
   text: rows(/^\p{ASCII}*$/u, "ASCII"),
   attributes: rows(/^[.1-9a-f]*$/, '"." and the digits 1 to f'),
 };
-const TOO_LARGE = "the rows do not fit the picture";
+export const screenFields = {
+  name: z.string(),
+  seconds: z.nullable(z.number().check(z.gte(MIN_SECONDS), z.lte(MAX_SECONDS))),
+  transition: z.enum(TRANSITIONS),
+};
+export const sizeFields = { width: z.int().check(z.gte(1)), height: z.int().check(z.gte(1)) };
+const pictureFields = { name: z.string(), ...sizeFields, ...planeFields };
+const list = z.custom<unknown[]>(Array.isArray, "it must be a list");
+const filledList = list.check(z.minLength(1, "it is empty"));
 
-const screen = z
-  .strictObject({
-    ...planes,
-    seconds: z.nullable(z.number().check(z.gte(MIN_SECONDS), z.lte(MAX_SECONDS))),
-    transition: z.enum(TRANSITIONS),
-  })
-  .check(z.refine((stored) => rowsFit(stored, WHOLE_SCREEN), TOO_LARGE));
+const stamp = z.strictObject(pictureFields).check(z.refine((stored) => rowsFit(stored, stored), ROWS_TOO_LARGE));
+const layer = z
+  .strictObject({ id: z.string(), ...pictureFields, locked: z.boolean(), recipe: z.optional(z.unknown()) })
+  .check(z.refine((stored) => rowsFit(stored, stored), ROWS_TOO_LARGE));
+const placement = z.strictObject({ layer: z.string(), x: z.int(), y: z.int(), shown: z.boolean() });
+const screen = z.strictObject({ ...screenFields, layers: filledList });
 
-const stamp = z
-  .strictObject({ ...planes, width: integerBetween(1, WIDTH), height: integerBetween(1, HEIGHT) })
-  .check(z.refine((stored) => rowsFit(stored, stored), TOO_LARGE));
-
-const header = z.object({
+export const documentFields = {
   format: z.literal(FORMAT_NAME),
   version: z.int().check(z.gte(1)),
-  screens: z.optional(z.unknown()),
-  stamps: z.optional(z.unknown()),
-});
-
-const body = z.strictObject({
-  ...header.shape,
-  screens: z.array(screen).check(z.minLength(1)),
-  stamps: z.array(stamp),
+  screens: filledList,
+  stamps: list,
   palette: z.pipe(
     z.array(z.unknown()).check(z.length(PALETTE_SLOTS)),
     z.array(z.strictObject({ code: integerBetween(0, 0xff), attributes: integerBetween(0, ALL_ATTRIBUTES) })),
   ),
   ownPattern: rows(/^[#.]{8}$/, 'eight "#" and "."').check(z.length(8)),
-});
+};
+const outline = z.strictObject({ ...documentFields, layers: list });
 
-export type StoredDocument = z.infer<typeof body>;
+export type StoredLayer = z.infer<typeof layer>;
 
-const MAX_CAUSE_LENGTH = 120;
-
-function parse<T>(schema: z.ZodMiniType<T>, json: unknown): T {
-  const { localeError } = english();
-  const result = schema.safeParse(json, {
-    error: (issue) => (issue.input === undefined ? "it is missing" : localeError(issue)),
-  });
-  if (result.success) return result.data;
-  const [{ path, message }] = result.error.issues;
-  // The message may quote the file.
-  const cause = printable(message.slice(0, MAX_CAUSE_LENGTH));
-  throw new InputError(`this KayPaint document is damaged at ${path.join(".") || "its top level"}: ${cause}`);
+export interface StoredScreen extends z.infer<typeof screen> {
+  layers: z.infer<typeof placement>[];
 }
 
-export function parseStored(json: unknown): StoredDocument {
-  if (!z.object({ format: header.shape.format }).safeParse(json).success)
-    throw new InputError(`this is JSON, but not a KayPaint document: it lacks "format": "${FORMAT_NAME}"`);
-  const found = parse(header, json);
-  if (found.version > FORMAT_VERSION) {
-    throw new InputError(
-      `a newer KayPaint wrote this (format version ${found.version}; this one reads up to ${FORMAT_VERSION}), so update KayPaint to open it`,
-    );
-  }
-  for (const list of ["screens", "stamps"] as const) {
-    const items = found[list];
-    if (Array.isArray(items) && items.length > LIMITS[list])
-      throw new InputError(`the document is over the limit of ${grouped(LIMITS[list])} ${list}`);
-  }
-  return parse(body, json);
+export interface StoredDocument extends z.infer<typeof outline> {
+  screens: StoredScreen[];
+  layers: StoredLayer[];
+  stamps: z.infer<typeof stamp>[];
+}
+
+function parseScreens(json: readonly unknown[]): StoredScreen[] {
+  checkLimit(json.length, "screens", "screens");
+  let placements = 0;
+  return parseEach(screen, json, "screens").map((found, index) => {
+    checkLimit(found.layers.length, "layersOnScreen", "layers on a screen");
+    checkLimit((placements += found.layers.length), "placements", "layers on all screens");
+    const layers = parseEach(placement, found.layers, `screens.${index}.layers`);
+    for (const { x, y } of layers)
+      checkLimit(Math.max(Math.abs(x), Math.abs(y)), "layerOffset", "pixels from the screen's corner to a layer's");
+    return { ...found, layers };
+  });
+}
+
+function checkIds(screens: readonly StoredScreen[], layers: readonly StoredLayer[]): void {
+  const ids = new Set<string>();
+  layers.forEach(({ id }, index) => {
+    if (ids.has(id)) throw damagedAt(["layers", index, "id"], `another layer has the id "${id}" too`);
+    ids.add(id);
+  });
+  screens.forEach(({ layers: placed }, index) => {
+    const at = placed.findIndex(({ layer: id }) => !ids.has(id));
+    if (at >= 0) throw damagedAt(["screens", index, "layers", at], `no layer has the id "${placed[at].layer}"`);
+  });
+}
+
+export function parseCurrentVersion(json: unknown): StoredDocument {
+  const found = parse(outline, json);
+  const screens = parseScreens(found.screens);
+  checkLimit(found.layers.length, "placements", "layers");
+  checkLimit(found.stamps.length, "stamps", "stamps");
+  const [layers, stamps] = [parseEach(layer, found.layers, "layers"), parseEach(stamp, found.stamps, "stamps")];
+  checkSizes(layers, stamps);
+  checkIds(screens, layers);
+  return { ...found, screens, layers, stamps };
 }

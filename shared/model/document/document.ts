@@ -18,7 +18,7 @@ export interface Drawing extends Planes {
   readonly layers?: readonly Placement[] | undefined;
 }
 
-/** A reusable piece, no larger than the screen. */
+/** A reusable piece, no larger than a layer. */
 export interface Stamp extends Planes {
   readonly name: string;
 }

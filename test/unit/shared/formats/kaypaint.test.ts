@@ -81,8 +81,8 @@ test("a file of format version 1 opens with every feature", () => {
 });
 
 test("a document of a newer version is refused, whatever it holds", () => {
-  expect(() => open("a.kaypaint", changed({ version: 2, screens: "other", layers: [] }))).toThrow(
-    "a.kaypaint: a newer KayPaint wrote this (format version 2; this one reads up to 1)",
+  expect(() => open("a.kaypaint", changed({ version: 3, screens: "other", layers: [] }))).toThrow(
+    "a.kaypaint: a newer KayPaint wrote this (format version 3; this one reads up to 2)",
   );
 });
 
@@ -91,8 +91,8 @@ test.each([
   [{ palette: [] }, "palette"],
   [{ extra: 1 }, "its top level"],
   [{ version: 0 }, "version"],
-  [{ screens: [{ ...JSON.parse(JSON_TEXT).screens[0], pixels: ["#".repeat(161)] }] }, "screens.0"],
-  [{ screens: [{ ...JSON.parse(JSON_TEXT).screens[0], text: ["é"] }] }, "screens.0.text"],
+  [{ layers: [{ ...JSON.parse(JSON_TEXT).layers[0], pixels: ["#".repeat(161)] }] }, "layers.0"],
+  [{ layers: [{ ...JSON.parse(JSON_TEXT).layers[0], text: ["é"] }] }, "layers.0.text"],
   [{ ownPattern: Array(200_000).fill(0) }, "ownPattern"],
   [{ palette: Array(200_000).fill(0) }, "palette"],
 ])("damage %# is named by its place", (change, place) => {
