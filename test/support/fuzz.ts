@@ -1,9 +1,12 @@
+import { isDeepStrictEqual } from "node:util";
 import { concatBytes, type NamedBytes } from "../../shared/base/bytes.js";
 import { InputError } from "../../shared/base/errors.js";
 import type { Options } from "../../shared/base/options.js";
+import { decodeDocument, encodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
 import { examineFile, type Listing, type Opened } from "../../shared/formats/open.js";
 import type { Reader } from "../../shared/formats/reader.js";
 import type { Document } from "../../shared/model/document/document.js";
+import { fitsInLayer, planesOfLayer } from "../../shared/model/document/layer.js";
 import { columnsOf, rowsOf } from "../../shared/model/document/planes.js";
 import { withPngChecksums } from "./pictures.js";
 import { seeded } from "./random.js";
@@ -42,6 +45,30 @@ function mutated(original: Uint8Array, random: Random) {
   return bytes;
 }
 
+const TELLING_VALUES = [null, true, "", "1.1", "o#", -1, 0, 1, 0.5, 1024, 1025, 1e9, [], [""], {}, undefined];
+
+/** Few changes to bytes leave JSON valid, so this changes its values: to telling ones, or to others that it holds. */
+function mutatedJson(bytes: Uint8Array, random: Random) {
+  const json = JSON.parse(new TextDecoder().decode(bytes));
+  const places: [Record<string, unknown>, string][] = [];
+  const visit = (holder: Record<string, unknown>) =>
+    Object.entries(holder).forEach(([key, value]) => {
+      places.push([holder, key]);
+      if (typeof value === "object" && value !== null && key !== "palette") visit(value as Record<string, unknown>);
+    });
+  visit(json);
+  for (let changes = 1 + random(2); changes > 0; changes--) {
+    const [[holder, key], [other, otherKey]] = [pick(random, places), pick(random, places)];
+    const old = holder[key];
+    if (key === "png" && typeof old === "string" && random(4))
+      holder[key] = Buffer.from(
+        withPngChecksums(mutated(Uint8Array.from(Buffer.from(old, "base64")), random)),
+      ).toString("base64");
+    else holder[key] = structuredClone(random(2) ? pick(random, TELLING_VALUES) : other[otherKey]);
+  }
+  return new TextEncoder().encode(JSON.stringify(json));
+}
+
 function anyChoices(options: Options, random: Random) {
   const values = Object.entries(options).map(([key, option]) => {
     if (option.kind === "choice") return [key, pick(random, Object.keys(option.choices))];
@@ -51,14 +78,15 @@ function anyChoices(options: Options, random: Random) {
 }
 
 function isWellFormed({ screens, stamps }: Document) {
+  const layers = screens.flatMap((screen) => screen.layers ?? []);
   return (
     screens.length > 0 &&
     screens.every(({ width, height }) => width === 160 && height === 100) &&
-    [...screens, ...stamps].every((planes) => {
-      const { width, height, patterns, glyphs, attributes } = planes;
+    [...screens, ...stamps, ...layers.map(({ layer }) => planesOfLayer(layer))].every((planes) => {
+      const { patterns, glyphs, attributes } = planes;
       const cells = columnsOf(planes) * rowsOf(planes);
       for (let cell = 0; cell < cells; cell++) if (!(glyphs[cell] < 0x80 && attributes[cell] < 16)) return false;
-      return cells > 0 && width <= 160 && height <= 100 && patterns.length === cells;
+      return cells > 0 && fitsInLayer(planes) && patterns.length === cells;
     })
   );
 }
@@ -77,6 +105,11 @@ function picturesFrom(attempt: () => Opened | Listing): number {
   if (!found.notices.every(isOneLine)) throw new Error(`A notice is not one line: ${JSON.stringify(found.notices)}`);
   if ("entries" in found) return found.entries.reduce((sum, entry) => sum + picturesFrom(entry.open), 0);
   if (!isWellFormed(found.document)) throw new Error("The document is not well formed");
+  if (
+    found.reader.id === "kaypaint" &&
+    !isDeepStrictEqual(decodeDocument(encodeDocument(found.document)), found.document)
+  )
+    throw new Error("The document changes when it is saved and opened");
   return 1;
 }
 
@@ -90,7 +123,8 @@ export function fuzz(reader: Reader, validFiles: readonly NamedBytes[], cases: n
   for (let number = 0; number < cases && faults.length < 5; number++) {
     const random = seeded(number);
     const { name, bytes: valid } = pick(random, validFiles);
-    const changed = random(8) ? mutated(valid, random) : noise(random, random(1 << random(14)));
+    const mutate = reader.id === "kaypaint" && random(3) ? mutatedJson : mutated;
+    const changed = random(8) ? mutate(valid, random) : noise(random, random(1 << random(14)));
     // A change that fails a checksum never reaches the decoder.
     const bytes = reader.id === "png" && random(4) ? withPngChecksums(changed) : changed;
     const options = { ...anyChoices(reader.options, random), from: random(4) ? reader.id : undefined };

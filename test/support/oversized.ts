@@ -2,19 +2,69 @@
 import { concatBytes, latin1Bytes } from "../../shared/base/bytes.js";
 import { LIMITS } from "../../shared/base/limits.js";
 import { upTo } from "../../shared/base/numbers.js";
-import { encodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
 import { newDocument } from "../../shared/model/document/document.js";
 import { streamOf, utf8 } from "./made-files.js";
 import { crunched, library } from "./packers.js";
+import { jsonBytes, storedJson } from "./stored-layers.js";
 
 const letters = (count: number) => new Uint8Array(count).fill(0x41);
 
-export function documentWith(screens: number, stamps: number) {
-  const stored = JSON.parse(new TextDecoder().decode(encodeDocument(newDocument())));
-  const stamp = { name: "", width: 1, height: 1, pixels: [], text: [], attributes: [] };
-  const lists = { screens: Array(screens).fill(stored.screens[0]), stamps: Array(stamps).fill(stamp) };
-  return utf8(JSON.stringify({ ...stored, ...lists }));
+const { layerSide, layerOffset, layersOnScreen } = LIMITS;
+const LARGEST = { width: layerSide, height: layerSide };
+
+/** Screens that each place `depth` layers. `changes` go into the layers, which the screens place in turn. */
+function layered(changes: object[], { screens = changes.length, depth = 1, x = 0, stamps = [] as object[] } = {}) {
+  const stored = storedJson(newDocument());
+  const placements = (screen: number) =>
+    upTo(depth).map((level) => ({ layer: `${(screen * depth + level) % changes.length}`, x, y: 0, shown: true }));
+  return jsonBytes({
+    ...stored,
+    screens: upTo(screens).map((screen) => ({ ...stored.screens[0], layers: placements(screen) })),
+    layers: changes.map((change, index) => ({ ...stored.layers[0], id: `${index}`, ...change })),
+    stamps: stamps.map((size) => ({ name: "", ...size, pixels: [], text: [], attributes: [] })),
+  });
 }
+
+export function documentWith(screens: number, stamps: number) {
+  return layered([{}], { screens, stamps: Array(stamps).fill({ width: 1, height: 1 }) });
+}
+
+const area = { x: 0, y: 0, width: 1, height: 1 };
+const withRecipe = (recipe: object) => ({ recipe: { box: area, crop: area, values: {}, ...recipe } });
+const withPicture = (size: object) => withRecipe({ kind: "picture", source: { ...size, png: "" } });
+const largestPast = (limit: number, item: object) => Array(Math.floor(limit / layerSide ** 2) + 1).fill(item);
+
+/** `past` is 0 for a document at the limit, and 1 for one just past it. */
+export const LAYER_LIMITS: readonly [name: string, refusal: string, make: (past: number) => Uint8Array][] = [
+  ["side.kaypaint", "limit of 1,024 pixels", (past) => layered([{ height: layerSide + past }])],
+  [
+    "stamp.kaypaint",
+    "limit of 1,024 pixels",
+    (past) => layered([{}], { stamps: [{ width: layerSide + past, height: 1 }] }),
+  ],
+  ["offset.kaypaint", "limit of 4,096 pixels", (past) => layered([{}], { x: -layerOffset - past })],
+  ["deep.kaypaint", "limit of 64 layers", (past) => layered([{}], { depth: layersOnScreen + past })],
+  [
+    "placed.kaypaint",
+    "limit of 20,000 layers",
+    (past) => layered([{}], { depth: 20, screens: LIMITS.placements / 20 + past }),
+  ],
+  [
+    "letters.kaypaint",
+    "limit of 500 big letters",
+    (past) => layered([withRecipe({ kind: "letters", font: "Small", text: "A".repeat(LIMITS.recipeLetters + past) })]),
+  ],
+  [
+    "chart.kaypaint",
+    "limit of 262,144 characters",
+    (past) => layered([withRecipe({ kind: "chart", data: ["", "1".repeat(LIMITS.recipeData - 1 + past)] })]),
+  ],
+  [
+    "photo.kaypaint",
+    "limit of 1,048,576 pixels",
+    (past) => layered([withPicture({ width: LIMITS.recipePicturePixels + past, height: 1 })]),
+  ],
+];
 
 export function nestedLibraries(depth: number) {
   return upTo(depth).reduce((inner) => library({ "IN.LBR": inner }), streamOf("Deep"));
@@ -28,6 +78,19 @@ export const OVERSIZED: readonly [name: string, refusal: string, make: () => Uin
   ["screens.kaypaint", "limit of 2,000 screens", () => documentWith(LIMITS.screens + 1, 0)],
   ["stamps.kaypaint", "limit of 2,000 stamps", () => documentWith(1, LIMITS.stamps + 1)],
   ["lists.kaypaint", "limit of 400,000 lists", () => utf8("[".repeat(1_000_000))],
+  ["rows.kaypaint", "limit of 2,000,000 rows", () => utf8(`[${"0,".repeat(2_000_001)}0]`)],
+  ...LAYER_LIMITS.map(([name, refusal, make]): (typeof OVERSIZED)[number] => [name, refusal, () => make(1)]),
+  ["pixels.kaypaint", "limit of 128,000,000 pixels", () => layered(largestPast(LIMITS.layerPixels, LARGEST))],
+  [
+    "stamped.kaypaint",
+    "limit of 32,000,000 pixels in all stamps",
+    () => layered([{}], { stamps: largestPast(LIMITS.stampPixels, LARGEST) }),
+  ],
+  [
+    "photos.kaypaint",
+    "limit of 32,000,000 pixels in the pictures",
+    () => layered(largestPast(LIMITS.allRecipePicturePixels, withPicture(LARGEST))),
+  ],
   ["NESTED.LBR", "limit of 4 deep", () => nestedLibraries(LIMITS.archiveNesting + 1)],
   [
     "MANY.LBR",

@@ -1,4 +1,5 @@
 // A few small, valid files for every reader.
+import { readFileSync } from "node:fs";
 import { concatBytes, latin1Bytes, type NamedBytes } from "../../shared/base/bytes.js";
 import { extensionOf } from "../../shared/base/file-names.js";
 import { addToFloppy } from "../../shared/formats/floppy/floppy.js";
@@ -9,6 +10,7 @@ import * as made from "./made-files.js";
 import { crunched, library, squeezed } from "./packers.js";
 import { smallPictures } from "./pictures.js";
 import { randomBytes } from "./random.js";
+import { smallLayeredDocument } from "./stored-layers.js";
 
 const STREAM =
   "\x1e\x17\x1bB1Dim\x1bC1\tA\r\n\x1b=%%\x81\xe9\x1b*00\x1bL  ~~\x1bD !}~\x1bE\x1bR\x1bB5\x81\xff\x1bC5\x1a";
@@ -23,6 +25,8 @@ const floppy = (format: "ssdd" | "dsdd", container: "img" | "imd") =>
 
 export const VALID_FILES: NamedBytes[] = Object.entries({
   "a.kaypaint": encodeDocument(made.open("A.ARD", made.artieDetail(2, 3)).document),
+  "layers.kaypaint": encodeDocument(smallLayeredDocument()),
+  "version-1.kaypaint": Uint8Array.from(readFileSync("test/fixtures/released/documents/version-1.kaypaint")),
   "STREAM.TXT": stream,
   "PCW.TXT": latin1Bytes(PCW_STREAM),
   "CPT.TXT": latin1Bytes(CPT_STREAM),

@@ -8,6 +8,8 @@ export function integerBetween(min: number, max: number): z.ZodMiniInt {
   return z.int().check(z.gte(min), z.lte(max));
 }
 
+export const sizeFields = { width: z.int().check(z.gte(1)), height: z.int().check(z.gte(1)) };
+
 export function areRows(list: unknown, pattern: RegExp): list is string[] {
   return Array.isArray(list) && list.every((row) => typeof row === "string" && pattern.test(row));
 }

@@ -20,9 +20,9 @@ function quotedName({ name }: StoredLayer): string {
   return `"${excerpt(name)}"`;
 }
 
-/** By the ids of their layers. One that cannot be read gets a notice instead. */
-function readRecipes(layers: readonly StoredLayer[]): { recipes: Map<string, Recipe>; notices: string[] } {
-  const [recipes, notices] = [new Map<string, Recipe>(), [] as string[]];
+/** A recipe that cannot be read gets a notice instead. */
+function readRecipes(layers: readonly StoredLayer[]): { recipes: Map<StoredLayer, Recipe>; notices: string[] } {
+  const [recipes, notices] = [new Map<StoredLayer, Recipe>(), [] as string[]];
   const lose = (layer: StoredLayer, fault: string): void =>
     void notices.push(`The layer ${quotedName(layer)} is plain paint, because its recipe cannot be read (${fault}).`);
   const wellFormed = layers.flatMap((layer) => {
@@ -35,7 +35,7 @@ function readRecipes(layers: readonly StoredLayer[]): { recipes: Map<string, Rec
   checkRecipeSources(wellFormed.map(({ stored }) => stored));
   for (const { layer, stored } of wellFormed) {
     try {
-      recipes.set(layer.id, recipeOfStored(stored));
+      recipes.set(layer, recipeOfStored(stored));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       lose(layer, error.message);
@@ -46,8 +46,8 @@ function readRecipes(layers: readonly StoredLayer[]): { recipes: Map<string, Rec
   return { recipes, notices };
 }
 
-function timesPlaced(screens: readonly StoredScreen[]): Map<string, number> {
-  const times = new Map<string, number>();
+function timesPlaced(screens: readonly StoredScreen[]): Map<StoredLayer, number> {
+  const times = new Map<StoredLayer, number>();
   for (const { layer } of screens.flatMap(({ layers }) => layers)) times.set(layer, (times.get(layer) ?? 0) + 1);
   return times;
 }
@@ -61,27 +61,26 @@ function plainPlanes(stored: StoredLayer): Planes | undefined {
 
 function readScreens({ screens, layers }: StoredDocument): { screens: Drawing[]; notices: string[] } {
   const times = timesPlaced(screens);
-  const { recipes, notices } = readRecipes(layers.filter(({ id }) => times.has(id)));
-  const unplaced = layers.filter(({ id }) => !times.has(id)).map(quotedName);
+  const { recipes, notices } = readRecipes(layers.filter((layer) => times.has(layer)));
+  const unplaced = layers.filter((layer) => !times.has(layer)).map(quotedName);
   if (unplaced.length > 0)
     notices.push(`Left out ${counted(unplaced.length, "layer")} that no screen places: ${someOf(unplaced)}.`);
 
-  const byId = new Map(layers.map((layer) => [layer.id, layer]));
-  const built = new Map<string, Layer>();
-  const layerOf = (id: string): Layer => {
-    const stored = byId.get(id)!;
-    const layer = built.get(id) ?? {
+  const built = new Map<StoredLayer, Layer>();
+  const layerOf = (stored: StoredLayer): Layer => {
+    const layer = built.get(stored) ?? {
       ...newLayer(planesOfRows(stored, stored), stored.name),
       locked: stored.locked,
-      recipe: recipes.get(id) ?? null,
+      recipe: recipes.get(stored) ?? null,
     };
-    built.set(id, layer);
+    built.set(stored, layer);
     return layer;
   };
   const drawingOf = ({ layers: placed, ...screen }: StoredScreen): Drawing => {
-    const [{ layer: id, x, y, shown }] = placed;
-    const standsAlone = placed.length === 1 && x === 0 && y === 0 && shown && times.get(id) === 1 && !recipes.has(id);
-    const planes = standsAlone && plainPlanes(byId.get(id)!);
+    const [{ layer, x, y, shown }] = placed;
+    const standsAlone =
+      placed.length === 1 && x === 0 && y === 0 && shown && times.get(layer) === 1 && !recipes.has(layer);
+    const planes = standsAlone && plainPlanes(layer);
     if (planes) return { ...planes, ...screen };
     return withLayers(
       screen,

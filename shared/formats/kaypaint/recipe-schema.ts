@@ -3,8 +3,7 @@ import * as z from "zod/mini";
 import { LIMITS } from "../../base/limits.js";
 import type { OptionValue } from "../../base/options.js";
 import { encloses } from "../../machine/screen/rectangles.js";
-import { areRows, excerpt, integerBetween, rows, tryParse } from "./parse.js";
-import { sizeFields } from "./schema.js";
+import { areRows, excerpt, integerBetween, rows, sizeFields, tryParse } from "./parse.js";
 
 const MAX_VALUES = 64;
 const MAX_VALUE_LENGTH = 1000;

@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import { ALL_ATTRIBUTES } from "../../machine/screen/cell.js";
 import { MAX_SECONDS, MIN_SECONDS, PALETTE_SLOTS, TRANSITIONS } from "../../model/document/document.js";
 import { checkLimit, checkSizes } from "./limits.js";
-import { damagedAt, integerBetween, parse, parseEach, rows } from "./parse.js";
+import { damagedAt, integerBetween, parse, parseEach, rows, sizeFields } from "./parse.js";
 import { rowsFit } from "./rows.js";
 
 export const FORMAT_NAME = "kaypaint";
@@ -21,7 +21,6 @@ export const screenFields = {
   seconds: z.nullable(z.number().check(z.gte(MIN_SECONDS), z.lte(MAX_SECONDS))),
   transition: z.enum(TRANSITIONS),
 };
-export const sizeFields = { width: z.int().check(z.gte(1)), height: z.int().check(z.gte(1)) };
 const pictureFields = { name: z.string(), ...sizeFields, ...planeFields };
 const list = z.custom<unknown[]>(Array.isArray, "it must be a list");
 const filledList = list.check(z.minLength(1, "it is empty"));
@@ -49,7 +48,8 @@ const outline = z.strictObject({ ...documentFields, layers: list });
 export type StoredLayer = z.infer<typeof layer>;
 
 export interface StoredScreen extends z.infer<typeof screen> {
-  layers: z.infer<typeof placement>[];
+  /** Each has the layer itself in place of its id. */
+  layers: (Omit<z.infer<typeof placement>, "layer"> & { layer: StoredLayer })[];
 }
 
 export interface StoredDocument extends z.infer<typeof outline> {
@@ -58,38 +58,37 @@ export interface StoredDocument extends z.infer<typeof outline> {
   stamps: z.infer<typeof stamp>[];
 }
 
-function parseScreens(json: readonly unknown[]): StoredScreen[] {
-  checkLimit(json.length, "screens", "screens");
+function layersById(layers: readonly StoredLayer[]): Map<string, StoredLayer> {
+  const byId = new Map<string, StoredLayer>();
+  layers.forEach((found, index) => {
+    if (byId.has(found.id)) throw damagedAt(["layers", index, "id"], `another layer has the id "${found.id}" too`);
+    byId.set(found.id, found);
+  });
+  return byId;
+}
+
+function parseScreens(json: readonly unknown[], byId: ReadonlyMap<string, StoredLayer>): StoredScreen[] {
   let placements = 0;
   return parseEach(screen, json, "screens").map((found, index) => {
     checkLimit(found.layers.length, "layersOnScreen", "layers on a screen");
     checkLimit((placements += found.layers.length), "placements", "layers on all screens");
-    const layers = parseEach(placement, found.layers, `screens.${index}.layers`);
-    for (const { x, y } of layers)
+    const path = `screens.${index}.layers`;
+    const layers = parseEach(placement, found.layers, path).map(({ layer: id, x, y, shown }, level) => {
       checkLimit(Math.max(Math.abs(x), Math.abs(y)), "layerOffset", "pixels from the screen's corner to a layer's");
+      const placed = byId.get(id);
+      if (!placed) throw damagedAt([path, level], `no layer has the id "${id}"`);
+      return { layer: placed, x, y, shown };
+    });
     return { ...found, layers };
-  });
-}
-
-function checkIds(screens: readonly StoredScreen[], layers: readonly StoredLayer[]): void {
-  const ids = new Set<string>();
-  layers.forEach(({ id }, index) => {
-    if (ids.has(id)) throw damagedAt(["layers", index, "id"], `another layer has the id "${id}" too`);
-    ids.add(id);
-  });
-  screens.forEach(({ layers: placed }, index) => {
-    const at = placed.findIndex(({ layer: id }) => !ids.has(id));
-    if (at >= 0) throw damagedAt(["screens", index, "layers", at], `no layer has the id "${placed[at].layer}"`);
   });
 }
 
 export function parseCurrentVersion(json: unknown): StoredDocument {
   const found = parse(outline, json);
-  const screens = parseScreens(found.screens);
+  checkLimit(found.screens.length, "screens", "screens");
   checkLimit(found.layers.length, "placements", "layers");
   checkLimit(found.stamps.length, "stamps", "stamps");
   const [layers, stamps] = [parseEach(layer, found.layers, "layers"), parseEach(stamp, found.stamps, "stamps")];
   checkSizes(layers, stamps);
-  checkIds(screens, layers);
-  return { ...found, screens, layers, stamps };
+  return { ...found, screens: parseScreens(found.screens, layersById(layers)), layers, stamps };
 }

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { sameBytes } from "../../../../shared/base/bytes.js";
 import { upTo } from "../../../../shared/base/numbers.js";
@@ -8,6 +8,7 @@ import { blankPlanes, setPixel } from "../../../../shared/model/document/planes.
 import { open, utf16, utf8 } from "../../../support/made-files.js";
 import { inRecords } from "../../../support/packers.js";
 import { randomDocument, seeded } from "../../../support/random.js";
+import { jsonBytes, storedJson } from "../../../support/stored-layers.js";
 
 /** Any pixels, hidden or not, under any glyphs and attributes; a stamp of any size; a palette and a pattern. */
 function fullDocument(seed: number): Document {
@@ -80,6 +81,24 @@ test("a file of format version 1 opens with every feature", () => {
   expect(ownPattern).toEqual(upTo(8).map((row) => 0x80 >> row));
 });
 
+test.each(readdirSync("test/fixtures/released/documents"))("%s keeps every row and field in version 2", (name) => {
+  const bytes = readFileSync(`test/fixtures/released/documents/${name}`);
+  const { document, notices } = open(name, bytes);
+  expect([notices, document.screens.filter((screen) => "layers" in screen)]).toEqual([[], []]);
+  const { screens, layers, ...rest } = storedJson(document);
+  const joined = upTo(screens.length).map((index) => {
+    const [{ name, seconds, transition }, { pixels, text, attributes }] = [screens[index], layers[index]];
+    return { name, seconds, transition, pixels, text, attributes };
+  });
+  expect({ ...rest, screens: joined }).toEqual({ ...JSON.parse(bytes.toString()), version: 2 });
+});
+
+test("damage in a file of version 1 is named by its place in that file", () => {
+  const stored = JSON.parse(readFileSync("test/fixtures/released/documents/version-1.kaypaint", "utf8"));
+  stored.screens[1].pixels = ["#o"];
+  expect(() => open("a.kaypaint", jsonBytes(stored))).toThrow("is damaged at screens.1.pixels:");
+});
+
 test("a document of a newer version is refused, whatever it holds", () => {
   expect(() => open("a.kaypaint", changed({ version: 3, screens: "other", layers: [] }))).toThrow(
     "a.kaypaint: a newer KayPaint wrote this (format version 3; this one reads up to 2)",
@@ -93,6 +112,11 @@ test.each([
   [{ version: 0 }, "version"],
   [{ layers: [{ ...JSON.parse(JSON_TEXT).layers[0], pixels: ["#".repeat(161)] }] }, "layers.0"],
   [{ layers: [{ ...JSON.parse(JSON_TEXT).layers[0], text: ["é"] }] }, "layers.0.text"],
+  [{ layers: [] }, "screens.0.layers.0"],
+  [{ layers: Array(2).fill(JSON.parse(JSON_TEXT).layers[0]) }, "layers.1.id"],
+  [{ layers: Array(20_000).fill({}) }, "layers.0.id"],
+  [{ screens: [{ ...JSON.parse(JSON_TEXT).screens[0], layers: [] }] }, "screens.0.layers"],
+  [{ screens: [{ ...JSON.parse(JSON_TEXT).screens[0], layers: [{ layer: "1.1", x: 0.5 }] }] }, "screens.0.layers.0.x"],
   [{ ownPattern: Array(200_000).fill(0) }, "ownPattern"],
   [{ palette: Array(200_000).fill(0) }, "palette"],
 ])("damage %# is named by its place", (change, place) => {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { LIMITS } from "../../../../shared/base/limits.js";
 import { list, open } from "../../../support/made-files.js";
-import { documentWith, nestedLibraries, OVERSIZED } from "../../../support/oversized.js";
+import { documentWith, LAYER_LIMITS, nestedLibraries, OVERSIZED } from "../../../support/oversized.js";
 import { crunched, library } from "../../../support/packers.js";
 
 test.each(OVERSIZED)("%s is refused with the %s", (name, refusal, make) => {
@@ -12,6 +12,10 @@ test("files at the limits still open", () => {
   const { screens, stamps } = open("a.kaypaint", documentWith(LIMITS.screens, LIMITS.stamps)).document;
   expect([screens.length, stamps.length]).toEqual([LIMITS.screens, LIMITS.stamps]);
   expect(open("A.LBR", nestedLibraries(LIMITS.archiveNesting)).text).toBe("Deep");
+});
+
+test.each(LAYER_LIMITS)("%s opens at the %s", (name, _, make) => {
+  expect(open(name, make(0)).document.screens).not.toEqual([]);
 });
 
 test("the members of a library share one limit on unpacking", () => {
