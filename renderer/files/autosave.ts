@@ -16,8 +16,8 @@ let recoveryFailed = false;
 async function keepCopy(): Promise<void> {
   recoveryTimer = undefined;
   const document = shownDocument();
-  const bytes = await quickWorker.run((jobs) => jobs.encodeDocument(document)).catch(() => encodeDocument(document));
   try {
+    const bytes = await quickWorker.run((jobs) => jobs.encodeDocument(document)).catch(() => encodeDocument(document));
     if (isUnsaved()) await platform.keepForRecovery({ name: editorState().name, document: bytes });
     recoveryFailed = false;
   } catch (error) {

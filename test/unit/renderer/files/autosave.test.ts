@@ -1,7 +1,9 @@
 import { expect, it, vi } from "vitest";
 import { save } from "../../../../renderer/files/save.js";
 import { platform } from "../../../../renderer/platform/platform.js";
+import { changeDocument, shownDocument } from "../../../../renderer/store/editor.js";
 import { dismissAll } from "../../../../renderer/store/notices.js";
+import { LIMITS } from "../../../../shared/base/limits.js";
 import { decodeDocument } from "../../../../shared/formats/kaypaint/kaypaint.js";
 import { drag, keys, litPixels, noticeTexts } from "../../../support/editor-driver.js";
 import { outside } from "../../../support/fake-platform.js";
@@ -30,6 +32,17 @@ it("a copy that was due is not written once the document is saved", async () => 
   await save();
   await fiveSeconds();
   expect(outside.recoveryCopy).toBeNull();
+});
+
+it("says so when the document is past what a file can hold", async () => {
+  const [screen] = shownDocument().screens;
+  changeDocument({ screens: Array(LIMITS.screens + 1).fill(screen) });
+  await fiveSeconds();
+  expect(noticeTexts()).toEqual([expect.stringMatching(/No recovery copy.*limit of 2,000 screens/)]);
+  dismissAll();
+  changeDocument({ screens: [screen] });
+  await fiveSeconds();
+  expect(decodeDocument(outside.recoveryCopy!).screens).toHaveLength(1);
 });
 
 it("says once that no copy can be kept", async () => {
