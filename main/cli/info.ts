@@ -6,11 +6,11 @@ import { compileOptions } from "../../shared/compiler/compile.js";
 import { onlyScreen } from "../../shared/formats/export.js";
 import { type Entry, examineFile, type Listing, type Opened, openFile } from "../../shared/formats/open.js";
 import { streamWriter } from "../../shared/formats/stream/write.js";
-import type { Document } from "../../shared/model/document/document.js";
 import type { CliCommand } from "./command.js";
 import { printLine, warn } from "./console.js";
 import { ignoredFlagWarnings } from "./flags.js";
-import { selectScreens, INPUT_FLAGS, readingOptions, readInput } from "./input.js";
+import { INPUT_FLAGS, readingOptions, readInput, selectScreens } from "./input.js";
+import { describeLayers, isPlain, type LayerInfo, layerLines } from "./layer-info.js";
 
 interface StreamInfo {
   readonly bytes: number;
@@ -23,6 +23,7 @@ interface ScreenInfo {
   readonly number: number;
   readonly name: string;
   readonly targets: Readonly<Record<string, StreamInfo>>;
+  readonly layers: readonly LayerInfo[];
 }
 
 type EntryInfo = { readonly name: string; readonly bytes: number | undefined } & (
@@ -55,6 +56,7 @@ const { target: targetOption } = streamWriter.options;
 const TARGET_LABELS = targetOption.kind === "choice" ? choicesOf(targetOption) : [];
 const TARGETS = TARGET_LABELS.map(([target]) => target);
 const MAX_SCREENS_FOR_BEST_EFFORT = 3;
+const MAX_SCREENS_FOR_LAYER_DETAILS = 10;
 const sizeOptions = {
   effort: {
     ...compileOptions.effort,
@@ -63,15 +65,22 @@ const sizeOptions = {
   prompt: compileOptions.prompt,
 };
 
-function describeScreens(document: Document, first: number, given: GivenValues): Partial<Info> {
+function describeScreens(
+  { name: fileName, document: whole }: Opened,
+  only: number | undefined,
+  given: GivenValues,
+): Partial<Info> {
+  const document = selectScreens(fileName, whole, only);
   const defaultEffort = document.screens.length > MAX_SCREENS_FOR_BEST_EFFORT ? "quick" : "best";
   const values = resolveOptions(sizeOptions, { effort: defaultEffort, ...given });
-  const screens = document.screens.map(({ name }, index) => {
+  const screens = document.screens.map((screen, index) => {
+    const { name } = screen;
     const describe = (target: string): [string, StreamInfo] => {
       const { bytes, notices } = streamWriter.write(onlyScreen(document, index), { ...values, target }, name);
       return [target, { bytes: bytes.length, records: Math.ceil(bytes.length / RECORD_BYTES), warnings: notices }];
     };
-    return { number: first + index, name, targets: Object.fromEntries(TARGETS.map(describe)) };
+    const targets = Object.fromEntries(TARGETS.map(describe));
+    return { number: only ?? index + 1, name, targets, layers: describeLayers(whole, screen) };
   });
   return { effort: values.effort, screens, stamps: document.stamps.map(({ name }) => name) };
 }
@@ -96,9 +105,9 @@ function describeEntry(entry: Entry): EntryInfo {
 
 function describeContents(found: Opened | Listing, screen: number | undefined, given: GivenValues): Partial<Info> {
   if ("entries" in found) return { entries: found.entries.map(describeEntry) };
-  const document = selectScreens(found.name, found.document, screen);
+  const screens = describeScreens(found, screen, given);
   warn(found.name, ignoredFlagWarnings(found.reader, given, INPUT_FLAGS.sets));
-  return describeScreens(document, screen ?? 1, given);
+  return screens;
 }
 
 function entryLines(entries: readonly EntryInfo[]): string[] {
@@ -125,7 +134,8 @@ function printInfo(info: Info): void {
     printLine("Each screen is measured as a file for CP/M's TYPE, for each --target:");
     for (const [target, label] of TARGET_LABELS) printLine(`  ${target.padEnd(8)} ${label}`);
   }
-  info.screens?.forEach(({ number, name, targets }) => {
+  const brief = (info.screens?.length ?? 0) > MAX_SCREENS_FOR_LAYER_DETAILS;
+  info.screens?.forEach(({ number, name, targets, layers }) => {
     printLine(`Screen ${number}${name && `: ${name}`}`);
     for (const target of TARGETS) {
       const { bytes, records, warnings } = targets[target];
@@ -134,7 +144,10 @@ function printInfo(info: Info): void {
       );
       for (const warning of warnings) printLine(`           ${warning}`);
     }
+    layerLines(layers, brief).forEach(printLine);
   });
+  if (brief && info.screens?.some(({ layers }) => !isPlain(layers)))
+    printLine("--screen N tells more of a screen's layers.");
   if (info.stamps?.length) printLine(`Stamps: ${info.stamps.join(", ")}`);
   if (info.effort === "quick")
     printLine(
@@ -144,7 +157,7 @@ function printInfo(info: Info): void {
 
 export const infoCommand: CliCommand = {
   usage: "info <input>",
-  summary: "Show a file's format and contents, and its size and losses on each kind of machine",
+  summary: "Show a file's format, contents and layers, and its size and losses on each kind of machine",
   groups: [
     {
       heading: "Options",

@@ -40,14 +40,14 @@ type LossCheck = (bytes: Uint8Array, opened: Opened) => string | undefined;
 
 /** The formats that can be rewritten in place. PNG and GIF cannot, as reading reduces them to the Kaypro's pixels. */
 const READING_LOSSES: Readonly<Record<string, LossCheck | undefined>> = {
-  kaypaint: () => undefined,
+  kaypaint: noticedLoss,
   vram: () => undefined,
   ddraw: () => undefined,
   artie: trailingDataLoss,
   "artie-detail": trailingDataLoss,
   stream: (bytes, opened) => trailingDataLoss(bytes) ?? streamLoss(bytes, opened),
-  pcw: otherTerminalLoss,
-  cpt8000: otherTerminalLoss,
+  pcw: noticedLoss,
+  cpt8000: noticedLoss,
 };
 
 /** Throws an InputError if writing `output` would destroy something in `input`. */
@@ -149,7 +149,7 @@ function streamLoss(bytes: Uint8Array, { document }: Opened): string | undefined
   return terminal.rowsLost > 0 ? `${counted(terminal.rowsLost, "row")} that scrolled off the screen` : loss;
 }
 
-/** These readers give a notice only for what they could not carry over to a Kaypro's screen. */
-function otherTerminalLoss(_bytes: Uint8Array, { notices }: Opened): string | undefined {
+/** These readers give a notice only for what they had to leave out, such as a damaged recipe. */
+function noticedLoss(_bytes: Uint8Array, { notices }: Opened): string | undefined {
   return notices.length > 0 ? "what KayPaint cannot read in it (kaypaint info lists that)" : undefined;
 }

@@ -12,6 +12,7 @@ import { artieDetail, artieScreen, ddrawScreen, list, open, streamOf, utf8 } fro
 import { crunched, inRecords, library, squeezed } from "../../../support/packers.js";
 import { png } from "../../../support/pictures.js";
 import { randomDocument } from "../../../support/random.js";
+import { jsonBytes, smallLayeredDocument, storedJson } from "../../../support/stored-layers.js";
 
 type Folder = ReturnType<typeof scratch>;
 
@@ -19,6 +20,9 @@ const CLEAR = "\x1e\x17";
 const WASTEFUL = latin1Bytes(`${CLEAR}\x1bB1Hello\x1bC1${`${" ".repeat(70)}\r\n`.repeat(5)}World\x1a`);
 const LOW_GLYPH = latin1Bytes(`${CLEAR}Thin\x1bB1\x01\x1bC1${" ".repeat(50)}\x1a`);
 const SHOW = encodeDocument(randomDocument(1, 3));
+const LAYERED = storedJson(smallLayeredDocument());
+const DAMAGED_RECIPE = { ...LAYERED, layers: LAYERED.layers.with(0, { ...LAYERED.layers[0], recipe: "lost" }) };
+const UNPLACED = { ...LAYERED, layers: [...LAYERED.layers, { ...LAYERED.layers[0], id: "spare" }] };
 const CSV = utf8("Month,Sales\nJan,1\nFeb,2\n");
 const { document: HELLO } = open("A.TXT", WASTEFUL);
 const PCW = latin1Bytes(`\x1bE\x1bH\x1bpHello\x1bq${" ".repeat(60)}\r\nWorld\x1a`);
@@ -124,6 +128,9 @@ describe("convert refuses to rewrite in place", () => {
       "--from pcw --target pcw",
       "would lose",
     ],
+    ["a document with a damaged recipe", "a.kaypaint", jsonBytes(DAMAGED_RECIPE), "", "cannot read in it"],
+    ["a document with a layer that no screen places", "a.kaypaint", jsonBytes(UNPLACED), "", "cannot read in it"],
+    ["one screen of a layered document", "a.kaypaint", jsonBytes(LAYERED), "--screen 2", "its other screens"],
     ["a stream as Unicode text", "A.TXT", stream("Hi"), "--to unicode", "change its format"],
     ["a text file as a stream", "A.TXT", utf8("Dear Ann,\nHello\n"), "", "change its format"],
     ["an ARTIE screen as a stream", "A.ART", artieScreen(), "--to stream", "change its format"],
@@ -176,6 +183,8 @@ describe("convert rewrites in place, with the same picture,", () => {
     ["a stream with no cursor moves", "A.TXT", latin1Bytes(`\x1bB1Hi\x1bC1${" ".repeat(60)}\x1a`), ""],
     ["a stream whose glyphs the target keeps", "A.TXT", LOW_GLYPH, "--target 84"],
     ["a document", "a.kaypaint", minified(SHOW), ""],
+    ["a document with layers and recipes", "a.kaypaint", jsonBytes(LAYERED), ""],
+    ["a document of version 1", "a.kaypaint", read("test/fixtures/released/documents/version-1.kaypaint"), ""],
     ["a document's only screen", "a.kaypaint", minified(encodeDocument(HELLO)), "--screen 1"],
     ["a screen dump", "a.vram", inRecords(vram), ""],
     ["an ARTIE screen", "A.ART", artieScreen(), ""],
