@@ -5,7 +5,27 @@ export { LIMITS } from "./base/limits.js";
 export { compile, type Compiled, type CompileOptions } from "./compiler/compile.js";
 export { type StreamCost, streamCost } from "./compiler/estimate.js";
 export { type Document, type Drawing, newDocument, newDrawing, type Stamp } from "./model/document/document.js";
-export { blankPlanes, flatten, type Planes, planesOfScreen, setPixel } from "./model/document/planes.js";
+export { type Layer, newLayer, placeLayer, type Placement, planesOfLayer } from "./model/document/layer.js";
+export {
+  blankPlanes,
+  flatten,
+  type LayerPlanes,
+  paintPixel,
+  type PixelState,
+  type Planes,
+  planesOfScreen,
+  setPixel,
+  withDark,
+} from "./model/document/planes.js";
+export type {
+  ChartRecipe,
+  GreyPicture,
+  LetterFont,
+  LettersRecipe,
+  PictureRecipe,
+  Recipe,
+} from "./model/document/recipe.js";
+export { checkedLayersOf as layersOf, layeredDrawing, withLayers } from "./model/document/stack.js";
 export { exportDocument, type Exported, writerNamed } from "./formats/export.js";
 export { examineFile, type Listing, type Opened, openFile, type OpenOptions } from "./formats/open.js";
 export { raster, type RasterOptions } from "./machine/screen/raster.js";
