@@ -69,7 +69,8 @@ test("the clipboard carries everything between windows, and text and pictures to
   await type(editor, [0, 0], "Hi");
   await editor.draw("Pencil", [0, 4]);
   await editor.draw("Select", [0, 0], [7, 7]);
-  const original = (await editor.saved()).screens;
+  const videoRam = (path: string) => kaypaint("convert", path, "-", "--to", "vram");
+  const original = videoRam(await editor.saveAs("original.kaypaint"));
   await editor.keys("Control+x");
   await expect(editor.notices).toContainText("Cut");
   await editor.expectLit([], [[0, 4]]);
@@ -82,7 +83,7 @@ test("the clipboard carries everything between windows, and text and pictures to
   await other.willChoose(other.file("other.kaypaint"));
   await other.keys("Control+s");
   await expect(other.notices).toContainText("Saved");
-  expect(JSON.parse(readFileSync(other.file("other.kaypaint"), "utf8")).screens).toEqual(original);
+  expect(videoRam(other.file("other.kaypaint"))).toEqual(original);
 
   await other.inMain(({ clipboard }) => clipboard.writeText("█ Café\n─"));
   await other.moveTo([40, 40]);

@@ -178,7 +178,10 @@ test("the last release's settings and recovery copy come back whole", async ({ l
   const editor = await launch();
   await expect(editor.notices).toContainText("recovered");
   expect(await editor.colourAt([10, 10])).toEqual([254, 180, 40]);
-  expect(await editor.saved()).toEqual(JSON.parse(stored.slice(stored.indexOf("\n"))));
+  const { screens, stamps, palette, ownPattern } = JSON.parse(stored.slice(stored.indexOf("\n")));
+  const [{ pixels, text, attributes, ...screen }] = screens;
+  const layers = [{ pixels, text, attributes }];
+  expect(await editor.saved()).toMatchObject({ screens: [screen], layers, stamps, palette, ownPattern });
 });
 
 test("corrupt settings are set aside with a word", async ({ launch, folder }) => {
