@@ -1,6 +1,6 @@
 import type { CliCommand } from "./command.js";
-import { openInput, INPUT_FLAGS } from "./input.js";
-import { chooseWriter, resolveOutput, writeDocument, OUTPUT_FLAGS } from "./output.js";
+import { INPUT_FLAGS, openInput } from "./input.js";
+import { chooseWriter, OUTPUT_FLAGS, resolveOutput, writeDocument } from "./output.js";
 
 export const convertCommand: CliCommand = {
   usage: "convert <input> <output>",
@@ -11,6 +11,7 @@ export const convertCommand: CliCommand = {
   async run([input, outputPath], given) {
     const output = await resolveOutput(outputPath);
     const writer = chooseWriter(output, given);
-    await writeDocument(await openInput(input, given), output, writer, given);
+    const whole = given.whole === true && "whole" in writer.options;
+    await writeDocument(await openInput(input, given, whole), output, writer, given);
   },
 };

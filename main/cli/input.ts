@@ -4,8 +4,9 @@ import { LIMITS } from "../../shared/base/limits.js";
 import { type GivenValues, numberOption, resolveOptions } from "../../shared/base/options.js";
 import { counted } from "../../shared/base/wording.js";
 import { onlyScreen } from "../../shared/formats/export.js";
-import { type OpenOptions, openFile, readerNamed } from "../../shared/formats/open.js";
+import { openFile, type OpenOptions, readerNamed } from "../../shared/formats/open.js";
 import { READERS } from "../../shared/formats/registry.js";
+import { HOW_TO_SEE_WHOLE } from "../../shared/formats/scs-draw/read.js";
 import type { Document } from "../../shared/model/document/document.js";
 import { readAll, readUserFile } from "../files/disk.js";
 import { type FlagGroup, textFlag } from "./command.js";
@@ -55,12 +56,13 @@ export interface Source extends Input {
   readonly warnings: readonly string[];
 }
 
-/** Opens the input as INPUT_FLAGS ask. */
-export async function openInput(path: string, given: GivenValues): Promise<Source> {
-  const options = readingOptions(given);
+/** Opens the input as INPUT_FLAGS ask. For output that takes the `whole` picture, a large image is opened whole. */
+export async function openInput(path: string, given: GivenValues, whole = false): Promise<Source> {
+  const options = readingOptions(whole ? { ...given, oversize: given.oversize ?? "whole" } : given);
   const file = await readInput(path);
   const opened = openFile(file, options);
   const document = selectScreens(file.name, opened.document, options.screen);
-  const warnings = [...opened.notices, ...ignoredFlagWarnings(opened.reader, given, READERS)];
+  const notices = opened.notices.filter((notice) => !(whole && notice.endsWith(HOW_TO_SEE_WHOLE)));
+  const warnings = [...notices, ...ignoredFlagWarnings(opened.reader, given, READERS)];
   return { path, file, opened, document, warnings };
 }

@@ -1,17 +1,18 @@
 import { basename } from "node:path";
-import { InputError, UsageError } from "../../shared/base/errors.js";
+import { InputError, namingFile, UsageError } from "../../shared/base/errors.js";
 import { extensionOf, stemOf } from "../../shared/base/file-names.js";
 import { LIMITS } from "../../shared/base/limits.js";
 import { type GivenValues, textOption } from "../../shared/base/options.js";
-import { flatten } from "../../shared/model/document/planes.js";
+import { wholeOption } from "../../shared/model/document/whole.js";
 import { layoutOptions } from "../../shared/output/printing/options.js";
+import { picturesToPrint } from "../../shared/output/printing/pictures.js";
 import { printerNamed, printScreens } from "../../shared/output/printing/print.js";
 import type { Printer } from "../../shared/output/printing/printer.js";
 import { PRINTERS } from "../../shared/output/printing/registry.js";
 import { type CliCommand, textFlag } from "./command.js";
 import { STDIO_PATH, warn } from "./console.js";
 import { describeIds, ignoredFlagWarnings, type OptionSet } from "./flags.js";
-import { openInput, INPUT_FLAGS } from "./input.js";
+import { INPUT_FLAGS, openInput } from "./input.js";
 import { resolveOutput, writeOutput } from "./output.js";
 import { checkOverwrite } from "./overwrite-guard.js";
 
@@ -21,7 +22,7 @@ const titleOption = textOption({
   maxLength: LIMITS.nameLength,
   initial: "",
 });
-const PAGE_OPTIONS = { options: layoutOptions };
+const PAGE_OPTIONS = { options: { whole: wholeOption, ...layoutOptions } };
 const PRINTER_IDS = PRINTERS.map(({ id }) => id).join(", ");
 
 /** The window takes a PDF's title from the document's name, so it is a flag only here. */
@@ -59,8 +60,11 @@ export const printCommand: CliCommand = {
   async run([input, outputPath], given) {
     const output = await resolveOutput(outputPath);
     const printer = choosePrinter(output.name, given);
-    const source = await openInput(input, withoutPageKeys(given));
-    const screens = source.document.screens.map(flatten);
+    const whole = given.whole === true;
+    const source = await openInput(input, withoutPageKeys(given), whole);
+    const { screens, notices: leftOut } = namingFile(source.file.name, () =>
+      picturesToPrint(source.document.screens, whole),
+    );
     const title = textFlag(given, "title") ?? (input === STDIO_PATH ? "" : stemOf(basename(input)));
     const { bytes, notices } = await printScreens(screens, printer.id, given, { title }).catch((error: unknown) => {
       throw error instanceof InputError ? new InputError(`${output.name}: ${error.message}`) : error;
@@ -71,6 +75,7 @@ export const printCommand: CliCommand = {
     warn(output.name, [
       ...ignoredFlagWarnings(withTitle(printer), given, PRINTERS.map(withTitle)),
       ...ignoredFlagWarnings(PAGE_OPTIONS, given),
+      ...leftOut,
       ...notices,
     ]);
   },

@@ -1,8 +1,9 @@
 // What each message from a window must look like before the main process acts on it.
 import * as z from "zod/mini";
 import { LIMITS } from "../../shared/base/limits.js";
+import { gridOf } from "../../shared/machine/screen/cell-picture.js";
 import { FONT_BYTES } from "../../shared/machine/screen/font.js";
-import { CELLS } from "../../shared/machine/screen/geometry.js";
+import { MAX_JOB_CELLS } from "../../shared/output/printing/pictures.js";
 import type { Channels } from "../../shared/platform/channels.js";
 import { FIELD_ACTIONS } from "../../shared/platform/platform.js";
 import { optionValuesSchema, settingsPatchSchema } from "../../shared/platform/settings.js";
@@ -28,10 +29,21 @@ const menuEntry = z.union([
 ]);
 
 const sized = (length: number): typeof bytes => bytes.check(z.refine((array) => array.length === length));
+const offset = z.int().check(z.gte(-2 * LIMITS.layerOffset), z.lte(2 * LIMITS.layerOffset));
+const side = z.int().check(z.gte(1), z.lte(LIMITS.wholeSide));
+const area = z.strictObject({ x: offset, y: offset, width: side, height: side });
+const cellPicture = z.strictObject({ codes: bytes, attributes: bytes, area: z.optional(area) }).check(
+  z.refine((picture) => {
+    const { columns, rows } = gridOf(picture);
+    return picture.codes.length === columns * rows && picture.attributes.length === columns * rows;
+  }),
+);
 const printJob = z.strictObject({
-  screens: z
-    .array(z.strictObject({ codes: sized(CELLS), attributes: sized(CELLS) }))
-    .check(z.minLength(1), z.maxLength(LIMITS.screens)),
+  screens: z.array(cellPicture).check(
+    z.minLength(1),
+    z.maxLength(LIMITS.screens),
+    z.refine((screens) => screens.reduce((cells, { codes }) => cells + codes.length, 0) <= MAX_JOB_CELLS),
+  ),
   printerId: text,
   values: optionValuesSchema,
   title: text,

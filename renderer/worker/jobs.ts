@@ -2,7 +2,7 @@
 import { expose } from "comlink";
 import { type GivenValues, resolveOptions } from "../../shared/base/options.js";
 import { type StreamCost, streamCost } from "../../shared/compiler/estimate.js";
-import { exportDocument, type Exported, writerNamed } from "../../shared/formats/export.js";
+import { exportDocument, type Exported, leftOutNotices, writerNamed } from "../../shared/formats/export.js";
 import { encodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
 import { streamWriter } from "../../shared/formats/stream/write.js";
 import type { Writer, Written } from "../../shared/formats/writer.js";
@@ -33,8 +33,11 @@ const jobs = {
   previewPage,
   streamOf,
   measure: (drawing: Drawing, values: GivenValues): StreamCost => streamCost(streamOf(drawing, values).bytes),
-  write: (writerId: string, document: Document, values: GivenValues, name: string): Written =>
-    writerFor(writerId).write(document, values, name),
+  write: (writerId: string, document: Document, values: GivenValues, name: string): Written => {
+    const writer = writerFor(writerId);
+    const written = writer.write(document, values, name);
+    return { ...written, notices: [...leftOutNotices(writer, document, values), ...written.notices] };
+  },
   exportFiles: (writerId: string, document: Document, values: GivenValues, name: string): Exported =>
     exportDocument(document, name, values, writerFor(writerId)),
 };

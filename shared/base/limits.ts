@@ -29,6 +29,8 @@ export const LIMITS = {
   allRecipePicturePixels: 32_000_000,
   /** How large a recipe may be drawn before it is cropped, in pixels. */
   recipeSide: 4096,
+  /** Of a whole picture that is exported or printed, in pixels. */
+  wholeSide: 1536,
   nameLength: 200,
   pictureSide: 16_384,
   picturePixels: 50_000_000,

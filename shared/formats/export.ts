@@ -3,6 +3,8 @@ import { UsageError } from "../base/errors.js";
 import { cpmNameProblem, extensionOf } from "../base/file-names.js";
 import type { GivenValues } from "../base/options.js";
 import type { Document } from "../model/document/document.js";
+import { offScreenNotices } from "../model/document/whole.js";
+import { kaypaintWriter } from "./kaypaint/kaypaint.js";
 import { writeParts } from "./parts.js";
 import { WRITERS } from "./registry.js";
 import type { Writer } from "./writer.js";
@@ -44,6 +46,13 @@ export function cpmNameNotices(name: string): string[] {
   return problem ? [`${problem}.`] : [];
 }
 
+/** Says so if the format leaves out picture that lies off the screen. */
+export function leftOutNotices(writer: Writer, { screens }: Document, values: GivenValues): string[] {
+  const offersWhole = "whole" in writer.options;
+  const keepsAll = writer === kaypaintWriter || (offersWhole && values.whole === true);
+  return keepsAll ? [] : offScreenNotices(screens, { offersWhole });
+}
+
 /** The files that hold a document in a writer's format. `existing` is for a writer that adds to a file. */
 export function exportDocument(
   document: Document,
@@ -57,8 +66,11 @@ export function exportDocument(
   return {
     files: results.map((result) => ({ name: result.name, bytes: result.bytes })),
     companions: results[0].companions ?? [],
-    notices: results.flatMap(({ notices }, index) =>
-      notices.map((notice) => (numbered ? `Screen ${index + 1}: ${notice}` : notice)),
-    ),
+    notices: [
+      ...leftOutNotices(writer, document, values),
+      ...results.flatMap(({ notices }, index) =>
+        notices.map((notice) => (numbered ? `Screen ${index + 1}: ${notice}` : notice)),
+      ),
+    ],
   };
 }

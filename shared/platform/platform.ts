@@ -2,8 +2,8 @@
 import type { NamedBytes } from "../base/bytes.js";
 import { InputError } from "../base/errors.js";
 import type { GivenValues } from "../base/options.js";
+import type { CellPicture } from "../machine/screen/cell-picture.js";
 import type { Font } from "../machine/screen/font.js";
-import type { Screen } from "../machine/screen/screen.js";
 import type { Printout } from "../output/printing/printer.js";
 import type { PortChoice, Progress } from "../output/serial/link.js";
 import type { Settings } from "./settings.js";
@@ -77,7 +77,7 @@ export interface Menu {
 }
 
 export interface PrintJob {
-  readonly screens: readonly Screen[];
+  readonly screens: readonly CellPicture[];
   readonly printerId: string;
   /** For the layout's options and the printer's own. */
   readonly values: GivenValues;

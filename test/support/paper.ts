@@ -2,6 +2,8 @@
 import { blockAttributes, blockCode } from "../../shared/machine/screen/cell.js";
 import { CELLS, cellAt, cellOfPixel, pixelBit } from "../../shared/machine/screen/geometry.js";
 import { blankScreen } from "../../shared/machine/screen/screen.js";
+import { newLayer } from "../../shared/model/document/layer.js";
+import { blankPlanes, setPixel } from "../../shared/model/document/planes.js";
 import { printScreens } from "../../shared/output/printing/print.js";
 import type { Mark } from "./printers.js";
 
@@ -13,6 +15,12 @@ export function screenOfPixels(isLit: (x: number, y: number) => boolean, attribu
     codes: patterns.map(blockCode),
     attributes: patterns.map((pattern) => blockAttributes(pattern, attributes)),
   };
+}
+
+export function layerOfPixels(width: number, height: number, isLit: (x: number, y: number) => boolean) {
+  const planes = blankPlanes({ width, height });
+  for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) setPixel(planes, x, y, isLit(x, y));
+  return newLayer(planes);
 }
 
 export function screenOfText(text: string, { row = 0, column = 0, attributes = 0 } = {}) {

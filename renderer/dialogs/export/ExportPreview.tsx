@@ -1,8 +1,9 @@
 import { type ReactNode, useMemo } from "react";
+import { valuesOrDefaults } from "../../../shared/base/options.js";
 import { counted } from "../../../shared/base/wording.js";
 import { rasterForeign } from "../../../shared/formats/other-terminals/raster.js";
 import { streamWriter } from "../../../shared/formats/stream/write.js";
-import { phosphorShades } from "../../../shared/machine/screen/phosphor.js";
+import { phosphorOption, phosphorShades } from "../../../shared/machine/screen/phosphor.js";
 import { differingCells } from "../../../shared/machine/screen/screen.js";
 import { showPrompt, typeFile } from "../../../shared/machine/terminal/cpm.js";
 import { flatten } from "../../../shared/model/document/planes.js";
@@ -12,8 +13,9 @@ import { imageOfDots, ImageView } from "../../widgets/ImageView.js";
 import { NoticeList } from "../../widgets/NoticeList.js";
 import { ScreenView } from "../../widgets/ScreenView.js";
 import type { ExportForm } from "./use-export.js";
+import { WholeView } from "./WholeView.js";
 
-export function ExportPreview({ writer, preview }: ExportForm): ReactNode {
+export function ExportPreview({ writer, values, preview }: ExportForm): ReactNode {
   const written = preview.current ? preview.value : undefined;
   const phosphor = useSettings((settings) => settings.phosphor);
   const typed = writer === streamWriter && written?.shown !== undefined;
@@ -33,6 +35,8 @@ export function ExportPreview({ writer, preview }: ExportForm): ReactNode {
           image={imageOfDots(rasterForeign(written.foreign), phosphorShades(phosphor))}
           label="What that terminal shows"
         />
+      ) : written && values.whole === true ? (
+        <WholeView drawing={drawingOf()} phosphor={valuesOrDefaults({ phosphor: phosphorOption }, values).phosphor} />
       ) : (
         <ScreenView screen={screen} markedCells={changed} label="What the file shows" />
       )}

@@ -11,7 +11,8 @@ import { targetOption } from "../../../shared/compiler/targets.js";
 import { onlyScreen, writerNamed } from "../../../shared/formats/export.js";
 import { WRITERS } from "../../../shared/formats/registry.js";
 import type { Writer, Written } from "../../../shared/formats/writer.js";
-import type { Document } from "../../../shared/model/document/document.js";
+import type { Document, Drawing } from "../../../shared/model/document/document.js";
+import { reachesOffScreen, showsOversizeLayer, wholeOption } from "../../../shared/model/document/whole.js";
 import { proposedName } from "../../files/export.js";
 import { shown, shownDocument } from "../../store/editor.js";
 import { rememberChoices, useSettings } from "../../store/settings.js";
@@ -48,6 +49,17 @@ export function scopeOptions(initial: "one" | "all"): Options {
   };
 }
 
+/** The switch for the whole picture, where something lies off the screen. It starts on for an oversize picture. */
+export function wholeOptions(drawings: readonly Drawing[]): Options {
+  if (!drawings.some(reachesOffScreen)) return {};
+  return { whole: { ...wholeOption, initial: drawings.some(showsOversizeLayer) } };
+}
+
+function writerOptions({ options }: Writer, { screens }: Document): Options {
+  const others = Object.fromEntries(Object.entries(options).filter(([key]) => key !== "whole"));
+  return "whole" in options ? { ...wholeOptions(screens), ...others } : options;
+}
+
 /** Which screens a format of one screen starts with. With "one file", it is given no choice. */
 export type Scope = "current" | "all" | "one file";
 
@@ -59,7 +71,7 @@ function scopeOptionsFor({ holds }: Writer, scope: Scope): Options {
 /** The side panel shares the target, and is about the Kaypro, so another make of terminal is not remembered. */
 function rememberExport(values: GivenValues): void {
   const target = isValidValue(targetOption, values.target) ? values.target : undefined;
-  rememberChoices(EXPORT_CHOICES, { ...values, target, screens: undefined, fileName: undefined });
+  rememberChoices(EXPORT_CHOICES, { ...values, target, screens: undefined, whole: undefined, fileName: undefined });
 }
 
 /** It starts with the side panel's Kaypro target, and with the format last used unless it is given `first`. */
@@ -76,10 +88,11 @@ export function useExportForm(writers: readonly Writer[], scope: Scope, first?: 
     );
     const to = choiceOption({ label: "Format", help: "The kind of file to make", choices, initial: writers[0].id });
     const chosen = writerNamed(valuesOrDefaults({ to }, typed).to);
-    const all = { to, ...scopeOptionsFor(chosen, scope), ...chosen.options };
-    const valid: GivenValues = valuesOrDefaults(all, typed);
+    const scoped = scopeOptionsFor(chosen, scope);
     const one = onlyScreen(shownDocument(), shown().index);
-    const taken = valid.screens === "all" ? shownDocument() : one;
+    const taken = valuesOrDefaults(scoped, typed).screens === "all" ? shownDocument() : one;
+    const all = { to, ...scoped, ...writerOptions(chosen, taken) };
+    const valid: GivenValues = valuesOrDefaults(all, typed);
     return {
       options: all,
       writer: chosen,

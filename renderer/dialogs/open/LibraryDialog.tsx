@@ -7,13 +7,17 @@ import { counted, grouped, printable } from "../../../shared/base/wording.js";
 import { examineFile, type Listing, type Opened, type OpenOptions } from "../../../shared/formats/open.js";
 import { cellRectangle, CELLS, contains, HEIGHT, WIDTH } from "../../../shared/machine/screen/geometry.js";
 import { isEmptyCell, type Planes } from "../../../shared/model/document/planes.js";
+import { reachesOffScreen } from "../../../shared/model/document/whole.js";
 import { cutOut } from "../../../shared/model/drawing/pieces.js";
-import { showDialog, type Close } from "../../store/dialogs.js";
+import { type Close, showDialog } from "../../store/dialogs.js";
 import { Dialog } from "../../widgets/Dialog.js";
 import { Fields } from "../../widgets/Fields.js";
 import { NoticeList } from "../../widgets/NoticeList.js";
 import { Thumbnail } from "../../widgets/Thumbnail.js";
 import { useChoices } from "../../widgets/use-choices.js";
+
+/** The window can show what lies off the screen, so there a large image opens whole unless the user says otherwise. */
+export const WINDOW_READING: GivenValues = { oversize: "whole" };
 
 /** The top left of a screen, where that holds all of a small picture. */
 function croppedThumbnail(planes: Planes): Planes {
@@ -23,15 +27,22 @@ function croppedThumbnail(planes: Planes): Planes {
   return corner ? cutOut(planes, corner) : planes;
 }
 
-/** The members that open, pictures before plain text, and why the others do not. */
-function contentsOf({ entries }: Listing): {
+/** The members that open, pictures before plain text, and why the others do not. An image that opens whole is shown `scaled`. */
+function contentsOf(
+  { entries }: Listing,
+  scaled: () => Listing,
+): {
   pictures: { name: string; opened: Opened; thumbnail: Planes }[];
   refusals: string[];
 } {
   const results = entries.map((entry) => ({ name: entry.name, ...tried(() => entry.open()) }));
-  const pictures = results.flatMap(({ name, value }) =>
-    value ? [{ name, opened: value, thumbnail: croppedThumbnail(value.document.screens[0]) }] : [],
-  );
+  let scaledListing: Listing | undefined;
+  const pictures = results.flatMap(({ name, value }, index) => {
+    if (!value) return [];
+    const isWhole = "oversize" in value.reader.options && reachesOffScreen(value.document.screens[0]);
+    const shown = isWhole ? (scaledListing ??= scaled()).entries[index].open() : value;
+    return [{ name, opened: value, thumbnail: croppedThumbnail(shown.document.screens[0]) }];
+  });
   const isText = ({ opened }: { opened: Opened }): number => Number(opened.reader.evidence === "text");
   return {
     pictures: pictures.sort((a, b) => isText(a) - isText(b)),
@@ -54,10 +65,13 @@ interface LibraryProps {
 function LibraryDialog({ file, listing, given, close }: LibraryProps): ReactNode {
   const [typed, change] = useChoices();
   const [chosen, choose] = useState(0);
-  const values: GivenValues = useMemo(() => ({ ...given, ...typed }), [given, typed]);
+  const values: GivenValues = useMemo(() => ({ ...WINDOW_READING, ...given, ...typed }), [given, typed]);
   const { pictures, refusals } = useMemo(() => {
-    const found = examineFile(file, values);
-    return contentsOf("entries" in found ? found : listing);
+    const list = (options: GivenValues): Listing => {
+      const found = examineFile(file, options);
+      return "entries" in found ? found : listing;
+    };
+    return contentsOf(list(values), () => list({ ...values, oversize: "scale" }));
   }, [file, listing, values]);
   const opened = pictures.at(chosen)?.opened;
   // Only a library's own options are offered, such as SCS-Draw's for large images.

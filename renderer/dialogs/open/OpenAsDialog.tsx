@@ -7,12 +7,13 @@ import { examineFile, type OpenOptions } from "../../../shared/formats/open.js";
 import { READERS } from "../../../shared/formats/registry.js";
 import { blankScreen } from "../../../shared/machine/screen/screen.js";
 import { flatten } from "../../../shared/model/document/planes.js";
-import { showDialog, type Close } from "../../store/dialogs.js";
+import { type Close, showDialog } from "../../store/dialogs.js";
 import { Dialog } from "../../widgets/Dialog.js";
 import { Fields } from "../../widgets/Fields.js";
 import { NoticeList } from "../../widgets/NoticeList.js";
 import { ScreenView } from "../../widgets/ScreenView.js";
 import { useChoices } from "../../widgets/use-choices.js";
+import { WINDOW_READING } from "./LibraryDialog.js";
 
 function OpenAsDialog({ file, close }: { file: NamedBytes; close: Close<OpenOptions> }): ReactNode {
   const formatOptions = useMemo(() => {
@@ -20,7 +21,7 @@ function OpenAsDialog({ file, close }: { file: NamedBytes; close: Close<OpenOpti
     const initial = tried(() => examineFile(file)).value?.reader.id ?? "stream";
     return { from: choiceOption({ label: "Read as", help: "The format to read the file as", choices, initial }) };
   }, [file]);
-  const [typed, change] = useChoices();
+  const [typed, change] = useChoices(undefined, WINDOW_READING);
   const {
     options,
     values,

@@ -25,7 +25,7 @@ function Sheet({ paper, area, image }: Preview): ReactNode {
   );
 }
 
-export function PagePreview({ job }: { job: PrintJob }): ReactNode {
+export function PagePreview({ job, notices }: { job: PrintJob; notices: readonly string[] }): ReactNode {
   const [wanted, turnTo] = useState(0);
   const { value: preview, error } = useComputed(
     useCallback(
@@ -48,7 +48,7 @@ export function PagePreview({ job }: { job: PrintJob }): ReactNode {
           onClick={() => turnTo(page + 1)}
         />
       </div>
-      <NoticeList error={error} notices={preview?.notices} />
+      <NoticeList error={error} notices={[...notices, ...(preview?.notices ?? [])]} />
     </div>
   );
 }

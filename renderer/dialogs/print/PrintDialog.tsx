@@ -1,9 +1,10 @@
 import { type ReactNode, useMemo } from "react";
+import { tried } from "../../../shared/base/errors.js";
 import { proposeCpmName, stemOf } from "../../../shared/base/file-names.js";
 import { choiceOption, type GivenValues, type Options, valuesOrDefaults } from "../../../shared/base/options.js";
 import { floppyFormatOption } from "../../../shared/formats/floppy/disk.js";
-import { flatten } from "../../../shared/model/document/planes.js";
 import { layoutOptions } from "../../../shared/output/printing/options.js";
+import { picturesToPrint } from "../../../shared/output/printing/pictures.js";
 import { printerNamed } from "../../../shared/output/printing/print.js";
 import type { Printer } from "../../../shared/output/printing/printer.js";
 import { cptRotaryPrinter } from "../../../shared/output/printing/printers/cpt-rotary.js";
@@ -12,15 +13,16 @@ import { PRINTERS } from "../../../shared/output/printing/registry.js";
 import type { PrintJob } from "../../../shared/platform/platform.js";
 import { chooseFloppy, putOnFloppy } from "../../files/floppy.js";
 import { DESKTOP_ONLY, platform } from "../../platform/platform.js";
-import { showDialog, type Close } from "../../store/dialogs.js";
+import { type Close, showDialog } from "../../store/dialogs.js";
 import { drawingOf, editorState, shownDocument } from "../../store/editor.js";
 import { showInfo, warn } from "../../store/notices.js";
 import { fontOf, rememberChoices } from "../../store/settings.js";
 import { Dialog } from "../../widgets/Dialog.js";
 import { allValid, Fields } from "../../widgets/Fields.js";
+import { NoticeList } from "../../widgets/NoticeList.js";
 import { useChoices } from "../../widgets/use-choices.js";
 import { useCpmName } from "../export/use-cpm-name.js";
-import { scopeOptions } from "../export/use-export.js";
+import { scopeOptions, wholeOptions } from "../export/use-export.js";
 import { useSerial } from "../export/use-serial.js";
 import { PagePreview } from "./PagePreview.js";
 
@@ -54,19 +56,30 @@ const routeOptions = {
   }),
 };
 
-function printPlanOf(typed: GivenValues): { printer: Printer; route: string; options: Options; job: PrintJob } {
+interface PrintPlan {
+  readonly printer: Printer;
+  readonly route: string;
+  /** Those beside the printer's own. */
+  readonly pageOptions: Options;
+  readonly job: PrintJob;
+  /** What the job leaves out. */
+  readonly notices: readonly string[];
+  /** Why the job has no screens. */
+  readonly error: string | undefined;
+}
+
+function printPlanOf(typed: GivenValues): PrintPlan {
   const chosen = valuesOrDefaults(routeOptions, typed);
   const printer = chosen.printer === SYSTEM ? pdfPrinter : printerNamed(chosen.printer);
   const route = chosen.printer === SYSTEM ? SYSTEM : printer.period ? chosen.destination : "file";
-  const options = { ...printer.options, ...scopeOptions("all"), ...layoutOptions };
-  const values: GivenValues = valuesOrDefaults(options, typed);
-  const screens = (values.screens === "all" ? shownDocument().screens : [drawingOf()]).map(flatten);
-  return {
-    printer,
-    route,
-    options,
-    job: { screens, printerId: printer.id, values, font: fontOf(), title: stemOf(editorState().name) },
-  };
+  const scope = scopeOptions("all");
+  const drawings = valuesOrDefaults(scope, typed).screens === "all" ? shownDocument().screens : [drawingOf()];
+  const pageOptions = { ...scope, ...wholeOptions(drawings), ...layoutOptions };
+  const values: GivenValues = valuesOrDefaults({ ...printer.options, ...pageOptions }, typed);
+  const { value, error } = tried(() => picturesToPrint(drawings, values.whole === true));
+  const { screens = [], notices = [] } = value ?? {};
+  const job = { screens, printerId: printer.id, values, font: fontOf(), title: stemOf(editorState().name) };
+  return { printer, route, pageOptions, job, notices, error };
 }
 
 /** The preview speaks of one page; these notices are for the whole job. */
@@ -92,7 +105,7 @@ async function printToFile({ label, extension, period }: Printer, job: PrintJob)
 
 function PrintDialog({ close }: { close: Close }): ReactNode {
   const [typed, change] = useChoices(CHOICES);
-  const { printer, route, options, job } = useMemo(() => printPlanOf(typed), [typed]);
+  const { printer, route, pageOptions, job, notices, error } = useMemo(() => printPlanOf(typed), [typed]);
   const serial = useSerial("printer");
   const { name, valid, field } = useCpmName(printer.extension);
   const toFloppy = route === "floppy" || route === "newfloppy";
@@ -106,12 +119,20 @@ function PrintDialog({ close }: { close: Close }): ReactNode {
     return image !== null && putOnFloppy(image, [{ name, bytes: await printed(job) }], format);
   };
   const print = async (): Promise<void> => {
-    rememberChoices(CHOICES, { ...valuesOrDefaults(routeOptions, typed), ...job.values, screens: undefined });
+    rememberChoices(CHOICES, {
+      ...valuesOrDefaults(routeOptions, typed),
+      ...job.values,
+      screens: undefined,
+      whole: undefined,
+    });
     if (await deliver()) close();
   };
   const reachable = route === "port" ? serial.ready : !toFloppy || valid;
   const ready =
-    allValid(options, typed) && reachable && (platform.desktop !== null || ![SYSTEM, "port"].includes(route));
+    error === undefined &&
+    allValid({ ...printer.options, ...pageOptions }, typed) &&
+    reachable &&
+    (platform.desktop !== null || ![SYSTEM, "port"].includes(route));
   return (
     <Dialog
       wide
@@ -138,9 +159,15 @@ function PrintDialog({ close }: { close: Close }): ReactNode {
         <Fields options={printer.options} values={typed} onChange={change} />
       </div>
       <div className="form">
-        <Fields options={{ ...scopeOptions("all"), ...layoutOptions }} values={typed} onChange={change} />
+        <Fields options={pageOptions} values={typed} onChange={change} />
       </div>
-      <PagePreview job={job} />
+      {error === undefined ? (
+        <PagePreview job={job} notices={notices} />
+      ) : (
+        <div className="preview page-preview">
+          <NoticeList error={error} />
+        </div>
+      )}
     </Dialog>
   );
 }

@@ -1,8 +1,10 @@
 import { upTo } from "../../base/numbers.js";
 import { choiceOption, toggleOption, type ValuesOf } from "../../base/options.js";
 import { HEIGHT, WIDTH } from "../../machine/screen/geometry.js";
-import { newDocument, newDrawing } from "../../model/document/document.js";
-import { blankPlanes, type Planes, setPixel } from "../../model/document/planes.js";
+import { type Drawing, newDocument, newDrawing } from "../../model/document/document.js";
+import { newLayer, placeLayer } from "../../model/document/layer.js";
+import { blankPlanes, paintPixel, type Planes, setPixel, withDark } from "../../model/document/planes.js";
+import { layeredDrawing } from "../../model/document/stack.js";
 import { defineReader, type Reading } from "../reader.js";
 import { imagesInLibrary, type InkImage, isScsLibrary } from "./library.js";
 
@@ -10,11 +12,20 @@ const options = {
   oversize: choiceOption({
     label: "Large images",
     help: "What to do with an image that is larger than the screen",
-    choices: { scale: "Scale it down", crop: "Keep its top left", spread: "Spread it over several screens" },
+    choices: {
+      whole: "Keep all of it",
+      scale: "Scale it down",
+      crop: "Keep its top left",
+      spread: "Spread it over several screens",
+    },
     initial: "scale",
   }),
   negative: toggleOption({ label: "Negative", help: "Swap lit and dark", initial: false }),
 };
+
+const OPEN_WHOLE = "open it whole (--oversize whole)";
+export const HOW_TO_SEE_WHOLE =
+  "To see all of it, use View > Show Whole Layer in the window, or --whole on the command line.";
 
 /** A pixel is ink where this share of what it covers is. It is under a half so that thin lines survive. */
 const MIN_INK = 0.4;
@@ -42,6 +53,15 @@ function screenful({ width, height, ink }: InkImage, left: number, top: number, 
   return planes;
 }
 
+/** Its unlit pixels are dark and not clear, so the image keeps its size even where its edges are unlit. */
+function wholeDrawing(image: InkImage, name: string, inkIsLit: boolean): Drawing {
+  const planes = withDark(blankPlanes(image));
+  for (let y = 0; y < image.height; y++)
+    for (let x = 0; x < image.width; x++)
+      paintPixel(planes, x, y, (image.ink[y * image.width + x] === 1) === inkIsLit ? "lit" : "dark");
+  return layeredDrawing([placeLayer(newLayer(planes, name))], name);
+}
+
 function readingOfImage(image: InkImage, name: string, { oversize, negative }: ValuesOf<typeof options>): Reading {
   const [across, down] = [Math.ceil(image.width / WIDTH), Math.ceil(image.height / HEIGHT)];
   const oneScreen = (shown: InkImage, notices: string[]): Reading => ({
@@ -51,14 +71,19 @@ function readingOfImage(image: InkImage, name: string, { oversize, negative }: V
   if (across * down === 1) return oneScreen(image, []);
 
   const tooLarge = `The image is ${image.width} x ${image.height} pixels`;
+  if (oversize === "whole")
+    return {
+      document: newDocument([wholeDrawing(image, name, negative)]),
+      notices: [`${tooLarge}, and is kept whole as one layer. ${HOW_TO_SEE_WHOLE}`],
+    };
   if (oversize === "crop")
     return oneScreen(image, [
-      `${tooLarge}, and is cropped to its top left; scale it down or spread it over several screens to keep all of it.`,
+      `${tooLarge}, and is cropped to its top left; to keep all of it, ${OPEN_WHOLE}, scale it down or spread it over several screens.`,
     ]);
   if (oversize === "scale") {
     const scaled = scaledToScreen(image);
     return oneScreen(scaled, [
-      `${tooLarge}, and is scaled to ${scaled.width} x ${scaled.height}; spread it over several screens to keep every pixel.`,
+      `${tooLarge}, and is scaled to ${scaled.width} x ${scaled.height}; to keep every pixel, ${OPEN_WHOLE} or spread it over several screens.`,
     ]);
   }
   const screens = upTo(across * down).map((index) =>
@@ -69,7 +94,9 @@ function readingOfImage(image: InkImage, name: string, { oversize, negative }: V
   );
   return {
     document: newDocument(screens),
-    notices: [`${tooLarge}, and is spread over ${screens.length} screens, ${across} across and ${down} down.`],
+    notices: [
+      `${tooLarge}, and is spread over ${screens.length} screens, ${across} across and ${down} down; to keep it in one piece, ${OPEN_WHOLE}.`,
+    ],
   };
 }
 

@@ -1,6 +1,7 @@
+import { type CellPicture, gridOf } from "./cell-picture.js";
 import { BLINK, DIM, INVERSE, UNDERLINE } from "./cell.js";
 import { BUILT_IN_FONT, type Font } from "./font.js";
-import { CELLS, columnOf, DOTS_ACROSS, DOTS_ACROSS_CELL, DOTS_DOWN, DOTS_DOWN_CELL, rowOf } from "./geometry.js";
+import { COLUMNS, DOTS_ACROSS_CELL, DOTS_DOWN_CELL, DOTS_PER_PIXEL, type Size } from "./geometry.js";
 import type { Screen } from "./screen.js";
 
 const DARK_DOT = 0;
@@ -19,26 +20,39 @@ export interface RasterOptions {
   readonly blinkedOff?: boolean;
 }
 
-/** The 640 x 400 dots that the tube shows, row by row: each dark, dim or bright. */
-export function raster(screen: Screen, options: RasterOptions = {}): Uint8Array {
-  const dots = new Uint8Array(DOTS_ACROSS * DOTS_DOWN);
-  for (let cell = 0; cell < CELLS; cell++) rasterCell(screen, cell, dots, DOT_SHADES, options);
-  return dots;
+export function dotsSizeOf(picture: CellPicture): Size {
+  const { view } = gridOf(picture);
+  return { width: view.width * DOTS_PER_PIXEL, height: view.height * DOTS_PER_PIXEL };
 }
 
-/** Draws one cell into 640 x 400 `dots`, with the values of `shades` for dark, dim and bright. */
+/** The dots that the tube shows, row by row: each dark, dim or bright. A screen has 640 x 400. */
+export function raster(picture: CellPicture, options: RasterOptions = {}): Uint8Array {
+  const { columns, rows, view } = gridOf(picture);
+  const across = columns * DOTS_ACROSS_CELL;
+  const dots = new Uint8Array(across * rows * DOTS_DOWN_CELL);
+  for (let cell = 0; cell < columns * rows; cell++) rasterCell(picture, cell, dots, DOT_SHADES, options, columns);
+  const { width, height } = dotsSizeOf(picture);
+  if (width * height === dots.length) return dots;
+  for (let y = 0, from = (view.y * across + view.x) * DOTS_PER_PIXEL; y < height; y++, from += across)
+    dots.copyWithin(y * width, from, from + width);
+  return dots.subarray(0, width * height);
+}
+
+/** Draws one cell into the `dots` of a screen `columns` wide, with the values of `shades` for dark, dim and bright. */
 export function rasterCell(
   screen: Screen,
   cell: number,
   dots: Uint8Array | Uint32Array,
   shades: ArrayLike<number>,
   { font = BUILT_IN_FONT, blinkedOff = false }: RasterOptions,
+  columns: number = COLUMNS,
 ): void {
   const attributes = screen.attributes[cell];
   const lit = shades[attributes & DIM ? DIM_DOT : BRIGHT_DOT];
   const dark = shades[DARK_DOT];
-  let at = rowOf(cell) * DOTS_DOWN_CELL * DOTS_ACROSS + columnOf(cell) * DOTS_ACROSS_CELL;
-  for (let line = 0; line < DOTS_DOWN_CELL; line++, at += DOTS_ACROSS) {
+  const across = columns * DOTS_ACROSS_CELL;
+  let at = Math.floor(cell / columns) * DOTS_DOWN_CELL * across + (cell % columns) * DOTS_ACROSS_CELL;
+  for (let line = 0; line < DOTS_DOWN_CELL; line++, at += across) {
     let ink =
       attributes & UNDERLINE && line === UNDERLINE_ROW ? 0xff : font[screen.codes[cell] * DOTS_DOWN_CELL + line];
     if (blinkedOff && attributes & BLINK) ink = 0;

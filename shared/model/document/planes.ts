@@ -20,7 +20,7 @@ import {
   type Size,
   WIDTH,
 } from "../../machine/screen/geometry.js";
-import { blankScreen, type Screen } from "../../machine/screen/screen.js";
+import type { Screen } from "../../machine/screen/screen.js";
 
 /**
  * A picture as the artist edits it: a screen, a layer, a stamp or a selection. The size is in pixels, and
@@ -159,8 +159,12 @@ export function toScreenSize(planes: Planes): Planes {
 
 /** The video RAM that shows planes. Those of another size than the screen's go at its top left. */
 export function flatten(given: Planes): Screen {
-  const planes = columnsOf(given) === COLUMNS && rowsOf(given) === ROWS ? given : toScreenSize(given);
-  const screen = blankScreen();
+  return flattenCells(columnsOf(given) === COLUMNS && rowsOf(given) === ROWS ? given : toScreenSize(given));
+}
+
+/** As `flatten`, but with a cell for each of the planes', however many. */
+export function flattenCells(planes: Planes): Screen {
+  const screen = { codes: new Uint8Array(planes.glyphs.length), attributes: new Uint8Array(planes.glyphs.length) };
   for (let cell = 0; cell < screen.codes.length; cell++) {
     const showsPixels = planes.glyphs[cell] === NO_GLYPH && planes.patterns[cell] !== 0;
     const seen = seenPattern(planes, cell);

@@ -4,25 +4,23 @@ import { UsageError } from "../../base/errors.js";
 import { upTo } from "../../base/numbers.js";
 import { textOption, toggleOption } from "../../base/options.js";
 import { counted } from "../../base/wording.js";
+import { type CellPicture, gridOf } from "../../machine/screen/cell-picture.js";
 import { DIM, INVERSE, SPACE } from "../../machine/screen/cell.js";
 import { BUILT_IN_FONT } from "../../machine/screen/font.js";
 import {
-  COLUMNS,
-  columnOf,
   DOTS_ACROSS_CELL,
   DOTS_DOWN_CELL,
   PIXELS_ACROSS_CELL,
-  rowOf,
-  ROWS,
   type Size,
+  toPixels,
 } from "../../machine/screen/geometry.js";
-import type { Screen } from "../../machine/screen/screen.js";
+import { minus } from "../../machine/screen/rectangles.js";
 import { DEL } from "../../machine/terminal/codes.js";
 import { CR, FF } from "./ascii.js";
 import { blankMap, type DotMap, FULL_INK, IN_GLYPH, oncePerScreen, STROKE, TONE } from "./ink.js";
 import { type Layout, type Page, screensIn } from "./layout.js";
 import { BLACK, encodePages, type Printout, type Proof } from "./printer.js";
-import { resolutionNotices, samplePage, EPSILON } from "./sampling.js";
+import { EPSILON, resolutionNotices, samplePage } from "./sampling.js";
 import { fanfoldSheet, NARROW_CARRIAGE, type Resolution, type Sheet } from "./sheet.js";
 
 export const STEPS: Resolution = { across: 60, down: 48 };
@@ -64,7 +62,8 @@ export interface Line {
 }
 
 export function wheelSheet(paper: Size, widePaper: boolean, wholeCarriage: number): Sheet {
-  return fanfoldSheet(widePaper ? WIDE_PAPER : paper, widePaper ? wholeCarriage : NARROW_CARRIAGE, 1 / STEPS.down);
+  const carriage = widePaper ? wholeCarriage : NARROW_CARRIAGE;
+  return fanfoldSheet(widePaper ? WIDE_PAPER : paper, carriage, 1 / STEPS.down, SHADING_PER_INCH);
 }
 
 function isOnWheel(code: number): boolean {
@@ -72,7 +71,7 @@ function isOnWheel(code: number): boolean {
 }
 
 /** The wheel's own letters serve where they are the right size and way up, and are ink on paper. */
-function isTyped(screen: Screen, cell: number, { orientation, pixelSize, negative }: Layout): boolean {
+function isTyped(screen: CellPicture, cell: number, { orientation, pixelSize, negative }: Layout): boolean {
   return (
     isOnWheel(screen.codes[cell]) &&
     Boolean(screen.attributes[cell] & INVERSE) === negative &&
@@ -82,7 +81,7 @@ function isTyped(screen: Screen, cell: number, { orientation, pixelSize, negativ
 }
 
 /** Type has one strength, and a halftone of full stops would leave nothing of a letter that small. */
-function losesDim(screen: Screen, cell: number, { pixelSize }: Layout): boolean {
+function losesDim(screen: CellPicture, cell: number, { pixelSize }: Layout): boolean {
   const isSmall = pixelSize * PIXELS_ACROSS_CELL < PICA_WIDTH + EPSILON;
   return isSmall && isOnWheel(screen.codes[cell]) && (screen.attributes[cell] & DIM) !== 0;
 }
@@ -129,15 +128,18 @@ export function wheelStrikes(page: Page, layout: Layout, shading: string): DotMa
   if (!isOnWheel(shading.charCodeAt(0)))
     throw new UsageError(`--shading takes one visible ASCII character, not "${shading}"`);
   const untyped = oncePerScreen((screen) => ({
+    ...screen,
     codes: screen.codes.map((code, cell) => (isTyped(screen, cell, layout) ? SPACE : code)),
     attributes: screen.attributes.map((bits, cell) => (losesDim(screen, cell, layout) ? bits & ~DIM : bits)),
   }));
   const placements = page.placements.map((placed) => ({ ...placed, screen: untyped(placed.screen) }));
   const map = shadePage({ ...page, placements }, layout, shading.charCodeAt(0));
   for (const { screen, x, y, width, height } of page.placements) {
+    const { columns, view } = gridOf(screen);
     screen.codes.forEach((code, cell) => {
-      const across = Math.floor((x + ((columnOf(cell) + 0.5) * width) / COLUMNS) * STEPS.across + EPSILON);
-      const down = Math.floor((y + ((rowOf(cell) + 0.5) * height) / ROWS) * STEPS.down + EPSILON);
+      const centre = minus(toPixels({ x: (cell % columns) + 0.5, y: Math.floor(cell / columns) + 0.5 }), view);
+      const across = Math.floor((x + (centre.x * width) / view.width) * STEPS.across + EPSILON);
+      const down = Math.floor((y + (centre.y * height) / view.height) * STEPS.down + EPSILON);
       const onPage = across >= 0 && across < map.width && down >= 0 && down < map.height;
       if (onPage && isTyped(screen, cell, layout)) map.dots[down * map.width + across] = code;
     });

@@ -1,6 +1,6 @@
 // A screen's ink as rectangles, for output that stays sharp at any zoom.
+import type { CellPicture } from "../../machine/screen/cell-picture.js";
 import type { Size } from "../../machine/screen/geometry.js";
-import type { Screen } from "../../machine/screen/screen.js";
 import { type DotMap, FULL_INK, HALF_INK, inkOf, TONE } from "./ink.js";
 import type { Layout } from "./layout.js";
 
@@ -29,7 +29,7 @@ function boxesOf({ width, height, dots }: DotMap, tone: number): Box[] {
   return boxes;
 }
 
-export function outlinesOf(screen: Screen, layout: Layout): Outlines {
+export function outlinesOf(screen: CellPicture, layout: Layout): Outlines {
   const ink = inkOf(screen, layout);
   const fills = [HALF_INK, FULL_INK].map((tone) => ({ darkness: tone / FULL_INK, boxes: boxesOf(ink, tone) }));
   return { width: ink.width, height: ink.height, fills: fills.filter(({ boxes }) => boxes.length > 0) };

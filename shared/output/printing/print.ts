@@ -2,9 +2,9 @@
 import { UsageError } from "../../base/errors.js";
 import { clamp } from "../../base/numbers.js";
 import { type GivenValues, resolveOptions } from "../../base/options.js";
+import type { CellPicture } from "../../machine/screen/cell-picture.js";
 import { BUILT_IN_FONT, type Font } from "../../machine/screen/font.js";
 import type { Rectangle, Size } from "../../machine/screen/geometry.js";
-import type { Screen } from "../../machine/screen/screen.js";
 import { type Layout, layOut } from "./layout.js";
 import { layoutOptions } from "./options.js";
 import type { Printer, Printout, Proof } from "./printer.js";
@@ -34,7 +34,7 @@ export function printerNamed(id: string): Printer {
 }
 
 export function layoutFor(
-  screens: readonly Screen[],
+  screens: readonly CellPicture[],
   printer: Printer,
   given: GivenValues,
   font = BUILT_IN_FONT,
@@ -45,7 +45,7 @@ export function layoutFor(
 
 /** Draws only the page asked for, counting from 0; past the end, the last. */
 export function previewPage(
-  screens: readonly Screen[],
+  screens: readonly CellPicture[],
   printerId: string,
   given: GivenValues,
   pageIndex: number,
@@ -65,7 +65,7 @@ export function previewPage(
 }
 
 export async function printScreens(
-  screens: readonly Screen[],
+  screens: readonly CellPicture[],
   printerId: string,
   given: GivenValues,
   { title, font }: Typeface & { readonly title: string },
@@ -78,7 +78,7 @@ export async function printScreens(
 
 /** The PDF's pages as SVG, for the system's print dialog. Each covers its whole sheet, so print with no margins. */
 export function svgPages(
-  screens: readonly Screen[],
+  screens: readonly CellPicture[],
   given: GivenValues,
   { font }: Typeface = {},
 ): { readonly paper: Size; readonly pages: readonly string[]; readonly notices: readonly string[] } {

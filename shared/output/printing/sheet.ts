@@ -7,6 +7,8 @@ export interface Sheet {
   readonly paper: Size;
   readonly printable: Rectangle;
   readonly maxPages: number;
+  /** The finest that pixels print clearly. A large picture takes more pages rather than shrink past it. */
+  readonly maxPixelsPerInch: number;
 }
 
 /** Dots to the inch. */
@@ -41,15 +43,17 @@ export function officeSheet(paper: Size): Sheet {
     paper,
     printable: { x, y, width: paper.width - 2 * x, height: paper.height - 2 * y },
     maxPages: MAX_OFFICE_PAGES,
+    maxPixelsPerInch: Infinity,
   };
 }
 
 /** For period printers. A page is a whole number of paper feeds, so that a banner has no seams. */
-export function fanfoldSheet(paper: Size, carriage: number, feed: number): Sheet {
+export function fanfoldSheet(paper: Size, carriage: number, feed: number, maxPixelsPerInch: number): Sheet {
   const height = Math.floor((Math.min(paper.height, FORM_LENGTH) - 2 * PERFORATION_MARGIN) / feed) * feed;
   return {
     paper,
     printable: { x: (paper.width - carriage) / 2, y: PERFORATION_MARGIN, width: carriage, height },
     maxPages: MAX_FANFOLD_PAGES,
+    maxPixelsPerInch,
   };
 }

@@ -40,7 +40,13 @@ export const epsonPrinter = definePrinter({
       initial: "single",
     }),
   },
-  sheet: (paper) => fanfoldSheet(paper, NARROW_CARRIAGE, PIN_BITS.length / PINS_PER_INCH),
+  sheet: (paper, { density }) =>
+    fanfoldSheet(
+      paper,
+      NARROW_CARRIAGE,
+      PIN_BITS.length / PINS_PER_INCH,
+      Math.min(DENSITIES[density].across, PINS_PER_INCH),
+    ),
   proof: (page, layout, { density }) => pinProof(page, layout, DENSITIES[density]),
   print(layout, { density }) {
     const mode = DENSITIES[density];

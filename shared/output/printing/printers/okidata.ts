@@ -33,7 +33,7 @@ export const okidataPrinter = definePrinter({
   extension: "prn",
   period: true,
   options: {},
-  sheet: (paper) => fanfoldSheet(paper, NARROW_CARRIAGE, PIN_BITS.length / PINS_PER_INCH),
+  sheet: (paper) => fanfoldSheet(paper, NARROW_CARRIAGE, PIN_BITS.length / PINS_PER_INCH, PINS_PER_INCH),
   proof: (page, layout) => pinProof(page, layout, RESOLUTION),
   print(layout) {
     const pages = encodePages(layout, (page) => [
