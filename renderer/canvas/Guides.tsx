@@ -4,94 +4,137 @@ import { upTo } from "../../shared/base/numbers.js";
 import { valuesOrDefaults } from "../../shared/base/options.js";
 import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES } from "../../shared/machine/screen/cell.js";
 import {
-  cellOfPixel,
-  cellRectangle,
-  CELLS,
+  contains,
   HEIGHT,
-  onScreen,
   PIXELS_ACROSS_CELL,
   PIXELS_DOWN_CELL,
+  type Size,
   STATUS_ROW,
+  wholeCells,
   WIDTH,
 } from "../../shared/machine/screen/geometry.js";
+import { boundsOf, relativeTo } from "../../shared/machine/screen/rectangles.js";
+import { columnsOf } from "../../shared/model/document/planes.js";
+import { outlineOf } from "../editing/moving.js";
 import { caretOf, gestureOf } from "../store/activity.js";
 import { useCursor } from "../store/cursor.js";
-import { drawingOf, useShown } from "../store/editor.js";
+import { useShown } from "../store/editor.js";
+import { pictureOf, placementOf, rectangleOfCell, screenIn } from "../store/layers.js";
 import { useSettings } from "../store/settings.js";
 import { toolValuesOf, useToolbox } from "../store/toolbox.js";
 import { useView } from "../store/view.js";
-import { worksOnCells, currentTool } from "../tools/gestures.js";
+import { currentTool, worksOnCells } from "../tools/gestures.js";
 import { useHoverOutcome } from "../tools/hover.js";
+import { moveTool } from "../tools/move.js";
 import { inkOptions } from "../tools/painting.js";
-import { pathOfCells, PIXEL_VIEW_BOX } from "../widgets/ScreenView.js";
+import { pathOfCells } from "../widgets/ScreenView.js";
+import { useVisiblePart, visiblePartOf } from "./work-area.js";
 
-const ALL_CELLS = upTo(CELLS);
-
-function gridPath(across: number, down: number): string {
-  const uprights = upTo(WIDTH / across).map((line) => `M${line * across} 0v${HEIGHT}`);
-  const levels = upTo(HEIGHT / down).map((line) => `M0 ${line * down}h${WIDTH}`);
+function gridPath({ width, height }: Size, across: number, down: number): string {
+  const uprights = upTo(width / across).map((line) => `M${line * across} 0v${height}`);
+  const levels = upTo(height / down).map((line) => `M0 ${line * down}h${width}`);
   return [...uprights.slice(1), ...levels.slice(1)].join("");
 }
 
 function Tints(): ReactNode {
   const tinted = useView((view) => view.tinted & ~view.hidden);
-  const drawn = useShown((snapshot) => (tinted ? drawingOf(snapshot).attributes : undefined));
-  const attributes = useHoverOutcome(({ planes }) => (tinted ? planes?.attributes : undefined)) ?? drawn;
-  if (!attributes) return null;
+  const drawn = useShown((snapshot) => (tinted ? snapshot : undefined));
+  const snapshot = useHoverOutcome(({ preview }) => (tinted ? preview : undefined)) ?? drawn;
+  useVisiblePart();
+  if (!snapshot) return null;
+  const part = visiblePartOf(snapshot.area);
+  const { attributes } = pictureOf(snapshot, part);
+  const cells = upTo(attributes.length);
   return ATTRIBUTE_NAMES.filter((name) => tinted & ATTRIBUTE_BITS[name]).map((name) => (
     <path
       key={name}
       className={`tint ${name}`}
-      d={pathOfCells(ALL_CELLS.filter((cell) => attributes[cell] & ATTRIBUTE_BITS[name]))}
+      transform={`translate(${part.x} ${part.y})`}
+      d={pathOfCells(
+        cells.filter((cell) => attributes[cell] & ATTRIBUTE_BITS[name]),
+        columnsOf(part),
+      )}
     />
   ));
 }
 
 function Rules(): ReactNode {
   const { pixelGrid, cellGrid } = useSettings();
+  const area = useShown((snapshot) => snapshot.area);
+  const { x, y } = screenIn({ area });
   const symmetry = useToolbox((toolbox) =>
     "symmetry" in currentTool().options ? valuesOrDefaults(inkOptions, toolValuesOf(toolbox)).symmetry : "none",
   );
   return (
     <>
-      {pixelGrid && <path className="pixel-grid" d={gridPath(1, 1)} />}
-      {cellGrid && <path className="cell-grid" d={gridPath(PIXELS_ACROSS_CELL, PIXELS_DOWN_CELL)} />}
-      <path className="status-line" d={`M0 ${STATUS_ROW * PIXELS_DOWN_CELL}h${WIDTH}`} />
-      {["across", "both"].includes(symmetry) && <path className="mirror" d={`M${WIDTH / 2} 0v${HEIGHT}`} />}
-      {["down", "both"].includes(symmetry) && <path className="mirror" d={`M0 ${HEIGHT / 2}h${WIDTH}`} />}
+      {pixelGrid && <path className="pixel-grid" d={gridPath(area, 1, 1)} />}
+      {cellGrid && <path className="cell-grid" d={gridPath(area, PIXELS_ACROSS_CELL, PIXELS_DOWN_CELL)} />}
+      <path className="status-line" d={`M${x} ${y + STATUS_ROW * PIXELS_DOWN_CELL}h${WIDTH}`} />
+      {["across", "both"].includes(symmetry) && <path className="mirror" d={`M${x + WIDTH / 2} 0v${area.height}`} />}
+      {["down", "both"].includes(symmetry) && <path className="mirror" d={`M0 ${y + HEIGHT / 2}h${area.width}`} />}
     </>
   );
 }
 
-function Cursors(): ReactNode {
+/** Shows the Move tool which layer it has, and how far that reaches. */
+function LayerOutline(): ReactNode {
+  const moving = useToolbox(({ toolId }) => toolId === moveTool.id);
+  const placement = useShown((snapshot) => (moving ? placementOf(snapshot) : undefined));
+  const area = useShown((snapshot) => snapshot.area);
+  const outline = placement && outlineOf(placement);
+  return outline && <rect className="layer-outline" {...relativeTo(outline, area)} />;
+}
+
+function SelectionOutline(): ReactNode {
+  const selection = useShown((snapshot) => snapshot.selection);
+  return (
+    selection && (
+      <>
+        <rect className="selection-ground" {...selection} />
+        <rect className="selection" {...selection} />
+      </>
+    )
+  );
+}
+
+function Caret(): ReactNode {
+  const [caret, area] = [useShown(caretOf), useShown((snapshot) => snapshot.area)];
+  return caret && <rect key={caret.cell} className="caret" {...rectangleOfCell({ area }, caret.cell)} />;
+}
+
+function Cursor(): ReactNode {
   const { at, movedBy } = useCursor();
-  const [selection, caret] = [useShown((snapshot) => snapshot.selection), useShown(caretOf)];
-  const arrowsMoveCursor = useShown((snapshot) => gestureOf(snapshot) !== null) || !(caret ?? selection);
-  const aim = useToolbox(worksOnCells) ? cellRectangle(cellOfPixel(at.x, at.y)) : { ...at, width: 1, height: 1 };
-  const pointing = movedBy !== null && onScreen(at.x, at.y) && (movedBy === "mouse" || arrowsMoveCursor);
+  const area = useShown((snapshot) => snapshot.area);
+  const arrowsMoveCursor = useShown(
+    (snapshot) => gestureOf(snapshot) !== null || !(caretOf(snapshot) ?? snapshot.selection),
+  );
+  const pixel = { ...at, width: 1, height: 1 };
+  const aim = useToolbox(worksOnCells) ? wholeCells(pixel) : pixel;
+  if (movedBy === null || !contains(boundsOf(area), at) || (movedBy === "keys" && !arrowsMoveCursor)) return null;
   return (
     <>
-      {selection && <rect className="selection-ground" {...selection} />}
-      {selection && <rect className="selection" {...selection} />}
-      {pointing && movedBy === "keys" && (
-        <path className="crosshair" d={`M${at.x + 0.5} 0v${HEIGHT}M0 ${at.y + 0.5}h${WIDTH}`} />
+      {movedBy === "keys" && (
+        <path className="crosshair" d={`M${at.x + 0.5} 0v${area.height}M0 ${at.y + 0.5}h${area.width}`} />
       )}
-      {pointing && <rect className="aim" {...aim} />}
-      {caret && <rect key={caret.cell} className="caret" {...cellRectangle(caret.cell)} />}
+      <rect className="aim" {...aim} />
     </>
   );
 }
 
-/** Two layers, so that a moving cursor does not redraw the grids. */
+/** Two drawings, so that a moving cursor does not redraw the grids. */
 export function Guides(): ReactNode {
+  const viewBox = useShown(({ area }) => `0 0 ${area.width} ${area.height}`);
   return (
     <>
-      <svg className="guides" viewBox={PIXEL_VIEW_BOX} aria-hidden>
+      <svg className="guides" viewBox={viewBox} aria-hidden>
         <Tints />
         <Rules />
       </svg>
-      <svg className="guides moving" viewBox={PIXEL_VIEW_BOX} aria-hidden>
-        <Cursors />
+      <svg className="guides moving" viewBox={viewBox} aria-hidden>
+        <LayerOutline />
+        <SelectionOutline />
+        <Cursor />
+        <Caret />
       </svg>
     </>
   );

@@ -1,45 +1,55 @@
-// The layers of the canvas that show the picture. The two that follow the mouse are painted without React.
+// The canvases that show the picture. The two that follow the mouse are painted without React.
 import { type ReactNode, useLayoutEffect, useMemo, useRef } from "react";
 import { DOTS_ACROSS, DOTS_DOWN } from "../../shared/machine/screen/geometry.js";
 import type { Screen } from "../../shared/machine/screen/screen.js";
-import { flatten, type Planes } from "../../shared/model/document/planes.js";
-import { drawingOf, useShown } from "../store/editor.js";
+import { columnsOf, flatten, flattenCells, type Planes, withoutDark } from "../../shared/model/document/planes.js";
+import type { Snapshot } from "../store/activity.js";
+import { drawingOf, shown, useShown } from "../store/editor.js";
+import { pictureOf, screenIn, showsWholeLayer } from "../store/layers.js";
 import { useSettings } from "../store/settings.js";
-import { useView, type ViewState, zoomOf } from "../store/view.js";
+import { useView, zoomOf } from "../store/view.js";
 import { hoverOutcome, subscribeToHover } from "../tools/hover.js";
 import { TubeCanvas } from "../widgets/ScreenView.js";
 import { Tube } from "../widgets/tube.js";
+import { placedIn, useVisiblePart, visiblePartOf } from "./work-area.js";
 
 function asViewed(planes: Planes): Screen {
   const { hidden } = useView.getState();
-  return flatten(hidden === 0 ? planes : { ...planes, attributes: planes.attributes.map((bits) => bits & ~hidden) });
+  return flattenCells(
+    hidden === 0 ? planes : { ...withoutDark(planes), attributes: planes.attributes.map((bits) => bits & ~hidden) },
+  );
 }
 
-function hovered(): Planes | undefined {
-  return hoverOutcome().planes;
+function hovered(): Snapshot | undefined {
+  return hoverOutcome().preview;
 }
 
-function LiveCanvas({ planes, className }: { planes: () => Planes | undefined; className: string }): ReactNode {
+/** Holds only the part of the work area that is in view, since all of a large layer would not fit on a canvas. */
+function LiveCanvas({ source, className }: { source: () => Snapshot | undefined; className: string }): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => {
     const element = canvas.current;
     if (!element) return;
     const tube = new Tube(element);
-    let painted: { planes?: Planes | undefined; view?: ViewState } = {};
+    let painted: readonly unknown[] = [];
     const paint = (): void => {
-      const [next, view] = [planes(), useView.getState()];
-      if (next === painted.planes && view === painted.view) return;
-      painted = { planes: next, view };
-      element.hidden = !next;
-      if (next) tube.show(asViewed(next), zoomOf(view));
+      const [snapshot, view] = [source(), useView.getState()];
+      const inputs = [snapshot && drawingOf(snapshot), snapshot?.area, view, useVisiblePart.getState()];
+      if (inputs.every((input, index) => input === painted[index])) return;
+      painted = inputs;
+      element.hidden = !snapshot;
+      if (!snapshot) return;
+      const part = visiblePartOf(snapshot.area);
+      Object.assign(element.style, placedIn(snapshot.area, part));
+      tube.show(asViewed(pictureOf(snapshot, part)), zoomOf(view), columnsOf(part));
     };
     paint();
-    const stops = [subscribeToHover(paint), useView.subscribe(paint)];
+    const stops = [subscribeToHover(paint), useView.subscribe(paint), useVisiblePart.subscribe(paint)];
     return (): void => {
       stops.forEach((stop) => stop());
       tube.dispose();
     };
-  }, [planes]);
+  }, [source]);
   return <canvas ref={canvas} className={className} />;
 }
 
@@ -60,12 +70,17 @@ function Tracing(): ReactNode {
 }
 
 export function Picture(): ReactNode {
+  const area = useShown((snapshot) => snapshot.area);
+  const whole = useShown(showsWholeLayer);
   return (
     <>
-      <LiveCanvas className="picture" planes={drawingOf} />
-      <LiveCanvas className="hover-preview" planes={hovered} />
-      <OnionSkin />
-      <Tracing />
+      <LiveCanvas className="picture" source={shown} />
+      <LiveCanvas className="hover-preview" source={hovered} />
+      <div className={whole ? "screen framed" : "screen"} style={placedIn(area, screenIn({ area }))}>
+        <OnionSkin />
+        <Tracing />
+        <span className="status-line-label">{whole ? "The screen" : "↑ status line"}</span>
+      </div>
     </>
   );
 }

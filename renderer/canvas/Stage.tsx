@@ -1,5 +1,6 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import { Guides } from "./Guides.js";
+import { Handles } from "./Handles.js";
 import { Picture } from "./Picture.js";
 import { followPointer } from "./pointer.js";
 import { TypingField } from "./TypingField.js";
@@ -27,7 +28,7 @@ export function Stage(): ReactNode {
         <div ref={tube} className="tube">
           <Picture />
           <Guides />
-          <span className="status-line-label">↑ status line</span>
+          <Handles />
           <TypingField />
         </div>
       </div>

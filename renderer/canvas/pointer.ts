@@ -1,9 +1,9 @@
 // The mouse, pen or finger on the stage: it draws, or with the middle button or Space it pans.
-import { HEIGHT, type Point, WIDTH } from "../../shared/machine/screen/geometry.js";
+import type { Point } from "../../shared/machine/screen/geometry.js";
 import { gestureOf } from "../store/activity.js";
 import { useCursor } from "../store/cursor.js";
 import { finishGesture, shown } from "../store/editor.js";
-import { clickWith, leave, moveTo, press } from "../tools/gestures.js";
+import { clickWith, grabHandle, leave, moveTo, press } from "../tools/gestures.js";
 import { pickerTool } from "../tools/picker.js";
 import { focusCanvas } from "../widgets/focus.js";
 
@@ -21,7 +21,8 @@ export function followPointer(stage: HTMLElement, tube: HTMLElement, signal: Abo
   let pressElsewhere: PointerEvent | undefined;
 
   const follow = ({ clientX, clientY, shiftKey }: PointerEvent, box: DOMRect): void => {
-    const [x, y] = [((clientX - box.left) / box.width) * WIDTH, ((clientY - box.top) / box.height) * HEIGHT];
+    const { width, height } = shown().area;
+    const [x, y] = [((clientX - box.left) / box.width) * width, ((clientY - box.top) / box.height) * height];
     moveTo({ x: Math.floor(x), y: Math.floor(y) }, shiftKey);
   };
 
@@ -43,7 +44,9 @@ export function followPointer(stage: HTMLElement, tube: HTMLElement, signal: Abo
     // A stroke of the keyboard's pen ends where it is, and does not run on to the mouse.
     finishGesture();
     follow(event, tube.getBoundingClientRect());
+    const handle = event.target instanceof HTMLElement ? event.target.dataset.handle : undefined;
     if (event.altKey) clickWith(pickerTool);
+    else if (handle !== undefined && event.button === BUTTONS.left) grabHandle(Number(handle), event.shiftKey);
     else press(event.button === BUTTONS.right, event.shiftKey);
   };
 

@@ -13,7 +13,7 @@ import {
 } from "../editing/selection.js";
 import { chosenStamp, deleteStamp, makeStamp, renameStamp } from "../editing/stamps.js";
 import { shown } from "../store/editor.js";
-import { LAYER_LABELS } from "../store/toolbox.js";
+import { PAINT_ON_LABELS } from "../store/toolbox.js";
 import { askValues } from "../widgets/FormDialog.js";
 import type { Command, CommandMenu } from "./command.js";
 
@@ -62,7 +62,7 @@ async function askAndEnlarge(): Promise<void> {
 function effectCommands(on: boolean): Command[] {
   return ATTRIBUTE_NAMES.map((name) => ({
     id: `${on ? "add" : "remove"}-${name}`,
-    label: `${on ? "Add" : "Remove"} ${LAYER_LABELS[name]}`,
+    label: `${on ? "Add" : "Remove"} ${PAINT_ON_LABELS[name]}`,
     keywords: `selection effect attribute ${EFFECT_KEYWORDS[name]}`,
     activity: "use",
     run: () => setEffect(ATTRIBUTE_BITS[name], on),

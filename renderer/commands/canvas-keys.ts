@@ -1,13 +1,15 @@
 // Drawing without a mouse. These commands are in no menu.
 import { upTo } from "../../shared/base/numbers.js";
 import { PALETTE_SLOTS } from "../../shared/model/document/document.js";
+import { nudgeLayer } from "../editing/moving.js";
 import { deselect, nudge } from "../editing/selection.js";
 import { stopTyping } from "../editing/typing.js";
-import { blockOf, caretOf, gestureOf } from "../store/activity.js";
-import { cancelGesture, shown } from "../store/editor.js";
+import { blockOf, caretOf, gestureOf, shapeOf } from "../store/activity.js";
+import { cancelGesture, settle, shown } from "../store/editor.js";
 import { dismissAll } from "../store/notices.js";
 import { chooseSlot } from "../tools/choices.js";
-import { stepCursor, togglePen } from "../tools/gestures.js";
+import { currentTool, grabNextHandle, stepCursor, togglePen } from "../tools/gestures.js";
+import { moveTool } from "../tools/move.js";
 import type { Command, CommandMenu } from "./command.js";
 
 const LEAP = 8;
@@ -24,7 +26,9 @@ const DIRECTIONS: readonly (readonly [name: string, across: number, down: number
 ];
 
 function move(across: number, down: number): void {
-  if (shown().selection && !gestureOf(shown())) nudge(across, down);
+  if (gestureOf(shown())) stepCursor(across, down);
+  else if (currentTool() === moveTool) nudgeLayer(across, down);
+  else if (shown().selection) nudge(across, down);
   else stepCursor(across, down);
 }
 
@@ -35,6 +39,7 @@ function penOrLand(): void {
 
 function cancel(): void {
   if (gestureOf(shown())) cancelGesture();
+  else if (shapeOf(shown())) settle();
   else if (shown().selection) deselect();
   else if (caretOf(shown())) stopTyping();
   else dismissAll();
@@ -70,6 +75,14 @@ export const canvasKeys: CommandMenu = {
         activity: "use",
         keys: ["Shift+Enter", "Numpad0"],
         run: () => togglePen(true),
+      },
+      {
+        id: "grab-handle",
+        label: "Take Up the Next Handle",
+        keywords: "adjust resize crop shape keyboard",
+        activity: "use",
+        keys: ["H"],
+        run: grabNextHandle,
       },
       {
         id: "cancel",

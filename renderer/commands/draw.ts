@@ -1,21 +1,21 @@
 import { clamp } from "../../shared/base/numbers.js";
 import { valuesOrDefaults } from "../../shared/base/options.js";
-import type { Layer } from "../../shared/model/drawing/ink.js";
+import type { PaintOn } from "../../shared/model/drawing/ink.js";
 import { showChartDialog } from "../dialogs/insert/ChartDialog.js";
 import { drawByNumbers } from "../dialogs/insert/ShapeDialog.js";
 import { loadArtieFont } from "../dialogs/open/letter-fonts.js";
-import { LAYER_LABELS, toolValuesOf, useToolbox } from "../store/toolbox.js";
-import { chooseLayer, chooseTool, setToolValues } from "../tools/choices.js";
+import { shown } from "../store/editor.js";
+import { PAINT_ON_LABELS, toolValuesOf, useToolbox } from "../store/toolbox.js";
+import { choosePaintOn, chooseTool, setToolValues } from "../tools/choices.js";
 import { currentTool } from "../tools/gestures.js";
-import { inkOptions, sizeOption } from "../tools/painting.js";
+import { inkOptionFor, inkOptions, offeredInk, sizeOption } from "../tools/painting.js";
 import { TOOLS } from "../tools/registry.js";
 import { EFFECT_KEYWORDS } from "./block.js";
 import type { CommandMenu } from "./command.js";
 
-const NEXT_INK = { light: "clear", clear: "flip", flip: "light" } as const;
 const NEXT_MIRROR = { none: "across", across: "down", down: "both", both: "none" } as const;
 
-const PAINT_KEYWORDS: Readonly<Record<Layer, string>> = {
+const PAINT_KEYWORDS: Readonly<Record<PaintOn, string>> = {
   pixels: "graphics dots",
   glyphs: "characters text",
   ...EFFECT_KEYWORDS,
@@ -31,7 +31,8 @@ function resizeBrush(change: number): void {
 }
 
 function nextInk(): void {
-  setToolValues({ ink: NEXT_INK[valuesOrDefaults(inkOptions, toolValuesOf()).ink] });
+  const inks = Object.keys(inkOptionFor(shown()).choices);
+  setToolValues({ ink: inks[(inks.indexOf(offeredInk(shown(), toolValuesOf())) + 1) % inks.length] });
 }
 
 function nextMirror(): void {
@@ -113,14 +114,14 @@ export const drawMenu: CommandMenu = {
         run: () => resizeBrush(-1),
       },
     ],
-    (Object.keys(LAYER_LABELS) as Layer[]).map((layer, index) => ({
-      id: `layer-${layer}`,
-      label: `Paint ${LAYER_LABELS[layer]}`,
-      keywords: `layer ${PAINT_KEYWORDS[layer]}`,
+    (Object.keys(PAINT_ON_LABELS) as PaintOn[]).map((paintOn, index) => ({
+      id: `paint-on-${paintOn}`,
+      label: `Paint ${PAINT_ON_LABELS[paintOn]}`,
+      keywords: `paint on ${PAINT_KEYWORDS[paintOn]}`,
       activity: "settle",
       keys: [`Shift+${index + 1}`],
-      checked: () => useToolbox.getState().layer === layer,
-      run: () => chooseLayer(layer),
+      checked: () => useToolbox.getState().paintOn === paintOn,
+      run: () => choosePaintOn(paintOn),
     })),
   ],
 };

@@ -6,6 +6,7 @@ import { drawMenu } from "./draw.js";
 import { editMenu } from "./edit.js";
 import { fileMenu } from "./file.js";
 import { helpMenu } from "./help.js";
+import { layerMenu } from "./layer.js";
 import { screenMenu } from "./screen.js";
 import { viewMenu } from "./view.js";
 
@@ -14,6 +15,7 @@ export const MENUS: readonly CommandMenu[] = [
   editMenu,
   blockMenu,
   drawMenu,
+  layerMenu,
   screenMenu,
   viewMenu,
   helpMenu(() => SECTIONS),

@@ -1,8 +1,8 @@
-import { blankPlanes } from "../../shared/model/document/planes.js";
 import { askScreenProperties } from "../dialogs/show/screen-properties.js";
 import { playShow } from "../dialogs/show/ShowPlayer.js";
-import { addScreens, deleteScreen, moveScreen } from "../editing/screens.js";
-import { changeScreen, drawingOf, shown, shownDocument, showScreen } from "../store/editor.js";
+import { addScreens, clearScreen, deleteScreen, moveScreen } from "../editing/screens.js";
+import { askAndDuplicateScreen, duplicateScreen } from "../editing/sharing.js";
+import { shown, shownDocument, showScreen } from "../store/editor.js";
 import type { Command, CommandMenu } from "./command.js";
 
 function towards(step: 1 | -1, run: (to: number) => void): Pick<Command, "enabled" | "run"> {
@@ -34,14 +34,22 @@ export const screenMenu: CommandMenu = {
         keywords: "copy frame animation",
         activity: "settle",
         keys: ["Shift+D"],
-        run: () => addScreens([drawingOf()]),
+        run: () => duplicateScreen(),
+      },
+      {
+        id: "duplicate-screen-sharing",
+        label: "Duplicate Screen, Sharing Layers…",
+        keywords: "copy frame animation link linked cel background",
+        activity: "settle",
+        keys: ["Mod+Shift+D"],
+        run: askAndDuplicateScreen,
       },
       {
         id: "clear-screen",
         label: "Clear Screen",
         keywords: "erase wipe blank empty",
         activity: "settle",
-        run: () => changeScreen({ planes: blankPlanes() }),
+        run: clearScreen,
       },
       {
         id: "delete-screen",

@@ -1,6 +1,8 @@
 import { type Phosphor, phosphorOption } from "../../shared/machine/screen/phosphor.js";
 import { showInspector } from "../dialogs/inspector/InspectorDialog.js";
 import { loadCharacterRom } from "../files/character-rom.js";
+import { shown, showWholeLayer } from "../store/editor.js";
+import { showsWholeLayer } from "../store/layers.js";
 import { changeSettings, useSettings } from "../store/settings.js";
 import { useView, zoomBy } from "../store/view.js";
 import type { Command, CommandMenu } from "./command.js";
@@ -51,6 +53,15 @@ export const viewMenu: CommandMenu = {
         activity: "keep",
         keys: ["Mod+0"],
         run: () => useView.setState({ chosenZoom: null }),
+      },
+      {
+        id: "whole-layer",
+        label: "Show Whole Layer",
+        keywords: "oversize large canvas outside off screen frame",
+        activity: "settle",
+        keys: ["Shift+F"],
+        checked: () => showsWholeLayer(shown()),
+        run: () => showWholeLayer(!showsWholeLayer(shown())),
       },
     ],
     [

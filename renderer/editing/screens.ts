@@ -2,22 +2,34 @@ import { InputError } from "../../shared/base/errors.js";
 import { LIMITS } from "../../shared/base/limits.js";
 import { grouped } from "../../shared/base/wording.js";
 import { type Drawing, newDrawing } from "../../shared/model/document/document.js";
-import { blankPlanes, type Planes, samePlanes } from "../../shared/model/document/planes.js";
-import { drawingOf, setScreens, settle, showScreen } from "../store/editor.js";
+import { isEmptyLayer, newLayer, placeLayer } from "../../shared/model/document/layer.js";
+import type { Planes } from "../../shared/model/document/planes.js";
+import { layersOf, withLayers } from "../../shared/model/document/stack.js";
+import { changeScreen, drawingOf, setScreens, settle, shown, showScreen } from "../store/editor.js";
+import { stackOf } from "../store/layers.js";
 
 /** Adds screens after the current one, and shows the first of them. */
-export function addScreens(added: readonly Drawing[] = [newDrawing()]): void {
-  const { document, index } = settle();
-  if (document.screens.length + added.length > LIMITS.screens)
+export function addScreens(
+  added: readonly Drawing[] = [newDrawing()],
+  screens: readonly Drawing[] = settle().document.screens,
+): void {
+  if (screens.length + added.length > LIMITS.screens)
     throw new InputError(`A document holds at most ${grouped(LIMITS.screens)} screens.`);
-  setScreens(document.screens.toSpliced(index + 1, 0, ...added), index + 1);
+  const { index } = shown();
+  setScreens(screens.toSpliced(index + 1, 0, ...added), index + 1);
+}
+
+/** Leaves one empty layer. Other screens keep the layers that they share with this one. */
+export function clearScreen(): void {
+  const [{ layer }, ...others] = stackOf(settle());
+  if (others.length > 0 || !isEmptyLayer(layer)) changeScreen({ layers: [placeLayer(newLayer())], layerIndex: 0 });
 }
 
 /** An imported picture or a chart takes the current screen if that is empty, and otherwise a new one. */
 export function addPicture(planes: Planes, name: string): void {
   const added = newDrawing(planes, name.slice(0, LIMITS.nameLength));
   const { document, index } = settle();
-  if (!samePlanes(drawingOf(), blankPlanes())) return addScreens([added]);
+  if (!layersOf(drawingOf()).every(({ layer }) => isEmptyLayer(layer))) return addScreens([added]);
   const { seconds, transition } = drawingOf();
   setScreens(
     document.screens.with(index, { ...added, name: drawingOf().name || added.name, seconds, transition }),
@@ -42,5 +54,5 @@ export function moveScreen(from: number, to: number): void {
 export function setScreenProperties(change: Pick<Drawing, "name" | "seconds" | "transition">): void {
   const [{ document, index }, drawing] = [settle(), drawingOf()];
   if (change.name !== drawing.name || change.seconds !== drawing.seconds || change.transition !== drawing.transition)
-    setScreens(document.screens.with(index, { ...drawing, ...change }), index);
+    setScreens(document.screens.with(index, withLayers(change, layersOf(drawing))), index);
 }

@@ -27,7 +27,8 @@ import {
 import { cutOut, negateArea, setAttributeInArea } from "../../shared/model/drawing/pieces.js";
 import type { Transformed } from "../../shared/model/drawing/transforms.js";
 import { blockOf, caretOf, type ScreenChange, type Snapshot } from "../store/activity.js";
-import { changeScreen, drawingOf, finishGesture, settle, shown } from "../store/editor.js";
+import { changeScreen, finishGesture, settle, shown } from "../store/editor.js";
+import { planesOf } from "../store/layers.js";
 import { showInfo, warn, warnOfLoss } from "../store/notices.js";
 import { useToolbox } from "../store/toolbox.js";
 import { switchTool } from "./choose-tool.js";
@@ -53,7 +54,7 @@ function selectionValues(): ValuesOf<typeof selectionOptions> {
 
 /** The floating block, or the one that the selection would make. */
 export function selectedBlock(snapshot: Snapshot = finishGesture()): Block {
-  return blockOf(snapshot) ?? liftBlock(drawingOf(snapshot), snapshot.selection ?? WHOLE_SCREEN);
+  return blockOf(snapshot) ?? liftBlock(planesOf(snapshot), snapshot.selection ?? WHOLE_SCREEN);
 }
 
 export function floating(block: Block): ScreenChange {
@@ -109,7 +110,7 @@ function notifyIfTooLarge(piece: Planes): void {
 
 /** Floats a piece at `wanted`, or else at the cursor. While typing, it lands at the caret, and typing goes on after it. */
 export function pastePiece(piece: Planes, wanted: Point = cellRectangle(workingCell())): void {
-  const under = drawingOf(settle());
+  const under = planesOf(settle());
   const caret = caretOf(shown());
   if (caret && fitsOnScreen(piece)) {
     const block = pastedBlock(under, piece, cellRectangle(caret.cell));
@@ -145,7 +146,7 @@ export function rotateSelection(turns: number): void {
 /** Changes a selection that is not floating, where it lies. */
 function changeInPlace(change: (planes: Planes, area: Rectangle) => void): void {
   const { selection } = shown();
-  const planes = copyPlanes(drawingOf());
+  const planes = copyPlanes(planesOf(shown()));
   change(planes, selection ?? WHOLE_SCREEN);
   changeScreen({ planes, selection });
 }

@@ -18,7 +18,8 @@ import { copyPlanes, NO_GLYPH, type Planes } from "../../shared/model/document/p
 import { centreRow, closeGap, openGap, putText } from "../../shared/model/drawing/typing.js";
 import { caretOf } from "../store/activity.js";
 import { useCursor } from "../store/cursor.js";
-import { changeScreen, drawingOf, finishGesture, goIdle, placeCaret, settle, shown } from "../store/editor.js";
+import { changeScreen, finishGesture, goIdle, placeCaret, settle, shown } from "../store/editor.js";
+import { planesOf } from "../store/layers.js";
 import { showInfo } from "../store/notices.js";
 import { storeToolValues, useToolbox } from "../store/toolbox.js";
 
@@ -52,7 +53,7 @@ export function stopTyping(): void {
 
 /** Lets `edit` change a copy of the screen at the working cell. It returns where the caret goes. */
 export function editAtCursor(edit: (planes: Planes, cell: number) => number, undoGroup: string | null = null): void {
-  const planes = copyPlanes(drawingOf(finishGesture()));
+  const planes = copyPlanes(planesOf(finishGesture()));
   const caret = clamp(edit(planes, workingCell()), 0, CELLS - 1);
   changeScreen({ planes, caret }, undoGroup);
 }

@@ -11,7 +11,9 @@ import { IconButton } from "../widgets/IconButton.js";
 export function CommandButton({ id, icon }: { id: string; icon: LucideIcon }): ReactNode {
   const command = commandNamed(id);
   const enabled = useEditor(() => isEnabled(command));
-  const pressed = useSettings(() => command.checked?.());
+  // It may depend on either store.
+  useSettings(() => command.checked?.());
+  const pressed = useEditor(() => command.checked?.());
   return (
     <IconButton
       icon={icon}

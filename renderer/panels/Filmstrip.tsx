@@ -1,4 +1,4 @@
-import { ChevronLeft, ChevronRight, Clock, Copy, Layers2, Play, Plus, Trash2 } from "lucide-react";
+import { ChevronLeft, ChevronRight, Clock, Copy, Layers2, Link2, Play, Plus, Trash2 } from "lucide-react";
 import { type DragEvent, memo, type ReactNode, useEffect, useRef } from "react";
 import type { Drawing } from "../../shared/model/document/document.js";
 import { commandNamed } from "../commands/registry.js";
@@ -71,6 +71,7 @@ export function Filmstrip(): ReactNode {
       <div className="filmstrip-buttons">
         <CommandButton id="add-screen" icon={Plus} />
         <CommandButton id="duplicate-screen" icon={Copy} />
+        <CommandButton id="duplicate-screen-sharing" icon={Link2} />
         <CommandButton id="delete-screen" icon={Trash2} />
         <CommandButton id="screen-properties" icon={Clock} />
         <CommandButton id="move-screen-earlier" icon={ChevronLeft} />

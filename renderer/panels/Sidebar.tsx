@@ -5,6 +5,7 @@ import { PanelBoundary } from "./ErrorViews.js";
 import { Glyphs } from "./Glyphs.js";
 import { Layers } from "./Layers.js";
 import { LiveSize } from "./LiveSize.js";
+import { PaintOnPanel } from "./PaintOn.js";
 import { Stamps } from "./Stamps.js";
 
 export function Sidebar(): ReactNode {
@@ -13,6 +14,9 @@ export function Sidebar(): ReactNode {
     <aside className="sidebar">
       <PanelBoundary subject="The list of layers" className="panel">
         <Layers />
+      </PanelBoundary>
+      <PanelBoundary subject="What is painted on" className="panel">
+        <PaintOnPanel />
       </PanelBoundary>
       <Tabs.Root
         className="panel tabs"

@@ -1,9 +1,11 @@
-import { Grid2x2, Grid3x3, Maximize, ZoomIn, ZoomOut } from "lucide-react";
+import { Grid2x2, Grid3x3, Maximize, Scan, ZoomIn, ZoomOut } from "lucide-react";
 import type { ReactNode } from "react";
-import { cellOfPixel, describeCell, DOTS_PER_PIXEL, onScreen } from "../../shared/machine/screen/geometry.js";
-import { blockOf, caretOf, gestureOf, type Snapshot } from "../store/activity.js";
+import { contains, DOTS_PER_PIXEL, type Point, toCells } from "../../shared/machine/screen/geometry.js";
+import { boundsOf, plus } from "../../shared/machine/screen/rectangles.js";
+import { blockOf, caretOf, gestureOf, shapeOf, type Snapshot } from "../store/activity.js";
 import { type CursorState, useCursor } from "../store/cursor.js";
 import { useShown } from "../store/editor.js";
+import { rectangleOfCell } from "../store/layers.js";
 import { useToolbox } from "../store/toolbox.js";
 import { useView, zoomOf } from "../store/view.js";
 import { useHoverOutcome } from "../tools/hover.js";
@@ -11,11 +13,21 @@ import { describeSize } from "../tools/painting.js";
 import { toolNamed } from "../tools/registry.js";
 import { CommandButton } from "./CommandButton.js";
 
+/** Counted from the screen's corner, wherever the work area starts. */
+function describePlace({ area }: Pick<Snapshot, "area">, pixel: Point): string {
+  const { x, y } = toCells(plus(pixel, area));
+  return `row ${y}, column ${x}`;
+}
+
 /** What the keys do now, where that is more to the point than the tool's hint. */
 function keyboardHint(snapshot: Snapshot, movedBy: CursorState["movedBy"]): string | undefined {
   const [caret, gesture] = [caretOf(snapshot), gestureOf(snapshot)?.gesture];
-  if (caret) return `Typing at ${describeCell(caret.cell)}. Esc ends it; a click moves it.`;
+  if (caret)
+    return `Typing at ${describePlace(snapshot, rectangleOfCell(snapshot, caret.cell))}. Esc ends it; a click moves it.`;
   if (blockOf(snapshot)) return "Drag the block, or use the arrows. Enter or Esc puts it down.";
+  if (shapeOf(snapshot)) return "Drag a handle to adjust it, or take one up with H. Esc lets go of it.";
+  if (movedBy === "keys" && gesture?.handle !== undefined)
+    return "Arrows move the handle. H takes the next, and Enter puts it down.";
   if (movedBy !== "keys" || (snapshot.selection && !gesture)) return undefined;
   if (!gesture) return "Enter puts the pen down, Shift+Enter erases, Shift+arrows move faster.";
   return `${gesture.clears ? "Erasing" : "Drawing"}: Enter lifts the pen, Esc cancels.`;
@@ -24,16 +36,18 @@ function keyboardHint(snapshot: Snapshot, movedBy: CursorState["movedBy"]): stri
 function CursorStatus(): ReactNode {
   const { at, movedBy } = useCursor();
   const tool = toolNamed(useToolbox(({ toolId }) => toolId));
-  const area = useShown(({ selection }) => selection);
+  const [selection, area] = [useShown((snapshot) => snapshot.selection), useShown((snapshot) => snapshot.area)];
   const hint = useShown((snapshot) => keyboardHint(snapshot, movedBy));
   const hovered = useHoverOutcome(({ readout }) => (tool.dragged ? undefined : readout));
   const readout = useShown((snapshot) => gestureOf(snapshot)?.outcome.readout) ?? hovered;
-  const pointing = movedBy !== null && onScreen(at.x, at.y);
+  const pointing = movedBy !== null && contains(boundsOf(area), at);
   return (
     <>
-      <span className="pixel-position">pixel {pointing ? `${at.x}, ${at.y}` : "–"}</span>
-      <span className="cell-position">{pointing ? describeCell(cellOfPixel(at.x, at.y)) : "row –, column –"}</span>
-      <span className="readout">{readout ?? (area && `${describeSize(area)} at ${area.x},${area.y}`)}</span>
+      <span className="pixel-position">pixel {pointing ? `${at.x + area.x}, ${at.y + area.y}` : "–"}</span>
+      <span className="cell-position">{pointing ? describePlace({ area }, at) : "row –, column –"}</span>
+      <span className="readout">
+        {readout ?? (selection && `${describeSize(selection)} at ${selection.x + area.x},${selection.y + area.y}`)}
+      </span>
       <span className="grow caption quiet">{hint ?? tool.hint}</span>
     </>
   );
@@ -45,6 +59,7 @@ export function StatusBar(): ReactNode {
     <footer className="status-bar">
       <CursorStatus />
       <div className="row tight">
+        <CommandButton id="whole-layer" icon={Scan} />
         <CommandButton id="pixel-grid" icon={Grid3x3} />
         <CommandButton id="cell-grid" icon={Grid2x2} />
         <CommandButton id="zoom-out" icon={ZoomOut} />

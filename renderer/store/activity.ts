@@ -1,20 +1,20 @@
 // What the user can be in the middle of. editor.ts owns this state, and makes every change to it.
 import type { Point, Rectangle } from "../../shared/machine/screen/geometry.js";
-import { type Document, withScreen } from "../../shared/model/document/document.js";
-import { type Planes, samePlanes } from "../../shared/model/document/planes.js";
+import { withScreen } from "../../shared/model/document/document.js";
+import type { Placement } from "../../shared/model/document/layer.js";
+import type { Replacement } from "../../shared/model/document/placed.js";
+import type { Planes } from "../../shared/model/document/planes.js";
+import { replaceLayer, withLayers } from "../../shared/model/document/stack.js";
 import { areaOf, type Block } from "../../shared/model/drawing/block.js";
+import { placementOf, type Position, withPlanes } from "./layers.js";
 
-/** The editor at one moment. */
-export interface Snapshot {
-  /** As the canvas shows it: with the stroke under way, and with the floating block in place. */
-  readonly document: Document;
-  /** The screen being edited. */
-  readonly index: number;
+/** The editor at one moment. Its document holds the stroke under way, and has the floating block in place. */
+export interface Snapshot extends Position {
   readonly selection: Rectangle | null;
   readonly activity: Activity;
 }
 
-export type Activity = Idle | Typing | Floating | Gesturing;
+export type Activity = Idle | Typing | Floating | Adjusting | Gesturing;
 
 interface Idle {
   readonly kind: "idle";
@@ -33,6 +33,21 @@ interface Floating {
   readonly block: Block;
 }
 
+interface Adjusting {
+  readonly kind: "shape";
+  readonly shape: Shape;
+}
+
+/** The line, rectangle, ellipse, bar or frame just drawn, which keeps its handles until the next action. */
+export interface Shape {
+  readonly toolId: string;
+  /** The document without it. */
+  readonly under: Position;
+  readonly start: Point;
+  readonly end: Point;
+  readonly clears: boolean;
+}
+
 /** A mouse button or the keyboard's pen is down. */
 export interface Gesturing {
   readonly kind: "gesture";
@@ -41,6 +56,8 @@ export interface Gesturing {
   readonly gesture: Gesture;
   readonly apply: (gesture: Gesture, from: Snapshot) => Outcome;
   readonly outcome: Outcome;
+  /** How things will stand if it ends here. */
+  readonly after: Snapshot;
 }
 
 export interface Gesture {
@@ -50,14 +67,24 @@ export interface Gesture {
   readonly clears: boolean;
   /** Shift is held. */
   readonly constrained: boolean;
+  /** Which of the tool's handles is being dragged, if one is. */
+  readonly handle?: number;
 }
 
 /** A change to the current screen. What it leaves out stays as it is. */
 export interface ScreenChange {
+  /** What the current layer is to show in the work area. */
   readonly planes?: Planes;
+  /** The screen's layers, from the bottom up. */
+  readonly layers?: readonly Placement[];
+  readonly layerIndex?: number;
+  /** Takes the current layer's place, on every screen that shares it. */
+  readonly replacement?: Replacement;
   readonly selection?: Rectangle | null;
   /** The block that floats in `planes`. Other planes, or another selection, land the one that was floating. */
   readonly block?: Block;
+  /** The adjustable shape that is drawn in `planes`. */
+  readonly shape?: Shape;
   /** The cell that the caret moves to, if text is being typed. */
   readonly caret?: number;
 }
@@ -86,24 +113,36 @@ export function blockOf({ activity }: Snapshot): Block | null {
   return activity.kind === "floating" ? activity.block : null;
 }
 
-/** The floating block stays in the picture, and is no longer selected. */
+export function shapeOf({ activity }: Snapshot): Shape | null {
+  return activity.kind === "shape" ? activity.shape : null;
+}
+
+/** A floating block stays in the picture, and is no longer selected. A shape loses its handles. */
 export function landed(snapshot: Snapshot): Snapshot {
+  if (shapeOf(snapshot)) return { ...snapshot, activity: IDLE };
   return blockOf(snapshot) ? { ...snapshot, selection: null, activity: IDLE } : snapshot;
 }
 
-/** Planes that are the same as before leave the very same document, so that it stays saved. */
-function withPlanes({ document, index }: Snapshot, planes: Planes | undefined): Document {
-  const drawing = document.screens[index];
-  if (!planes || samePlanes(planes, drawing)) return document;
-  const { patterns, glyphs, attributes } = planes;
-  return withScreen(document, index, { ...drawing, patterns, glyphs, attributes });
+function withLayerChange(snapshot: Snapshot, { layers, layerIndex, replacement }: ScreenChange): Snapshot {
+  const [{ index }, drawing] = [snapshot, snapshot.document.screens[snapshot.index]];
+  let { document } = snapshot;
+  if (replacement) document = replaceLayer(document, index, placementOf(snapshot).layer, replacement);
+  if (layers) document = withScreen(document, index, withLayers(drawing, layers));
+  return { ...landed(snapshot), document, layerIndex: layerIndex ?? snapshot.layerIndex };
 }
 
-export function withChange(snapshot: Snapshot, { planes, selection, block, caret }: ScreenChange): Snapshot {
+/** Throws an InputError if the layer cannot take the paint. */
+export function withChange(snapshot: Snapshot, change: ScreenChange): Snapshot {
+  const { planes, selection, block, shape, caret } = change;
+  if (change.layers || change.replacement || change.layerIndex !== undefined) return withLayerChange(snapshot, change);
   if (!planes && selection === undefined) return snapshot;
-  const document = withPlanes(snapshot, planes);
+  const document = planes ? withPlanes(snapshot, planes) : snapshot.document;
   if (block) return { ...snapshot, document, selection: areaOf(block), activity: { kind: "floating", block } };
   const typing = caretOf(snapshot);
-  const activity = typing ? { ...typing, cell: caret ?? typing.cell } : IDLE;
+  const activity: Activity = shape
+    ? { kind: "shape", shape }
+    : typing
+      ? { ...typing, cell: caret ?? typing.cell }
+      : IDLE;
   return { ...snapshot, document, selection: selection ?? null, activity };
 }

@@ -4,7 +4,7 @@ import type { Point } from "../../shared/machine/screen/geometry.js";
 import type { Document } from "../../shared/model/document/document.js";
 
 export interface CursorState {
-  /** The pixel that the mouse or the keys were last at. */
+  /** The pixel of the work area that the mouse or the keys were last at. */
   readonly at: Point;
   /** Null while the mouse is elsewhere. */
   readonly movedBy: "mouse" | "keys" | null;

@@ -1,10 +1,13 @@
 // The one owner of the document, its history, and what the user is in the middle of.
 // Every transition here first finishes a gesture that is under way. Only `cancelGesture` ever drops one.
 import { createStore, useStore } from "zustand";
+import { InputError } from "../../shared/base/errors.js";
 import { clamp } from "../../shared/base/numbers.js";
-import { columnOf } from "../../shared/machine/screen/geometry.js";
+import { columnOf, type Rectangle, WHOLE_SCREEN } from "../../shared/machine/screen/geometry.js";
+import { minus, plus, sameRectangle } from "../../shared/machine/screen/rectangles.js";
 import { type Document, type Drawing, newDocument } from "../../shared/model/document/document.js";
 import { type History, record, redo, startHistory, undo } from "../../shared/model/document/history.js";
+import { checkLayerLimits } from "../../shared/model/document/layer-limits.js";
 import { hangsOffScreen } from "../../shared/model/drawing/block.js";
 import type { FileHandle } from "../../shared/platform/platform.js";
 import {
@@ -16,10 +19,13 @@ import {
   IDLE,
   landed,
   type ScreenChange,
+  shapeOf,
   type Snapshot,
   withChange,
 } from "./activity.js";
-import { dismissLossWarnings, warnOfLoss } from "./notices.js";
+import { useCursor } from "./cursor.js";
+import { areaFor, firstPosition, onScreenAt, placementOf, stackOf, wholeAreaOf } from "./layers.js";
+import { dismissLossWarnings, dismissRefusals, notify, refuse, warnOfLoss } from "./notices.js";
 import { useToolbox } from "./toolbox.js";
 
 export const UNTITLED = "Untitled";
@@ -51,7 +57,7 @@ export interface EditorState extends Origin {
 const NO_ORIGIN: Origin = { name: UNTITLED, token: null, stream: null };
 
 function stateOf(document: Document, origin: Origin, unsaved: boolean): EditorState {
-  const shown = { document, index: 0, selection: null, activity: IDLE };
+  const shown = { ...firstPosition(document), selection: null, activity: IDLE };
   const history = startHistory({ before: shown, after: shown });
   return { ...origin, shown, history, undoGroup: null, saved: unsaved ? null : document };
 }
@@ -91,8 +97,20 @@ export function isUnused(): boolean {
   return editorState().name === UNTITLED && !isUnsaved() && !editorState().history.future;
 }
 
+/** The cursor stays on the same pixel of the screen when the work area changes around it. */
+function show(state: Partial<EditorState> & Pick<EditorState, "shown">): void {
+  const [from, to] = [shown().area, state.shown.area];
+  if (!sameRectangle(from, to)) useCursor.setState(({ at }) => ({ at: plus(at, minus(from, to)), lastCell: 0 }));
+  store.setState(state);
+}
+
+/** A selection, a caret or a shape belongs to one work area, and ends with it. */
+function inArea(snapshot: Snapshot, area: Rectangle): Snapshot {
+  return sameRectangle(area, snapshot.area) ? snapshot : { ...snapshot, area, selection: null, activity: IDLE };
+}
+
 export function loadDocument(document: Document, origin: Origin = NO_ORIGIN, unsaved = false): void {
-  store.setState(stateOf(document, origin, unsaved));
+  show(stateOf(document, origin, unsaved));
 }
 
 /** `document` is what was written. The canvas may have moved on since. */
@@ -101,23 +119,51 @@ export function markSaved(document: Document, { name, token }: FileHandle): void
 }
 
 /** Moves on to `after`. That is a step to undo only if the document has changed. */
-function advance(before: Snapshot, after: Snapshot, undoGroup: string | null = null): void {
+function advance(before: Snapshot, wanted: Snapshot, undoGroup: string | null = null): void {
   const { history, undoGroup: lastGroup } = editorState();
+  const after = inArea(wanted, areaFor(wanted));
   const continues = undoGroup !== null && undoGroup === lastGroup;
-  if (after.document === before.document) store.setState({ shown: after, undoGroup: continues ? undoGroup : null });
-  else if (continues) store.setState({ shown: after, history: { ...history, present: { ...history.present, after } } });
-  else store.setState({ shown: after, history: record(history, { before, after }), undoGroup });
+  if (after.document === before.document) show({ shown: after, undoGroup: continues ? undoGroup : null });
+  else if (continues) show({ shown: after, history: { ...history, present: { ...history.present, after } } });
+  else show({ shown: after, history: record(history, { before, after }), undoGroup });
+  if (after.document !== before.document || after.layerIndex !== before.layerIndex) dismissRefusals();
 
   const block = blockOf(before);
   if (block && blockOf(after)?.under !== block.under && after.document === before.document && hangsOffScreen(block))
     warnOfLoss("The part of the block that lay off the screen was cut off. Undo takes the move back.");
 }
 
-function showGesture({ from, gesture, apply }: Omit<Gesturing, "kind" | "outcome">): void {
-  const outcome = apply(gesture, from);
-  store.setState({
-    shown: { ...withChange(from, outcome), activity: { kind: "gesture", from, gesture, apply, outcome } },
-  });
+/** The snapshot with the change, or else why it cannot be made. */
+function attempt(before: Snapshot, change: ScreenChange): Snapshot | string {
+  try {
+    const after = withChange(before, change);
+    if (change.layers && change.layers.length > stackOf(before).length) checkLayerLimits(after.document.screens);
+    return after;
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+}
+
+/** How things would stand after a change, or null if it would be refused. */
+export function previewOf(change: ScreenChange): Snapshot | null {
+  const after = attempt(shown(), change);
+  return typeof after === "string" ? null : after;
+}
+
+function noteLostRecipe(before: Snapshot, after: Snapshot): void {
+  const { name, recipe } = placementOf(before).layer;
+  if (!recipe || placementOf(after).layer.recipe) return;
+  const text = `“${name}” is now plain paint, and has lost its settings. To keep them, undo and add a layer to paint on.`;
+  notify({ kind: "warning", text, untilUndo: true });
+}
+
+function showGesture({ from, gesture, apply }: Pick<Gesturing, "from" | "gesture" | "apply">): void {
+  const wanted = apply(gesture, from);
+  const result = attempt(from, wanted);
+  const [after, outcome] =
+    typeof result === "string" ? [from, { finish: (): void => refuse(result) }] : [result, wanted];
+  store.setState({ shown: { ...after, activity: { kind: "gesture", from, gesture, apply, outcome, after } } });
 }
 
 export function beginGesture(gesture: Gesture, apply: Gesturing["apply"]): void {
@@ -134,7 +180,8 @@ export function updateGesture(change: Partial<Gesture> = {}): void {
 export function finishGesture(): Snapshot {
   const current = gestureOf(shown());
   if (current) {
-    advance(current.from, { ...withChange(current.from, current.outcome), document: shownDocument() });
+    advance(current.from, current.after);
+    if (current.outcome.planes) noteLostRecipe(current.from, current.after);
     current.outcome.finish?.();
   }
   return shown();
@@ -145,7 +192,7 @@ export function cancelGesture(): void {
   if (current) store.setState({ shown: current.from });
 }
 
-/** Finishes a gesture, lands a floating block and ends the undo step. A caret stays, since it holds nothing back. */
+/** Finishes a gesture, lands a floating block or a shape, and ends the undo step. A caret stays, since it holds nothing back. */
 export function settle(): Snapshot {
   const before = finishGesture();
   advance(before, landed(before));
@@ -163,9 +210,23 @@ export function placeCaret(cell: number, margin: number = columnOf(cell)): void 
   advance(before, { ...before, selection: null, activity: { kind: "typing", cell, margin } });
 }
 
-export function changeScreen(change: ScreenChange, undoGroup: string | null = null): void {
+/** False, with a notice of why, if the change is refused. */
+export function changeScreen(change: ScreenChange, undoGroup: string | null = null): boolean {
   const before = finishGesture();
-  advance(before, withChange(before, change), undoGroup);
+  const after = attempt(before, change);
+  if (typeof after === "string") {
+    refuse(after);
+    return false;
+  }
+  advance(before, after, undoGroup);
+  if (change.planes) noteLostRecipe(before, after);
+  return true;
+}
+
+/** Shows all of the layers with the screen's frame on them, or the screen alone. */
+export function showWholeLayer(whole: boolean): void {
+  const before = settle();
+  advance(before, inArea(before, whole ? wholeAreaOf(before) : WHOLE_SCREEN));
 }
 
 /** Changes what belongs to no screen, which leaves the selection and the caret as they are. */
@@ -175,16 +236,19 @@ export function changeDocument(change: Partial<Omit<Document, "screens">>, undoG
 }
 
 /** Replaces the list of screens, and shows the one at `index`. */
-export function setScreens(screens: readonly Drawing[], index: number): void {
+export function setScreens(screens: readonly Drawing[], index: number, layerIndex?: number): void {
   const before = settle();
-  advance(before, { ...before, document: { ...before.document, screens }, index, selection: null });
+  checkLayerLimits(screens);
+  const position = onScreenAt(before, { ...before.document, screens }, index);
+  const selection = index === before.index ? before.selection : null;
+  advance(before, { ...before, ...position, layerIndex: layerIndex ?? position.layerIndex, selection });
 }
 
 export function showScreen(wanted: number): void {
   const index = clamp(wanted, 0, shownDocument().screens.length - 1);
   if (index === shown().index) return;
   const before = settle();
-  advance(before, { ...before, index, selection: null });
+  advance(before, { ...before, ...onScreenAt(before, before.document, index), selection: null });
 }
 
 function gestureHasDrawn(): boolean {
@@ -201,12 +265,15 @@ export function canRedo(): boolean {
 }
 
 /** What undo and redo show: the screen that changes, with its selection or caret if the tool in hand has a use for it. */
-function restored(target: Snapshot, now: Snapshot): Snapshot {
-  if (target.document.screens === now.document.screens) return { ...now, document: target.document };
+function restored(step: Snapshot, now: Snapshot): Snapshot {
+  if (step.document.screens === now.document.screens) return { ...now, document: step.document };
+  const target = inArea(step, areaFor({ ...step, area: now.area }));
+  if (!sameRectangle(target.area, now.area)) return { ...target, selection: null, activity: IDLE };
+  if (shapeOf(target)?.toolId === useToolbox.getState().toolId) return target;
   const caret = caretOf(now);
   if (caret) return { ...target, selection: null, activity: caretOf(target) ?? caret };
   const selecting = useToolbox.getState().toolId === "select";
-  return selecting && !caretOf(target) ? target : { ...target, selection: null, activity: IDLE };
+  return selecting && !caretOf(target) && !shapeOf(target) ? target : { ...target, selection: null, activity: IDLE };
 }
 
 export function undoStep(): void {
@@ -214,12 +281,12 @@ export function undoStep(): void {
   const { history } = editorState();
   if (!history.past) return;
   dismissLossWarnings();
-  store.setState({ shown: restored(history.present.before, now), history: undo(history), undoGroup: null });
+  show({ shown: restored(history.present.before, now), history: undo(history), undoGroup: null });
 }
 
 export function redoStep(): void {
   const now = finishGesture();
   const { history } = editorState();
   if (!history.future) return;
-  store.setState({ shown: restored(history.future.top.after, now), history: redo(history), undoGroup: null });
+  show({ shown: restored(history.future.top.after, now), history: redo(history), undoGroup: null });
 }

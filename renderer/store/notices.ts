@@ -7,6 +7,8 @@ export interface Notice {
   readonly text: string;
   /** Set on a warning that Undo puts right, and so takes away. */
   readonly untilUndo?: boolean;
+  /** Set on the reason why an edit was refused, which the next edit takes away. */
+  readonly untilEdit?: boolean;
   readonly action?: { readonly label: string; readonly run: () => unknown };
 }
 
@@ -46,6 +48,19 @@ export function warnOfLoss(text: string): void {
 
 export function dismissLossWarnings(): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter(({ untilUndo }) => !untilUndo) }));
+}
+
+/** Says why nothing happened. */
+export function refuse(text: string): void {
+  dismissRefusals();
+  notify({ kind: "warning", text, untilEdit: true });
+}
+
+export function dismissRefusals(): void {
+  useNotices
+    .getState()
+    .notices.filter(({ untilEdit }) => untilEdit)
+    .forEach(dismiss);
 }
 
 export function reportProblem(error: unknown): void {

@@ -2,18 +2,18 @@
 import { create } from "zustand";
 import type { GivenValues, OptionValue } from "../../shared/base/options.js";
 import type { LetterFont } from "../../shared/model/document/recipe.js";
-import type { Layer } from "../../shared/model/drawing/ink.js";
+import type { PaintOn } from "../../shared/model/drawing/ink.js";
 
 export interface ToolboxState {
   readonly toolId: string;
-  readonly layer: Layer;
+  readonly paintOn: PaintOn;
   /** Each tool's own option values, by its id. */
   readonly valuesByTool: Readonly<Record<string, GivenValues>>;
   /** The mirror belongs to the picture being drawn, so all tools share it. */
   readonly symmetry: OptionValue;
   /** Attribute bits for text and frames. */
   readonly attributes: number;
-  /** The palette slot that the glyph layer is painted with. */
+  /** The palette slot that glyphs are painted with. */
   readonly slot: number;
   readonly stampIndex: number;
   /** ARTIE fonts for the big letters. */
@@ -22,7 +22,7 @@ export interface ToolboxState {
 
 export const useToolbox = create<ToolboxState>(() => ({
   toolId: "pencil",
-  layer: "pixels",
+  paintOn: "pixels",
   valuesByTool: {},
   symmetry: "none",
   attributes: 0,
@@ -42,7 +42,7 @@ export function storeToolValues(toolId: string, { symmetry, ...own }: GivenValue
   }));
 }
 
-export const LAYER_LABELS: Readonly<Record<Layer, string>> = {
+export const PAINT_ON_LABELS: Readonly<Record<PaintOn, string>> = {
   pixels: "Pixels",
   glyphs: "Glyphs",
   inverse: "Inverse",

@@ -2,7 +2,8 @@ import { Box } from "lucide-react";
 import { choiceOption, numberOption, toggleOption } from "../../shared/base/options.js";
 import { spanning } from "../../shared/machine/screen/geometry.js";
 import { bar } from "../../shared/model/drawing/bar.js";
-import { describeSize, inkOptions, painted, squared } from "./painting.js";
+import { adjustable } from "./adjustable.js";
+import { describeSize, inkOptions, painted } from "./painting.js";
 import { defineTool } from "./tool.js";
 
 export const barOptions = {
@@ -24,7 +25,7 @@ export function signsOf(direction: typeof barOptions.direction.initial): { acros
   return { across: direction.endsWith("right") ? 1 : -1, down: direction.startsWith("down") ? 1 : -1 };
 }
 
-export const barTool = defineTool({
+const plainBarTool = defineTool({
   id: "bar",
   label: "3-D Bar",
   icon: Box,
@@ -35,14 +36,16 @@ export const barTool = defineTool({
   dragged: true,
   options: { ...barOptions, ...inkOptions },
   apply(context) {
-    const { start, end, constrained, values } = context;
-    const front = spanning(start, constrained ? squared(start, end) : end);
+    const { start, end, values } = context;
+    const front = spanning(start, end);
     const [width, height] = [front.width - 1, front.height - 1];
     const { across, down } = signsOf(values.direction);
     const base = { x: across > 0 ? front.x : front.x + width, y: down > 0 ? front.y : front.y + height };
-    const planes = painted({ ...context, layer: "pixels" }, (mask) =>
+    const planes = painted({ ...context, paintOn: "pixels" }, (mask) =>
       bar({ ...values, base, width, height, across, down }, mask.ink, mask.background),
     );
     return { planes, readout: describeSize(front) };
   },
 });
+
+export const barTool = adjustable("box", plainBarTool);

@@ -1,8 +1,6 @@
 import { PaintBucket } from "lucide-react";
 import { fill } from "../../shared/model/drawing/fill.js";
-import { PaintMask } from "../../shared/model/drawing/paint-mask.js";
-import { drawingOf } from "../store/editor.js";
-import { inkOptions, onLayer, painted } from "./painting.js";
+import { inkOptions, maskFor, onGrid, painted } from "./painting.js";
 import { defineTool } from "./tool.js";
 
 export const fillTool = defineTool({
@@ -12,16 +10,16 @@ export const fillTool = defineTool({
   key: "G",
   hint: "Click an area to fill it. Lines and text stop it; the right button clears.",
   keywords: "bucket flood paint pattern shade",
-  worksOn: "layer",
+  worksOn: "either",
   dragged: false,
   options: inkOptions,
   apply(context) {
-    const { layer, end, values } = context;
+    const { paintOn, end, values } = context;
     // It is the click that is mirrored, so that each side is filled within its own outlines.
-    const planes = painted({ ...context, values: { ...values, symmetry: "none" } }, ({ grid, ink }) => {
-      const [clicks, { x, y }] = [new PaintMask(grid, values.symmetry), onLayer(layer, end)];
+    const planes = painted({ ...context, values: { ...values, symmetry: "none" } }, ({ ink }) => {
+      const [clicks, { x, y }] = [maskFor(context), onGrid(paintOn, end)];
       clicks.ink(x, y);
-      clicks.forEach((atX, atY) => fill(drawingOf(context), layer, { x: atX, y: atY }, ink));
+      clicks.forEach((atX, atY) => fill(context.planes, paintOn, { x: atX, y: atY }, ink));
     });
     return { planes };
   },

@@ -6,10 +6,10 @@ import { spanning, toCells } from "../../shared/machine/screen/geometry.js";
 import { copyPlanes } from "../../shared/model/document/planes.js";
 import { drawFrame, FRAME_STYLES, frameCodes, type FrameStyleName } from "../../shared/model/drawing/frames.js";
 import { rectangle } from "../../shared/model/drawing/shapes.js";
-import { drawingOf } from "../store/editor.js";
 import { compileValuesOf, useCompileValues } from "../store/target.js";
 import { Fields } from "../widgets/Fields.js";
-import { describeSize, painted, squared } from "./painting.js";
+import { adjustable } from "./adjustable.js";
+import { describeSize, painted } from "./painting.js";
 import { TextAttributes } from "./TextAttributes.js";
 import { type ControlsProps, defineTool } from "./tool.js";
 
@@ -34,12 +34,12 @@ function FrameControls({ values, onChange }: ControlsProps): ReactNode {
   return (
     <>
       <Fields options={options} values={valuesOrDefaults(options, values)} onChange={onChange} />
-      <TextAttributes />
+      <TextAttributes values={values} onChange={onChange} />
     </>
   );
 }
 
-export const frameTool = defineTool({
+const plainFrameTool = defineTool({
   id: "frame",
   label: "Frame",
   icon: Frame,
@@ -51,19 +51,21 @@ export const frameTool = defineTool({
   options: {},
   Controls: FrameControls,
   apply(context) {
-    const { start, end, constrained, clears, attributes } = context;
-    const cells = spanning(toCells(start), toCells(constrained ? squared(start, end) : end));
+    const { start, end, clears, attributes } = context;
+    const cells = spanning(toCells(start), toCells(end));
     const readout = `${describeSize(cells)} cells`;
     if (clears) {
       const values = { ink: "clear", pattern: "solid", symmetry: "none" } as const;
       return {
-        planes: painted({ ...context, layer: "glyphs", values }, ({ ink }) => rectangle(cells, false, ink)),
+        planes: painted({ ...context, paintOn: "glyphs", values }, ({ ink }) => rectangle(cells, false, ink)),
         readout,
       };
     }
     const { frameStyle } = valuesOrDefaults(styleOptions(compileValuesOf().target), context.values);
-    const planes = copyPlanes(drawingOf(context));
+    const planes = copyPlanes(context.planes);
     drawFrame(planes, cells, FRAME_STYLES[frameStyle], attributes);
     return { planes, readout };
   },
 });
+
+export const frameTool = adjustable("box", plainFrameTool);

@@ -1,43 +1,36 @@
 // Turns presses and moves, of the mouse or of the keyboard's pen, into gestures of the tool in hand.
 import { clamp } from "../../shared/base/numbers.js";
-import {
-  cellOfPixel,
-  HEIGHT,
-  onScreen,
-  PIXELS_ACROSS_CELL,
-  PIXELS_DOWN_CELL,
-  type Point,
-  WIDTH,
-} from "../../shared/machine/screen/geometry.js";
+import { PIXELS_ACROSS_CELL, PIXELS_DOWN_CELL, type Point } from "../../shared/machine/screen/geometry.js";
+import { minus, ORIGIN, samePoint } from "../../shared/machine/screen/rectangles.js";
 import { type Gesture, gestureOf, type Outcome, type Snapshot } from "../store/activity.js";
 import { type CursorState, useCursor } from "../store/cursor.js";
 import { beginGesture, finishGesture, shown, shownDocument, updateGesture } from "../store/editor.js";
-import { type ToolboxState, toolValuesOf, useToolbox } from "../store/toolbox.js";
+import { cellUnder } from "../store/layers.js";
+import { type ToolboxState, useToolbox } from "../store/toolbox.js";
+import type { Handle } from "./handles.js";
 import { toolNamed } from "./registry.js";
-import type { Tool } from "./tool.js";
+import { aimsAtCells, contextOf, type Tool } from "./tool.js";
 
-/** A drag may go this far past the screen's edges, which bounds the work of drawing it. */
+/** A drag may go this far past the work area's edges, which bounds the work of drawing it. */
 const MAX_OVERSHOOT = 200;
 
 export function currentTool(): Tool {
   return toolNamed(useToolbox.getState().toolId);
 }
 
-export function worksOnCells({ toolId, layer }: ToolboxState = useToolbox.getState()): boolean {
-  const { worksOn } = toolNamed(toolId);
-  return worksOn === "cells" || (worksOn === "layer" && layer !== "pixels");
+export function worksOnCells(toolbox: ToolboxState = useToolbox.getState()): boolean {
+  return aimsAtCells(toolNamed(toolbox.toolId), toolbox);
 }
 
 export function applyTool(tool: Tool, gesture: Gesture, from: Snapshot): Outcome {
-  const { points } = gesture;
-  const ends = { start: points[0], end: points[points.length - 1] };
-  return tool.apply({ ...from, ...useToolbox.getState(), ...gesture, ...ends, values: toolValuesOf() });
+  return tool.apply(contextOf(from, gesture));
 }
 
 export function moveTo(point: Point, constrained = false, movedBy: CursorState["movedBy"] = "mouse"): void {
+  const { width, height } = shown().area;
   const at = {
-    x: clamp(point.x, -MAX_OVERSHOOT, WIDTH + MAX_OVERSHOOT),
-    y: clamp(point.y, -MAX_OVERSHOOT, HEIGHT + MAX_OVERSHOOT),
+    x: clamp(point.x, -MAX_OVERSHOOT, width + MAX_OVERSHOOT),
+    y: clamp(point.y, -MAX_OVERSHOOT, height + MAX_OVERSHOOT),
   };
   const before = useCursor.getState();
   const moved = at.x !== before.at.x || at.y !== before.at.y;
@@ -50,8 +43,34 @@ export function moveTo(point: Point, constrained = false, movedBy: CursorState["
 
 export function press(clears = false, constrained = false, tool: Tool = currentTool()): void {
   const { at, lastCell } = useCursor.getState();
-  useCursor.setState({ previewOver: null, lastCell: onScreen(at.x, at.y) ? cellOfPixel(at.x, at.y) : lastCell });
+  useCursor.setState({ previewOver: null, lastCell: cellUnder(shown(), at) ?? lastCell });
   beginGesture({ points: [at], clears, constrained }, (gesture, from) => applyTool(tool, gesture, from));
+}
+
+/** The handles of the tool in hand, where a drag under way has them. */
+export function currentHandles(snapshot: Snapshot = shown()): Handle[] {
+  return currentTool().handles?.(gestureOf(snapshot)?.after ?? snapshot) ?? [];
+}
+
+/** Starts to drag one of the current handles from where the cursor is. */
+export function grabHandle(index: number, constrained = false): void {
+  const handle = currentHandles(finishGesture()).at(index);
+  useCursor.setState({ previewOver: null });
+  beginGesture({ points: [useCursor.getState().at], clears: false, constrained, handle: index }, (gesture) => {
+    const distance = minus(gesture.points[gesture.points.length - 1], gesture.points[0]);
+    return handle && !samePoint(distance, ORIGIN) ? handle.drag(distance, gesture.constrained) : {};
+  });
+}
+
+/** Puts down the handle that the keyboard holds, if it holds one, and takes up the next. */
+export function grabNextHandle(): void {
+  const held = gestureOf(shown())?.gesture.handle ?? -1;
+  const handles = currentHandles(finishGesture());
+  if (handles.length === 0) return;
+  const index = (held + 1) % handles.length;
+  const { x, y } = handles[index].at;
+  moveTo({ x: Math.floor(x), y: Math.floor(y) }, false, "keys");
+  grabHandle(index);
 }
 
 export function leave(): void {
@@ -65,7 +84,9 @@ export function clickWith(tool: Tool): void {
 }
 
 function moveByKeys({ x, y }: Point): void {
-  moveTo({ x: clamp(x, 0, WIDTH - 1), y: clamp(y, 0, HEIGHT - 1) }, false, "keys");
+  const { width, height } = shown().area;
+  const holdsHandle = gestureOf(shown())?.gesture.handle !== undefined;
+  moveTo(holdsHandle ? { x, y } : { x: clamp(x, 0, width - 1), y: clamp(y, 0, height - 1) }, false, "keys");
 }
 
 /** Moves the keyboard's cursor by pixels or cells, whichever the tool aims at. */

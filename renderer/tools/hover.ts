@@ -1,25 +1,35 @@
 // What a click would do. It is worked out from the stores when asked for, so it can never be out of date.
 import { useSyncExternalStore } from "react";
-import { gestureOf, type Outcome } from "../store/activity.js";
+import { gestureOf, type Snapshot } from "../store/activity.js";
 import { useCursor } from "../store/cursor.js";
-import { shown, shownDocument, subscribeToEditor } from "../store/editor.js";
+import { previewOf, shown, shownDocument, subscribeToEditor } from "../store/editor.js";
 import { useSettings } from "../store/settings.js";
 import { useToolbox } from "../store/toolbox.js";
 import { applyTool, currentTool } from "./gestures.js";
 
-const NOTHING: Outcome = {};
+interface Hover {
+  readonly readout?: string | undefined;
+  /** How things would stand, if the click would change the picture. */
+  readonly preview?: Snapshot;
+}
 
-let last: { inputs: readonly unknown[]; outcome: Outcome } | undefined;
+const NOTHING: Hover = {};
 
-export function hoverOutcome(): Outcome {
+let last: { inputs: readonly unknown[]; hover: Hover } | undefined;
+
+export function hoverOutcome(): Hover {
   const { at, movedBy, previewOver } = useCursor.getState();
   if (movedBy === null || previewOver !== shownDocument() || gestureOf(shown())) return NOTHING;
   const inputs = [at, shown(), useToolbox.getState(), useSettings.getState()];
   if (!last?.inputs.every((input, index) => input === inputs[index])) {
-    const click = { points: [at], clears: false, constrained: false };
-    last = { inputs, outcome: applyTool(currentTool(), click, shown()) };
+    const outcome = applyTool(currentTool(), { points: [at], clears: false, constrained: false }, shown());
+    const preview = previewOf(outcome);
+    last = {
+      inputs,
+      hover: { readout: outcome.readout, ...(preview && preview.document !== shownDocument() && { preview }) },
+    };
   }
-  return last.outcome;
+  return last.hover;
 }
 
 export function subscribeToHover(onChange: () => void): () => void {
@@ -29,6 +39,6 @@ export function subscribeToHover(onChange: () => void): () => void {
   return (): void => stops.forEach((stop) => stop());
 }
 
-export function useHoverOutcome<Part>(select: (outcome: Outcome) => Part): Part {
+export function useHoverOutcome<Part>(select: (hover: Hover) => Part): Part {
   return useSyncExternalStore(subscribeToHover, () => select(hoverOutcome()));
 }

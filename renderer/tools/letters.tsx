@@ -80,7 +80,7 @@ export const lettersTool = defineTool({
     const font = fonts[Number(letterFont.replace("font-", ""))];
     const size = measureLetters(letters, font, values.letterScale);
     const origin = { x: end.x - (size.width >> 1), y: end.y - (size.height >> 1) };
-    const brush = { ...context, layer: "pixels", values: { ...values, symmetry: "none" } } as const;
+    const brush = { ...context, paintOn: "pixels", values: { ...values, symmetry: "none" } } as const;
     const missing = missingLetters(letters, font);
     return {
       planes: painted(brush, ({ ink }) => letter(letters, font, values.letterScale, origin, ink)),

@@ -1,24 +1,33 @@
 import { Slash } from "lucide-react";
+import type { Point } from "../../shared/machine/screen/geometry.js";
+import { plus } from "../../shared/machine/screen/rectangles.js";
 import { line } from "../../shared/model/drawing/shapes.js";
-import { inkOptions, onLayer, painted, sizeOption, straightened } from "./painting.js";
+import { adjustable } from "./adjustable.js";
+import { inkOptions, onGrid, painted, sizeOption } from "./painting.js";
 import { defineTool } from "./tool.js";
 
-export const lineTool = defineTool({
+const plainLineTool = defineTool({
   id: "line",
   label: "Line",
   icon: Slash,
   key: "L",
   hint: "Drag from end to end. Shift keeps it horizontal, vertical or diagonal.",
   keywords: "straight",
-  worksOn: "layer",
+  worksOn: "either",
   dragged: true,
   options: { size: sizeOption, ...inkOptions },
   apply(context) {
-    const { start, end, constrained, layer, values } = context;
-    const [from, to] = [onLayer(layer, start), onLayer(layer, constrained ? straightened(start, end) : end)];
+    const { start, end, area, paintOn, values } = context;
+    const [from, to] = [onGrid(paintOn, start), onGrid(paintOn, end)];
+    const describe = (point: Point): string => {
+      const { x, y } = onGrid(paintOn, plus(point, area));
+      return `${x},${y}`;
+    };
     return {
       planes: painted(context, (mask) => line(from, to, mask.brush(values.size))),
-      readout: `${from.x},${from.y} to ${to.x},${to.y}`,
+      readout: `${describe(start)} to ${describe(end)}`,
     };
   },
 });
+
+export const lineTool = adjustable("line", plainLineTool);

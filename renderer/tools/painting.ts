@@ -1,13 +1,21 @@
-// What the painting tools share: a tool names a shape, and gets ink, pattern, symmetry and layers from here.
-import { choiceOption, numberOption, toggleOption, type ValuesOf } from "../../shared/base/options.js";
-import { type Point, type Size, toCells } from "../../shared/machine/screen/geometry.js";
+// What the painting tools share: a tool names a shape, and gets ink, pattern and symmetry from here.
+import {
+  choiceOption,
+  type ChoiceOption,
+  type GivenValues,
+  numberOption,
+  toggleOption,
+  type ValuesOf,
+  valuesOrDefaults,
+} from "../../shared/base/options.js";
+import { type Point, type Rectangle, type Size, toCells } from "../../shared/machine/screen/geometry.js";
 import type { Document } from "../../shared/model/document/document.js";
 import type { Planes } from "../../shared/model/document/planes.js";
-import { type InkMode, type Layer, paint } from "../../shared/model/drawing/ink.js";
-import { CELL_GRID, PaintMask, PIXEL_GRID, type Symmetry } from "../../shared/model/drawing/paint-mask.js";
+import { type InkMode, paint, type PaintOn } from "../../shared/model/drawing/ink.js";
+import { PaintMask, type Symmetry } from "../../shared/model/drawing/paint-mask.js";
 import { FILL_PATTERNS, type FillPattern, type PatternName } from "../../shared/model/drawing/patterns.js";
-import type { Snapshot } from "../store/activity.js";
-import { drawingOf } from "../store/editor.js";
+import { cellsInside } from "../../shared/model/drawing/pieces.js";
+import { type Position, screenIn } from "../store/layers.js";
 import type { ToolContext } from "./tool.js";
 
 export type PatternChoice = PatternName | "own";
@@ -18,7 +26,7 @@ export const inkOptions = {
   ink: choiceOption<InkMode>({
     label: "Ink",
     help: "What the left button does; the right button always clears",
-    choices: { light: "Light", clear: "Clear", flip: "Flip" },
+    choices: { light: "Light", dark: "Dark", clear: "Clear", flip: "Flip" },
     initial: "light",
   }),
   pattern: choiceOption<PatternChoice>({
@@ -36,6 +44,20 @@ export const inkOptions = {
 };
 export type InkValues = ValuesOf<typeof inkOptions>;
 
+/** On the bottom layer, dark and clear look alike, so only clear is offered there. */
+export function inkOptionFor({ layerIndex }: Pick<Position, "layerIndex">): ChoiceOption {
+  const { light, clear, flip } = inkOptions.ink.choices;
+  return layerIndex > 0
+    ? { ...inkOptions.ink, help: "Dark covers the layers below, and Clear shows them. The right button always clears" }
+    : { ...inkOptions.ink, choices: { light, clear, flip } };
+}
+
+/** The ink as `inkOptionFor` offers it. */
+export function offeredInk({ layerIndex }: Pick<Position, "layerIndex">, values: GivenValues): InkMode {
+  const { ink } = valuesOrDefaults(inkOptions, values);
+  return ink === "dark" && layerIndex === 0 ? "clear" : ink;
+}
+
 export const sizeOption = numberOption({ label: "Size", help: "The brush's width", min: 1, max: 16, initial: 1 });
 export const filledOption = toggleOption({ label: "Filled", help: "Fills the shape", initial: false });
 
@@ -43,23 +65,29 @@ export function patternRows(choice: PatternChoice, { ownPattern }: Pick<Document
   return choice === "own" ? ownPattern : FILL_PATTERNS[choice].rows;
 }
 
-/** A pixel as the layer counts it: itself, or its column and row. */
-export function onLayer(layer: Layer, point: Point): Point {
-  return layer === "pixels" ? point : toCells(point);
+/** A pixel on the grid that is being painted on: itself, or its column and row. */
+export function onGrid(paintOn: PaintOn, point: Point): Point {
+  return paintOn === "pixels" ? point : toCells(point);
 }
 
-type PaintContext = Snapshot & Pick<ToolContext<InkValues>, "layer" | "clears" | "slot" | "values">;
+type PaintContext = Position & Pick<ToolContext<InkValues>, "planes" | "paintOn" | "clears" | "slot" | "values">;
 
-/** The current screen with whatever `mark` marks painted on it. */
+/** An empty mask of the work area's pixels or cells. */
+export function maskFor(context: PaintContext): PaintMask {
+  const inGrid = (area: Rectangle): Rectangle => (context.paintOn === "pixels" ? area : cellsInside(area));
+  return new PaintMask(inGrid(context.area), context.values.symmetry, inGrid(screenIn(context)));
+}
+
+/** The current layer with whatever `mark` marks painted on it. */
 export function painted(context: PaintContext, mark: (mask: PaintMask) => void, throughText = false): Planes {
-  const { layer, clears, document, slot, values } = context;
-  const mask = new PaintMask(layer === "pixels" ? PIXEL_GRID : CELL_GRID, values.symmetry);
+  const { planes, paintOn, clears, document, slot, values } = context;
+  const mask = maskFor(context);
   mark(mask);
-  return paint(drawingOf(context), mask, {
-    layer,
-    mode: clears ? "clear" : values.ink,
+  return paint(planes, mask, {
+    paintOn,
+    mode: clears ? "clear" : offeredInk(context, values),
     // On cells a pattern would only skip some, where the artist sees no reason.
-    pattern: patternRows(layer === "pixels" ? values.pattern : "solid", document),
+    pattern: patternRows(paintOn === "pixels" ? values.pattern : "solid", document),
     glyph: document.palette[slot],
     throughText,
   });

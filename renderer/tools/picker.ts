@@ -1,9 +1,10 @@
 import { Pipette } from "lucide-react";
 import { FIRST_BLOCK, INVERSE } from "../../shared/machine/screen/cell.js";
-import { cellOfPixel, onScreen } from "../../shared/machine/screen/geometry.js";
-import { flatten } from "../../shared/model/document/planes.js";
+import { movedBy } from "../../shared/machine/screen/rectangles.js";
+import { compose } from "../../shared/model/document/compose.js";
+import { flattenCells } from "../../shared/model/document/planes.js";
 import { describeGlyph, fillSlot } from "../editing/glyphs.js";
-import { drawingOf } from "../store/editor.js";
+import { cellUnder, rectangleOfCell, stackOf } from "../store/layers.js";
 import { useToolbox } from "../store/toolbox.js";
 import { defineTool } from "./tool.js";
 
@@ -18,10 +19,12 @@ export const pickerTool = defineTool({
   dragged: false,
   options: {},
   apply(context) {
-    const { x, y } = context.end;
-    if (!onScreen(x, y)) return {};
-    const screen = flatten(drawingOf(context));
-    const glyph = { code: screen.codes[cellOfPixel(x, y)], attributes: screen.attributes[cellOfPixel(x, y)] };
+    const cell = cellUnder(context, context.end);
+    if (cell === undefined) return {};
+    const { codes, attributes } = flattenCells(
+      compose(stackOf(context), movedBy(rectangleOfCell(context, cell), context.area)),
+    );
+    const glyph = { code: codes[0], attributes: attributes[0] };
     const finish = (): void => {
       fillSlot(glyph);
       // A block's inverse bit is its eighth pixel, and no effect that text should take on.

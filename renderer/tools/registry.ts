@@ -5,6 +5,7 @@ import { frameTool } from "./frame.js";
 import { eraserTool, pencilTool } from "./freehand.js";
 import { lettersTool } from "./letters.js";
 import { lineTool } from "./line.js";
+import { moveTool } from "./move.js";
 import { pickerTool } from "./picker.js";
 import { selectTool } from "./select.js";
 import { ellipseTool, rectangleTool } from "./shapes.js";
@@ -13,6 +14,7 @@ import { textTool } from "./text.js";
 import type { Tool } from "./tool.js";
 
 export const TOOLS: readonly Tool[] = [
+  moveTool,
   selectTool,
   pencilTool,
   eraserTool,

@@ -1,7 +1,8 @@
 import { Circle, Square } from "lucide-react";
 import { spanning } from "../../shared/machine/screen/geometry.js";
 import { ellipse, rectangle } from "../../shared/model/drawing/shapes.js";
-import { describeSize, filledOption, inkOptions, onLayer, painted, sizeOption, squared } from "./painting.js";
+import { adjustable } from "./adjustable.js";
+import { describeSize, filledOption, inkOptions, onGrid, painted, sizeOption } from "./painting.js";
 import { defineTool, type Tool } from "./tool.js";
 
 /** A tool for a shape that is dragged from corner to corner of its box. */
@@ -9,14 +10,14 @@ function boxedTool(
   shape: typeof rectangle,
   about: Pick<Tool, "id" | "label" | "icon" | "key" | "hint" | "keywords">,
 ): Tool {
-  return defineTool({
+  const tool = defineTool({
     ...about,
-    worksOn: "layer",
+    worksOn: "either",
     dragged: true,
     options: { filled: filledOption, size: sizeOption, ...inkOptions },
     apply(context) {
-      const { start, end, constrained, layer, values } = context;
-      const box = spanning(onLayer(layer, start), onLayer(layer, constrained ? squared(start, end) : end));
+      const { start, end, paintOn, values } = context;
+      const box = spanning(onGrid(paintOn, start), onGrid(paintOn, end));
       const planes = painted(context, (mask) => {
         shape(box, false, mask.brush(values.size));
         if (values.filled) shape(box, true, mask.ink);
@@ -24,6 +25,7 @@ function boxedTool(
       return { planes, readout: describeSize(box) };
     },
   });
+  return adjustable("box", tool);
 }
 
 export const rectangleTool = boxedTool(rectangle, {

@@ -5,7 +5,6 @@ import { boundsOf } from "../../shared/machine/screen/rectangles.js";
 import { copyPlanes } from "../../shared/model/document/planes.js";
 import { clearArea, hasCellContent, place } from "../../shared/model/drawing/pieces.js";
 import { polyline } from "../../shared/model/drawing/shapes.js";
-import { drawingOf } from "../store/editor.js";
 import { showInfo } from "../store/notices.js";
 import { useView } from "../store/view.js";
 import { straightened } from "./painting.js";
@@ -29,7 +28,7 @@ export const stampTool = defineTool({
     const stamp = document.stamps.at(stampIndex);
     if (!stamp)
       return { finish: (): void => showInfo("There is no stamp yet. Select something, then choose Make Stamp.") };
-    const planes = copyPlanes(drawingOf(context));
+    const planes = copyPlanes(context.planes);
     const onCells = hasCellContent(stamp);
     let last: Point | undefined;
     polyline(constrained ? [start, straightened(start, end)] : points, (x, y) => {

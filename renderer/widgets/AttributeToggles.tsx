@@ -1,7 +1,7 @@
 import { Contrast, type LucideIcon, SunDim, Underline, Zap } from "lucide-react";
 import type { ReactNode } from "react";
 import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES, type AttributeName } from "../../shared/machine/screen/cell.js";
-import { LAYER_LABELS } from "../store/toolbox.js";
+import { PAINT_ON_LABELS } from "../store/toolbox.js";
 import { IconButton } from "./IconButton.js";
 
 export const ATTRIBUTE_ICONS: Readonly<Record<AttributeName, LucideIcon>> = {
@@ -25,7 +25,7 @@ export function AttributeToggles({ subject, attributes, onChange }: AttributeTog
         <IconButton
           key={name}
           icon={ATTRIBUTE_ICONS[name]}
-          label={`${LAYER_LABELS[name]} ${subject}`}
+          label={`${PAINT_ON_LABELS[name]} ${subject}`}
           pressed={(attributes & ATTRIBUTE_BITS[name]) !== 0}
           onClick={() => onChange(attributes ^ ATTRIBUTE_BITS[name])}
         />

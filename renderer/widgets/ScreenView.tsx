@@ -1,14 +1,14 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
-import { cellRectangle, HEIGHT, WIDTH } from "../../shared/machine/screen/geometry.js";
+import { cellRectangle, COLUMNS, HEIGHT, WIDTH } from "../../shared/machine/screen/geometry.js";
 import type { Screen } from "../../shared/machine/screen/screen.js";
 import { Tube } from "./tube.js";
 
-export const PIXEL_VIEW_BOX = `0 0 ${WIDTH} ${HEIGHT}`;
+const PIXEL_VIEW_BOX = `0 0 ${WIDTH} ${HEIGHT}`;
 
 /** An SVG path, in pixels, that covers these cells. */
-export function pathOfCells(cells: readonly number[]): string {
+export function pathOfCells(cells: readonly number[], columns: number = COLUMNS): string {
   return cells
-    .map(cellRectangle)
+    .map((cell) => cellRectangle(cell, columns))
     .map(({ x, y, width, height }) => `M${x} ${y}h${width}v${height}h-${width}z`)
     .join("");
 }

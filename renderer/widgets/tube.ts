@@ -1,13 +1,10 @@
 import { BLINK } from "../../shared/machine/screen/cell.js";
 import {
-  CELLS,
-  DOTS_ACROSS,
-  DOTS_DOWN,
+  COLUMNS,
+  DOTS_ACROSS_CELL,
+  DOTS_DOWN_CELL,
   DOTS_PER_PIXEL,
-  HEIGHT,
-  rowOf,
-  ROWS,
-  WIDTH,
+  toPixels,
 } from "../../shared/machine/screen/geometry.js";
 import { phosphorShades } from "../../shared/machine/screen/phosphor.js";
 import { BLINK_SECONDS, rasterCell } from "../../shared/machine/screen/raster.js";
@@ -23,26 +20,30 @@ const MIN_STRETCHED_ZOOM = 2 * DOTS_PER_PIXEL;
 export class Tube {
   readonly #canvas: HTMLCanvasElement;
   readonly #context: CanvasRenderingContext2D | null;
-  readonly #dots = new ImageData(DOTS_ACROSS, DOTS_DOWN);
-  /** What the canvas holds: the dots themselves, or the dots resampled to the zoom. */
-  #image = this.#dots;
   readonly #timer = setInterval(() => this.#blink(), BLINK_SECONDS * 1000);
-  readonly #stopListening = useSettings.subscribe(() => this.#paint(() => true));
+  readonly #stopListening = useSettings.subscribe(() => this.#startAgain());
   #screen = blankScreen();
+  #columns = COLUMNS;
+  /** Points of the canvas to a Kaypro pixel. */
+  #scale = DOTS_PER_PIXEL;
+  #image = new ImageData(1, 1);
+  /** The points of each kind of cell that has been shown, since dragging a layer changes every cell at once. */
+  #cellImages = new Map<number, Uint32Array>();
+  #resample = cellResampler(DOTS_PER_PIXEL);
   #blinkedOff = false;
 
   constructor(canvas: HTMLCanvasElement) {
     this.#canvas = canvas;
     this.#context = canvas.getContext("2d", { alpha: false });
-    this.#setScale(DOTS_PER_PIXEL);
+    this.#startAgain();
   }
 
-  /** `zoom` is how many device pixels a Kaypro pixel gets. */
-  show(screen: Screen, zoom: number = DOTS_PER_PIXEL): void {
-    const before = this.#screen;
-    this.#screen = screen;
-    const scale = zoom < MIN_STRETCHED_ZOOM ? zoom : DOTS_PER_PIXEL;
-    if (this.#image.width !== WIDTH * scale) return this.#setScale(scale);
+  /** `zoom` is how many device pixels a Kaypro pixel gets. `screen` may have any number of rows and columns. */
+  show(screen: Screen, zoom: number = DOTS_PER_PIXEL, columns: number = COLUMNS): void {
+    const [before, scale] = [this.#screen, zoom < MIN_STRETCHED_ZOOM ? zoom : DOTS_PER_PIXEL];
+    const sameSize = scale === this.#scale && columns === this.#columns && screen.codes.length === before.codes.length;
+    [this.#screen, this.#scale, this.#columns] = [screen, scale, columns];
+    if (!sameSize) return this.#startAgain();
     this.#paint(
       (cell) => screen.codes[cell] !== before.codes[cell] || screen.attributes[cell] !== before.attributes[cell],
     );
@@ -53,10 +54,13 @@ export class Tube {
     this.#stopListening();
   }
 
-  #setScale(scale: number): void {
-    this.#image = scale === DOTS_PER_PIXEL ? this.#dots : new ImageData(WIDTH * scale, HEIGHT * scale);
+  #startAgain(): void {
+    const { x, y } = toPixels({ x: this.#columns, y: this.#screen.codes.length / this.#columns });
+    this.#image = new ImageData(x * this.#scale, y * this.#scale);
     this.#canvas.width = this.#image.width;
     this.#canvas.height = this.#image.height;
+    this.#cellImages = new Map();
+    this.#resample = cellResampler(this.#scale);
     this.#paint(() => true);
   }
 
@@ -65,22 +69,37 @@ export class Tube {
     this.#paint((cell) => (this.#screen.attributes[cell] & BLINK) !== 0);
   }
 
-  #paint(isStale: (cell: number) => boolean): void {
-    const shades = packedColours(phosphorShades(useSettings.getState().phosphor));
-    const options = { font: fontOf(), blinkedOff: this.#blinkedOff };
-    const dots = new Uint32Array(this.#dots.data.buffer);
-    const resampleCell = this.#image === this.#dots ? undefined : cellResampler(this.#dots, this.#image);
-    let [first, last] = [CELLS, -1];
-    for (let cell = 0; cell < CELLS; cell++) {
-      if (!isStale(cell)) continue;
-      rasterCell(this.#screen, cell, dots, shades, options);
-      resampleCell?.(cell);
-      first = Math.min(first, cell);
-      last = cell;
+  #imageOf(cell: number): Uint32Array {
+    const { codes, attributes } = this.#screen;
+    const blinkedOff = this.#blinkedOff && (attributes[cell] & BLINK) !== 0;
+    const key = (Number(blinkedOff) << 16) | (attributes[cell] << 8) | codes[cell];
+    let image = this.#cellImages.get(key);
+    if (!image) {
+      const dots = new Uint32Array(DOTS_ACROSS_CELL * DOTS_DOWN_CELL);
+      const alone = { codes: codes.subarray(cell), attributes: attributes.subarray(cell) };
+      const shades = packedColours(phosphorShades(useSettings.getState().phosphor));
+      rasterCell(alone, 0, dots, shades, { font: fontOf(), blinkedOff }, 1);
+      this.#cellImages.set(key, (image = this.#resample(dots)));
     }
-    if (last < 0) return;
-    const rowHeight = this.#image.height / ROWS;
-    const [top, height] = [rowOf(first) * rowHeight, (rowOf(last) + 1 - rowOf(first)) * rowHeight];
-    this.#context?.putImageData(this.#image, 0, 0, 0, top, this.#image.width, height);
+    return image;
+  }
+
+  #paint(isStale: (cell: number) => boolean): void {
+    const [points, stride, columns] = [new Uint32Array(this.#image.data.buffer), this.#image.width, this.#columns];
+    const { x: width, y: height } = toPixels({ x: this.#scale, y: this.#scale });
+    let [left, right, top, bottom] = [columns, -1, -1, -1];
+    for (let cell = 0; cell < this.#screen.codes.length; cell++) {
+      if (!isStale(cell)) continue;
+      const [image, row, column] = [this.#imageOf(cell), Math.floor(cell / columns), cell % columns];
+      for (let y = 0, from = 0, to = row * height * stride + column * width; y < height; y++, to += stride - width)
+        for (let x = 0; x < width; x++) points[to++] = image[from++];
+      left = Math.min(left, column);
+      right = Math.max(right, column);
+      if (top < 0) top = row;
+      bottom = row;
+    }
+    if (bottom < 0) return;
+    const [across, down] = [right + 1 - left, bottom + 1 - top];
+    this.#context?.putImageData(this.#image, 0, 0, left * width, top * height, across * width, down * height);
   }
 }

@@ -7,7 +7,7 @@ import { addStamps } from "../../renderer/editing/stamps.js";
 import { typeText } from "../../renderer/editing/typing.js";
 import { useCursor } from "../../renderer/store/cursor.js";
 import { useDialogs } from "../../renderer/store/dialogs.js";
-import { drawingOf, finishGesture, loadDocument } from "../../renderer/store/editor.js";
+import { drawingOf, finishGesture, loadDocument, settle } from "../../renderer/store/editor.js";
 import { useNotices } from "../../renderer/store/notices.js";
 import { useSettings } from "../../renderer/store/settings.js";
 import { useToolbox } from "../../renderer/store/toolbox.js";
@@ -41,6 +41,7 @@ export function drag([[x, y], ...rest]: Pixel[], { clears = false, shift = false
 }
 
 export function draw(tool: string, points: Pixel[], values: GivenValues = {}) {
+  settle();
   chooseTool(tool);
   setToolValues(values);
   drag(points);

@@ -1,14 +1,16 @@
 // Shapes by the numbers that S-BASIC's graphics routines take.
 import { choiceOption, type NumberOption, numberOption, type ValuesOf } from "../../../shared/base/options.js";
 import { HEIGHT, WIDTH } from "../../../shared/machine/screen/geometry.js";
+import type { Screen } from "../../../shared/machine/screen/screen.js";
 import { flatten, type Planes } from "../../../shared/model/document/planes.js";
 import { bar } from "../../../shared/model/drawing/bar.js";
 import type { PaintMask } from "../../../shared/model/drawing/paint-mask.js";
 import { circleBounds, ellipse, line, rectangle } from "../../../shared/model/drawing/shapes.js";
-import { changeScreen, shown } from "../../store/editor.js";
+import { changeScreen, drawingOf, previewOf, shown } from "../../store/editor.js";
+import { planesOf, screenIn } from "../../store/layers.js";
 import { useToolbox } from "../../store/toolbox.js";
 import { barOptions, signsOf } from "../../tools/bar.js";
-import { filledOption, inkOptions, painted } from "../../tools/painting.js";
+import { filledOption, inkOptionFor, inkOptions, painted } from "../../tools/painting.js";
 import { askValues } from "../../widgets/FormDialog.js";
 import { ScreenView } from "../../widgets/ScreenView.js";
 
@@ -71,8 +73,14 @@ function mark(values: Values, { ink, background }: PaintMask): void {
 
 function drawn(values: Values): Planes {
   const { slot } = useToolbox.getState();
-  const brush = { ...shown(), slot, layer: "pixels", clears: false, values: { ...values, symmetry: "none" } } as const;
-  return painted(brush, (mask) => mark(values, mask));
+  const brush = { ...shown(), planes: planesOf(shown()), slot, paintOn: "pixels", clears: false } as const;
+  const { x, y } = screenIn(shown());
+  const inArea = { ...values, x: values.x + x, y: values.y + y, toX: values.toX + x, toY: values.toY + y };
+  return painted({ ...brush, values: { ...values, symmetry: "none" } }, (mask) => mark(inArea, mask));
+}
+
+function previewScreen(values: Values): Screen {
+  return flatten(drawingOf(previewOf({ planes: drawn(values) }) ?? shown()));
 }
 
 export async function drawByNumbers(): Promise<void> {
@@ -80,9 +88,9 @@ export async function drawByNumbers(): Promise<void> {
     title: "Shape by Numbers",
     description: "Give a shape's place and size in pixels, counted from 0, as S-BASIC's graphics routines do.",
     action: "Draw",
-    options,
+    options: { ...options, ink: { ...options.ink, choices: inkOptionFor(shown()).choices } },
     rememberAs: "shape",
-    preview: (typed) => <ScreenView screen={flatten(drawn(typed))} label="The screen with the shape on it" />,
+    preview: (typed) => <ScreenView screen={previewScreen(typed)} label="The screen with the shape on it" />,
   });
   if (values) changeScreen({ planes: drawn(values) });
 }

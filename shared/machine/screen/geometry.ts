@@ -71,8 +71,12 @@ export function toPixels({ x, y }: Point): Point {
   return { x: x * PIXELS_ACROSS_CELL, y: y * PIXELS_DOWN_CELL };
 }
 
-export function cellRectangle(cell: number): Rectangle {
-  return { ...toPixels({ x: columnOf(cell), y: rowOf(cell) }), width: PIXELS_ACROSS_CELL, height: PIXELS_DOWN_CELL };
+export function cellRectangle(cell: number, columns = COLUMNS): Rectangle {
+  return {
+    ...toPixels({ x: cell % columns, y: Math.floor(cell / columns) }),
+    width: PIXELS_ACROSS_CELL,
+    height: PIXELS_DOWN_CELL,
+  };
 }
 
 /** The rectangle with these two corners, both included. */

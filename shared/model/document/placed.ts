@@ -47,12 +47,6 @@ export function planesInArea(placement: Placement, area: Rectangle): LayerPlanes
   return copyCells(shiftPixels(readTiles(placement.layer, withRingOfCells(inLayer)), rest), boundsOf(area, CELL));
 }
 
-/** The rectangle around all that a placed layer holds, in the screen's pixels. */
-export function placedBounds(placement: Placement): Rectangle | null {
-  const bounds = contentBounds(planesOfLayer(placement.layer));
-  return bounds && movedBy(bounds, placement);
-}
-
 /** A layer that takes another's place. `shift` is where its top left corner lies in the old one. */
 export interface Replacement {
   readonly layer: Layer;

@@ -70,6 +70,11 @@ export function writeTiles(tiled: Tiled, planes: LayerPlanes, at: Point): Tiled 
   return { width: tiled.width, height: tiled.height, tiles };
 }
 
-export function hasDarkPixels({ tiles }: Tiled): boolean {
-  return tiles.some((tile) => tile && planesOfTile(tile).dark.some(Boolean));
+/** Whether any tile is as `test` asks. Clear ones are passed over. */
+export function someTile({ tiles }: Tiled, test: (planes: LayerPlanes) => boolean): boolean {
+  return tiles.some((tile) => tile && test(planesOfTile(tile)));
+}
+
+export function hasDarkPixels(tiled: Tiled): boolean {
+  return someTile(tiled, ({ dark }) => dark.some(Boolean));
 }

@@ -1,30 +1,38 @@
 import { ATTRIBUTE_BITS } from "../../machine/screen/cell.js";
-import { cellAt, cellOfPixel, type Plot, type Point, type Size } from "../../machine/screen/geometry.js";
+import { cellOfPixel, pixelBit, type Plot, type Point, type Size } from "../../machine/screen/geometry.js";
 import { lookAt } from "../../machine/screen/screen.js";
-import { flatten, looksLit, NO_GLYPH, type Planes } from "../document/planes.js";
-import type { Layer } from "./ink.js";
-import { CELL_GRID, PIXEL_GRID } from "./paint-mask.js";
+import { columnsOf, coverOf, flattenCells, NO_GLYPH, type Planes, rowsOf, seenPattern } from "../document/planes.js";
+import type { PaintOn } from "./ink.js";
 
 const WALL = -1;
 
-/** Plots the area around `start`, which is a pixel on the pixel layer and a cell on the others. */
-export function fill(planes: Planes, layer: Layer, start: Point, plot: Plot): void {
-  flood(layer === "pixels" ? PIXEL_GRID : CELL_GRID, start, kindsOn(planes, layer), plot);
+/** Plots the area around `start`, which is a pixel when pixels are painted on, and otherwise a cell. */
+export function fill(planes: Planes, paintOn: PaintOn, start: Point, plot: Plot): void {
+  const grid = paintOn === "pixels" ? planes : { width: columnsOf(planes), height: rowsOf(planes) };
+  flood(grid, start, kindsOn(planes, paintOn), plot);
 }
 
 /** Neighbours of the same kind belong to one area. */
-function kindsOn(planes: Planes, layer: Layer): (x: number, y: number) => number {
-  if (layer === "pixels")
-    return (x, y) => (planes.glyphs[cellOfPixel(x, y)] === NO_GLYPH ? Number(looksLit(planes, x, y)) : WALL);
-  if (layer === "glyphs") {
-    const screen = flatten(planes);
-    return (x, y) => lookAt(screen, cellAt(y, x));
+function kindsOn(planes: Planes, paintOn: PaintOn): (x: number, y: number) => number {
+  const columns = columnsOf(planes);
+  if (paintOn === "pixels") {
+    const [CLEAR, DARK, LIT] = [0, 1, 2];
+    return (x, y) => {
+      const [cell, bit] = [cellOfPixel(x, y, columns), pixelBit(x, y)];
+      if (planes.glyphs[cell] !== NO_GLYPH) return WALL;
+      if (seenPattern(planes, cell) & bit) return LIT;
+      return planes.dark && coverOf(planes, cell) & bit ? DARK : CLEAR;
+    };
+  }
+  if (paintOn === "glyphs") {
+    const screen = flattenCells(planes);
+    return (x, y) => lookAt(screen, y * columns + x);
   }
   // An attribute's patch is one area whatever it holds; elsewhere, what is drawn fences in the empty cells.
   const [EMPTY, DRAWN, PAINTED] = [0, 1, 2];
   return (x, y) => {
-    const cell = cellAt(y, x);
-    if (planes.attributes[cell] & ATTRIBUTE_BITS[layer]) return PAINTED;
+    const cell = y * columns + x;
+    if (planes.attributes[cell] & ATTRIBUTE_BITS[paintOn]) return PAINTED;
     return planes.patterns[cell] === 0 && planes.glyphs[cell] === NO_GLYPH ? EMPTY : DRAWN;
   };
 }

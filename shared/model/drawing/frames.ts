@@ -1,7 +1,8 @@
 import { blockAttributes, blockCode, INVERSE, SOLID, UNDERLINE } from "../../machine/screen/cell.js";
-import { cellAt, COLUMNS, contains, type Rectangle, ROWS } from "../../machine/screen/geometry.js";
-import { type Planes, setCell } from "../document/planes.js";
+import type { Rectangle } from "../../machine/screen/geometry.js";
+import type { Planes } from "../document/planes.js";
 import { putCode } from "./ink.js";
+import { cellIn } from "./pieces.js";
 import { rectangle } from "./shapes.js";
 
 /** A character, underlined if a "_" follows it, or a pattern of pixels. */
@@ -36,14 +37,15 @@ export function frameCodes({ parts }: FrameStyle): number[] {
 export function drawFrame(planes: Planes, cells: Rectangle, { parts }: FrameStyle, attributes: number): void {
   const third = (offset: number, length: number): number => (offset === 0 ? 0 : offset === length - 1 ? 2 : 1);
   rectangle(cells, false, (x, y) => {
-    if (!contains({ x: 0, y: 0, width: COLUMNS, height: ROWS }, { x, y })) return;
+    const cell = cellIn(planes, x, y);
+    if (cell === undefined) return;
     const position = 3 * third(y - cells.y, cells.height) + third(x - cells.x, cells.width);
     const part = parts[position > 4 ? position - 1 : position];
     if (typeof part === "string") {
-      putCode(planes, cellAt(y, x), part.charCodeAt(0), attributes | (part.endsWith("_") ? UNDERLINE : 0));
+      putCode(planes, cell, part.charCodeAt(0), attributes | (part.endsWith("_") ? UNDERLINE : 0));
     } else {
       const pattern = attributes & INVERSE ? part ^ SOLID : part;
-      setCell(planes, cellAt(y, x), blockCode(pattern), blockAttributes(pattern, attributes));
+      putCode(planes, cell, blockCode(pattern), blockAttributes(pattern, attributes));
     }
   });
 }

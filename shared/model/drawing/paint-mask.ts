@@ -1,7 +1,5 @@
-import { COLUMNS, HEIGHT, type Plot, ROWS, type Size, WIDTH } from "../../machine/screen/geometry.js";
-
-export const PIXEL_GRID: Size = { width: WIDTH, height: HEIGHT };
-export const CELL_GRID: Size = { width: COLUMNS, height: ROWS };
+import type { Plot, Rectangle, Size } from "../../machine/screen/geometry.js";
+import { boundsOf } from "../../machine/screen/rectangles.js";
 
 export type Symmetry = "none" | "across" | "down" | "both";
 
@@ -13,11 +11,17 @@ export class PaintMask {
   readonly grid: Size;
   readonly #cells: Uint8Array;
   readonly #symmetry: Symmetry;
+  readonly #screen: Rectangle;
+  /** So that a stroke on a large layer does not search all of it. */
+  readonly #rowsMarked: Uint8Array;
 
-  constructor(grid: Size, symmetry: Symmetry = "none") {
+  /** Marks are mirrored about the middle of `screen`. */
+  constructor(grid: Size, symmetry: Symmetry = "none", screen: Rectangle = boundsOf(grid)) {
     this.grid = grid;
     this.#cells = new Uint8Array(grid.width * grid.height);
     this.#symmetry = symmetry;
+    this.#screen = screen;
+    this.#rowsMarked = new Uint8Array(grid.height);
   }
 
   readonly ink: Plot = (x, y) => this.#mark(x, y, INK);
@@ -40,16 +44,27 @@ export class PaintMask {
 
   forEach(visit: (x: number, y: number, isInk: boolean) => void): void {
     const [{ width, height }, mask] = [this.grid, this.#cells];
-    for (let y = 0, at = 0; y < height; y++)
-      for (let x = 0; x < width; x++, at++) if (mask[at]) visit(x, y, mask[at] === INK);
+    for (let y = 0; y < height; y++) {
+      if (!this.#rowsMarked[y]) continue;
+      for (let x = 0, at = y * width; x < width; x++, at++) if (mask[at]) visit(x, y, mask[at] === INK);
+    }
   }
 
   #mark(x: number, y: number, mark: number): void {
+    this.#set(x, y, mark);
+    if (this.#symmetry === "none") return;
+    const screen = this.#screen;
+    const otherX = this.#symmetry === "down" ? x : 2 * screen.x + screen.width - 1 - x;
+    const otherY = this.#symmetry === "across" ? y : 2 * screen.y + screen.height - 1 - y;
+    this.#set(otherX, y, mark);
+    this.#set(x, otherY, mark);
+    this.#set(otherX, otherY, mark);
+  }
+
+  #set(x: number, y: number, mark: number): void {
     const { width, height } = this.grid;
     if (x < 0 || y < 0 || x >= width || y >= height) return;
-    const otherX = this.#symmetry === "across" || this.#symmetry === "both" ? width - 1 - x : x;
-    const otherY = this.#symmetry === "down" || this.#symmetry === "both" ? height - 1 - y : y;
-    const mask = this.#cells;
-    mask[y * width + x] = mask[y * width + otherX] = mask[otherY * width + x] = mask[otherY * width + otherX] = mark;
+    this.#cells[y * width + x] = mark;
+    this.#rowsMarked[y] = 1;
   }
 }

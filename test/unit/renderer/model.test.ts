@@ -32,7 +32,7 @@ import { outside } from "../../support/fake-platform.js";
 const LEFT_OUT = /^(new|close|quit|cut|copy|copy-as-text|paste|paste-see-through)$/;
 /** These choose, show or store something, and so must leave every screen as the canvas showed it. */
 const DRAWS_NOTHING =
-  /^(save|export|open|print|tool-|layer-|slot-|next-|previous-|zoom-|play|select-all|deselect|pen$|palette|inspect)/;
+  /^(save|export|open|print|tool-|paint-on-|slot-|next-|previous-|zoom-|play|select-all|deselect|pen$|palette|inspect)/;
 
 const pixel = fc.record({ x: fc.integer({ min: -10, max: 170 }), y: fc.integer({ min: -10, max: 110 }) });
 const key = fc.constantFrom(

@@ -47,7 +47,7 @@ it("undoing a change to no screen stays on the screen in view", () => {
 describe("a stroke of the keyboard's pen", () => {
   beforeEach(() => keys("b", "Enter", ...Array(12).fill("ArrowRight")));
 
-  it.each(["tool-line", "layer-dim", "add-screen", "select-all", "next-ink", "slot-3", "export"])(
+  it.each(["tool-line", "paint-on-dim", "add-screen", "select-all", "next-ink", "slot-3", "export"])(
     "is kept by %s",
     (id) => {
       command(id);

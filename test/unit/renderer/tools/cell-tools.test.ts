@@ -3,14 +3,14 @@ import { typeText } from "../../../../renderer/editing/typing.js";
 import { drawingOf, shownDocument } from "../../../../renderer/store/editor.js";
 import { useSettings } from "../../../../renderer/store/settings.js";
 import { useToolbox } from "../../../../renderer/store/toolbox.js";
-import { chooseLayer, chooseTool } from "../../../../renderer/tools/choices.js";
+import { choosePaintOn, chooseTool } from "../../../../renderer/tools/choices.js";
 import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES, DIM } from "../../../../shared/machine/screen/cell.js";
 import { addDotStamp, command, drag, draw, litPixels, rowText } from "../../../support/editor-driver.js";
 
 describe("cell tools", () => {
   it.each(ATTRIBUTE_NAMES)("paint and clear %s by brush, rectangle and fill", (name) => {
     const count = () => drawingOf().attributes.filter((bits) => bits === ATTRIBUTE_BITS[name]).length;
-    chooseLayer(name);
+    choosePaintOn(name);
     draw(
       "pencil",
       [

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { typeText } from "../../../../renderer/editing/typing.js";
 import { drawingOf } from "../../../../renderer/store/editor.js";
-import { chooseLayer, chooseTool } from "../../../../renderer/tools/choices.js";
+import { choosePaintOn, chooseTool } from "../../../../renderer/tools/choices.js";
 import { differingCells } from "../../../../shared/machine/screen/screen.js";
 import { typeFile } from "../../../../shared/machine/terminal/cpm.js";
 import { flatten } from "../../../../shared/model/document/planes.js";
@@ -133,9 +133,9 @@ describe("pixel tools", () => {
   });
 
   it("make a pixel look lit in an inverse cell too", () => {
-    chooseLayer("inverse");
+    choosePaintOn("inverse");
     draw("pencil", [[0, 0]]);
-    chooseLayer("pixels");
+    choosePaintOn("pixels");
     drag(
       [
         [0, 0],
