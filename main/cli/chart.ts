@@ -2,11 +2,12 @@ import { namingFile } from "../../shared/base/errors.js";
 import { resolveOptions } from "../../shared/base/options.js";
 import { decodeText } from "../../shared/formats/text/decode.js";
 import { chartOptions } from "../../shared/generators/charts/options.js";
-import { newDocument, newDrawing } from "../../shared/model/document/document.js";
+import { newDocument } from "../../shared/model/document/document.js";
+import { layeredDrawing } from "../../shared/model/document/stack.js";
 import type { CliCommand } from "./command.js";
 import { ignoredFlagWarnings } from "./flags.js";
 import { readInput } from "./input.js";
-import { chooseWriter, resolveOutput, writeDocument, OUTPUT_FLAGS } from "./output.js";
+import { chooseWriter, OUTPUT_FLAGS, resolveOutput, writeDocument } from "./output.js";
 
 const CHART_OPTIONS = { options: chartOptions };
 
@@ -20,9 +21,9 @@ export const chartCommand: CliCommand = {
     const writer = chooseWriter(output, given);
     const values = resolveOptions(chartOptions, given);
     const file = await readInput(input);
-    const { drawChart } = await import("../../shared/generators/charts/chart.js");
-    const { planes, notices } = namingFile(file.name, () => drawChart(decodeText(file.bytes).text, values));
-    const document = newDocument([newDrawing(planes, values.title)]);
+    const { placeChart } = await import("../../shared/generators/recipes/place.js");
+    const { placement, notices } = namingFile(file.name, () => placeChart(decodeText(file.bytes).text, values));
+    const document = newDocument([layeredDrawing([placement], values.title)]);
     const warnings = [...ignoredFlagWarnings(CHART_OPTIONS, given), ...notices];
     await writeDocument({ path: input, file, document, warnings }, output, writer, given);
   },

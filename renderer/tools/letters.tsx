@@ -11,6 +11,7 @@ import {
 import { builtInLetterFonts } from "../../shared/generators/lettering/fonts.js";
 import { letter, measureLetters, missingLetters } from "../../shared/generators/lettering/letters.js";
 import type { LetterFont } from "../../shared/model/document/recipe.js";
+import { rectangle } from "../../shared/model/drawing/shapes.js";
 import { warn } from "../store/notices.js";
 import { type ToolboxState, useToolbox } from "../store/toolbox.js";
 import { Fields } from "../widgets/Fields.js";
@@ -78,12 +79,17 @@ export const lettersTool = defineTool({
     const fonts = letterFonts(context);
     const { letters, letterFont } = valuesOrDefaults({ ...wordOptions, ...fontOptions(fonts) }, values);
     const font = fonts[Number(letterFont.replace("font-", ""))];
-    const size = measureLetters(letters, font, values.letterScale);
+    const [natural, scale] = [measureLetters(letters, font), values.letterScale];
+    const size = { width: natural.width * scale, height: natural.height * scale };
     const origin = { x: end.x - (size.width >> 1), y: end.y - (size.height >> 1) };
     const brush = { ...context, paintOn: "pixels", values: { ...values, symmetry: "none" } } as const;
     const missing = missingLetters(letters, font);
     return {
-      planes: painted(brush, ({ ink }) => letter(letters, font, values.letterScale, origin, ink)),
+      planes: painted(brush, ({ ink }) =>
+        letter(letters, font, "left", (x, y) =>
+          rectangle({ x: origin.x + x * scale, y: origin.y + y * scale, width: scale, height: scale }, true, ink),
+        ),
+      ),
       readout: describeSize(size),
       finish: (): void => warn(missing.length > 0 ? [`The font ${font.name} has no ${missing.join(" ")}.`] : []),
     };

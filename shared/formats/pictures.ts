@@ -1,7 +1,10 @@
-import { planesOfPicture } from "../generators/image-import/convert.js";
+import { stemOf } from "../base/file-names.js";
 import { decodePicture, type PictureFormat, pictureFormatOf } from "../generators/image-import/decode.js";
 import { pictureOptions } from "../generators/image-import/options.js";
-import { defineReader, type Reader, readingOf } from "./reader.js";
+import { placePicture } from "../generators/recipes/place.js";
+import { newDocument } from "../model/document/document.js";
+import { layeredDrawing } from "../model/document/stack.js";
+import { defineReader, type Reader } from "./reader.js";
 
 function pictureReader(id: PictureFormat, extensions: readonly string[]): Reader {
   return defineReader({
@@ -11,9 +14,9 @@ function pictureReader(id: PictureFormat, extensions: readonly string[]): Reader
     evidence: "signature",
     options: pictureOptions,
     recognises: ({ bytes }) => pictureFormatOf(bytes) === id,
-    read({ bytes }, values) {
-      const { planes, notices } = planesOfPicture(decodePicture(bytes), values);
-      return readingOf(planes, notices);
+    read({ name, bytes }, values) {
+      const { placement, notices } = placePicture(decodePicture(bytes), values, stemOf(name));
+      return { document: newDocument([layeredDrawing([placement])]), notices };
     },
   });
 }

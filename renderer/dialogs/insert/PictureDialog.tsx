@@ -3,8 +3,9 @@ import { InputError, messageOf } from "../../../shared/base/errors.js";
 import { stemOf } from "../../../shared/base/file-names.js";
 import { choiceOption } from "../../../shared/base/options.js";
 import { printable } from "../../../shared/base/wording.js";
-import { planesOfPicture, tracingOfPicture } from "../../../shared/generators/image-import/convert.js";
+import { planesOfPicture } from "../../../shared/generators/image-import/convert.js";
 import { pictureOptions } from "../../../shared/generators/image-import/options.js";
+import { newPictureRecipe, tracingOfPicture } from "../../../shared/generators/recipes/picture.js";
 import { DOTS_ACROSS } from "../../../shared/machine/screen/geometry.js";
 import { flatten } from "../../../shared/model/document/planes.js";
 import { addPicture } from "../../editing/screens.js";
@@ -39,7 +40,12 @@ export async function importPicture({ name, bytes }: NamedBytes): Promise<void> 
     options,
     preview(shown) {
       if (shown.use === "tracing")
-        return <ImageView image={new ImageData(tracingOfPicture(picture, shown), DOTS_ACROSS)} label="The tracing" />;
+        return (
+          <ImageView
+            image={new ImageData(tracingOfPicture(newPictureRecipe(picture, shown)), DOTS_ACROSS)}
+            label="The tracing"
+          />
+        );
       const { planes, notices } = planesOfPicture(picture, shown);
       return (
         <>
@@ -49,6 +55,7 @@ export async function importPicture({ name, bytes }: NamedBytes): Promise<void> 
       );
     },
   });
-  if (values?.use === "tracing") useView.setState({ tracing: tracingOfPicture(picture, values), tracingShown: true });
+  if (values?.use === "tracing")
+    useView.setState({ tracing: tracingOfPicture(newPictureRecipe(picture, values)), tracingShown: true });
   else if (values) addPicture(planesOfPicture(picture, values).planes, stemOf(name));
 }

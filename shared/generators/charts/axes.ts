@@ -1,17 +1,11 @@
 // What bar and line charts share: the two axes, the grid and the legend.
+import { InputError } from "../../base/errors.js";
 import { upTo } from "../../base/numbers.js";
-import {
-  COLUMNS,
-  PIXELS_ACROSS_CELL,
-  PIXELS_DOWN_CELL,
-  type Rectangle,
-  toCells,
-  WIDTH,
-} from "../../machine/screen/geometry.js";
+import { PIXELS_ACROSS_CELL, PIXELS_DOWN_CELL, type Rectangle, toCells } from "../../machine/screen/geometry.js";
 import { line } from "../../model/drawing/shapes.js";
 import type { ChartData } from "./data.js";
 import { scaleFor } from "./scale.js";
-import { LAST_ROW, type Sheet } from "./sheet.js";
+import type { Sheet } from "./sheet.js";
 
 export interface Axes {
   /** The first pixel right of the value axis, which begins a cell, and the pixels from there to the right margin. */
@@ -34,6 +28,9 @@ export interface AxesRequest {
 const SWATCH_COLUMNS = 4;
 const LEGEND_GAP = 3;
 const MAX_IN_LEGEND_ROW = 3;
+const MIN_NAME_LENGTH = 8;
+/** The least room between the axes. */
+const [MIN_PLOT_ROWS, MIN_PLOT_WIDTH] = [4, 24];
 const RIGHT_MARGIN = 2;
 const GRID_PITCH = 4;
 /** The pixel of a row that is level with the middle of its text. */
@@ -43,20 +40,21 @@ const MIN_RELATIVE_RANGE = 1e-8;
 /** Labels are truncated below this length only if they stay distinct. */
 const MIN_LABEL_LENGTH = 10;
 
-/** Draws the legend at the foot of the screen, and returns the last row left above it. */
+/** Draws the legend at the foot of the chart, and returns the last row left above it. */
 function drawLegend(sheet: Sheet, { series }: ChartData, request: AxesRequest): number {
-  if (series.length === 1 && series[0].name === "") return LAST_ROW;
+  if (series.length === 1 && series[0].name === "") return sheet.lastRow;
   const names = series.map(({ name }, index) => sheet.ascii(name || `Series ${index + 1}`));
   const around = SWATCH_COLUMNS + 1 + LEGEND_GAP;
   const widthOf = (texts: string[]): number => texts.reduce((sum, text) => sum + text.length + around, -LEGEND_GAP);
-  const oneRow = widthOf(names) <= COLUMNS;
-  const perRow = oneRow ? names.length : Math.min(names.length, MAX_IN_LEGEND_ROW);
+  const oneRow = widthOf(names) <= sheet.columns;
+  const fitting = Math.floor((sheet.columns + LEGEND_GAP) / (around + MIN_NAME_LENGTH));
+  const perRow = oneRow ? names.length : Math.min(names.length, MAX_IN_LEGEND_ROW, fitting);
   const rows = Math.ceil(names.length / perRow);
   for (const row of upTo(rows)) {
-    const room = oneRow ? COLUMNS : Math.floor((COLUMNS + LEGEND_GAP) / perRow) - around;
+    const room = oneRow ? sheet.columns : Math.floor((sheet.columns + LEGEND_GAP) / perRow) - around;
     const texts = names.slice(row * perRow, (row + 1) * perRow).map((name) => sheet.truncate(name, room));
-    const at = LAST_ROW - rows + 1 + row;
-    let column = Math.floor((COLUMNS - widthOf(texts)) / 2);
+    const at = sheet.lastRow - rows + 1 + row;
+    let column = Math.floor((sheet.columns - widthOf(texts)) / 2);
     texts.forEach((text, index) => {
       const [x, width] = [column * PIXELS_ACROSS_CELL, SWATCH_COLUMNS * PIXELS_ACROSS_CELL];
       request.swatch(row * perRow + index, { x, y: at * PIXELS_DOWN_CELL + 1, width, height: PIXELS_DOWN_CELL - 1 });
@@ -64,7 +62,7 @@ function drawLegend(sheet: Sheet, { series }: ChartData, request: AxesRequest): 
       column += text.length + around;
     });
   }
-  return LAST_ROW - rows;
+  return sheet.lastRow - rows;
 }
 
 /**
@@ -84,8 +82,8 @@ function drawLabels(sheet: Sheet, labels: readonly string[], row: number, first:
   if (every > 1) sheet.addNotice(`There is room for only one label in ${every}.`);
   for (let index = 0; index < labels.length; index += every) {
     const x = first + index * pitch;
-    // A label that the screen's edge pushed inwards would run into its neighbour.
-    const toEdge = Math.floor(Math.min(x, WIDTH - x));
+    // A label that the chart's edge pushed inwards would run into its neighbour.
+    const toEdge = Math.floor(Math.min(x, sheet.planes.width - x));
     if (every > 1 && index > 0 && toEdge < Math.min(labels[index].length, roomIn(every))) continue;
     sheet.centre(row + (index % rows), x, sheet.truncate(labels[index], Math.min(roomIn(rows * every), toEdge)));
   }
@@ -103,11 +101,15 @@ function rangeOf(values: readonly number[], fromZero: boolean): [min: number, ma
 export function drawAxes(sheet: Sheet, data: ChartData, request: AxesRequest): Axes {
   const labels = data.labels.map((label) => sheet.ascii(label));
   const foot = drawLegend(sheet, data, request) - 2;
+  if (foot - request.top < MIN_PLOT_ROWS)
+    throw new InputError("the title and the legend leave too little room; make the chart taller");
   const values = data.series.flatMap((series) => series.data.flatMap(({ value }) => value ?? []));
   const scale = scaleFor(...rangeOf(values, request.fromZero), foot - request.top, values.every(Number.isInteger));
   const columns = Math.max(...scale.ticks.map(({ text }) => text.length)) + 1;
   const left = (columns + 1) * PIXELS_ACROSS_CELL;
-  const right = WIDTH - RIGHT_MARGIN;
+  const right = sheet.planes.width - RIGHT_MARGIN;
+  if (right - left < MIN_PLOT_WIDTH)
+    throw new InputError("the numbers on the axis leave too little room; make the chart wider");
   const [topY, footY] = [request.top, foot].map((row) => row * PIXELS_DOWN_CELL + MIDDLE);
   const yOf = (value: number): number => Math.round(footY - scale.heightOf(value) * PIXELS_DOWN_CELL);
 

@@ -1,13 +1,13 @@
 import { InputError } from "../../base/errors.js";
 import { modulo } from "../../base/numbers.js";
 import { DIM } from "../../machine/screen/cell.js";
-import { COLUMNS, PIXELS_ACROSS_CELL, PIXELS_DOWN_CELL, type Plot, type Point } from "../../machine/screen/geometry.js";
+import { PIXELS_ACROSS_CELL, PIXELS_DOWN_CELL, type Plot, type Point } from "../../machine/screen/geometry.js";
 import { FILL_PATTERNS, patternHas, type PatternName } from "../../model/drawing/patterns.js";
 import { circleBounds, ellipse, line, rectangle } from "../../model/drawing/shapes.js";
 import type { ChartData } from "./data.js";
 import { numberText } from "./numbers.js";
 import type { ChartValues } from "./options.js";
-import { LAST_ROW, type Sheet } from "./sheet.js";
+import type { Sheet } from "./sheet.js";
 import { cellError, quoted } from "./table.js";
 
 interface Slice {
@@ -26,15 +26,18 @@ const PATTERNS: readonly PatternName[] = [
   "shade75",
   "upright",
 ];
-const RADIUS = 38;
 const SWATCH = { width: 10, height: 7 };
 const SWATCH_COLUMNS = 7;
-const PIE_COLUMNS = 43;
+/** The disc and the gap beside it take at most this share of the width. */
+const PIE_SHARE = 43 / 80;
+const GAP_COLUMNS = 5;
+/** The values are left out before a label is cut shorter than this. */
+const MIN_LABEL_LENGTH = 8;
 const PERCENT_COLUMNS = 5;
 const MAX_VALUE_LENGTH = 9;
 const TURN = 2 * Math.PI;
 
-function slicesOf(sheet: Sheet, { labels, series }: ChartData): Slice[] {
+function slicesOf(sheet: Sheet, { labels, series }: ChartData, maxSlices: number): Slice[] {
   const [{ name, data }] = series;
   if (series.length > 1)
     sheet.addNotice(`A pie shows one series, so this is only the first${name && `, ${quoted(name)}`}.`);
@@ -42,9 +45,10 @@ function slicesOf(sheet: Sheet, { labels, series }: ChartData): Slice[] {
   if (negative) throw cellError(negative.cell, "but a pie cannot show a negative value; use a bar chart");
   const slices = data.flatMap(({ value }, index) => (value === undefined ? [] : { label: labels[index], value }));
   if (!slices.some(({ value }) => value > 0)) throw new InputError("a pie needs a value above zero");
-  if (slices.length <= PATTERNS.length) return slices;
-  const small = new Set(slices.toSorted((a, b) => b.value - a.value).slice(PATTERNS.length - 1));
-  sheet.addNotice(`A pie has at most ${PATTERNS.length} slices, so the ${small.size} smallest are shown as "Other".`);
+  if (slices.length <= maxSlices) return slices;
+  const small = new Set(slices.toSorted((a, b) => b.value - a.value).slice(maxSlices - 1));
+  const pie = maxSlices < PATTERNS.length ? "A pie of this height" : "A pie";
+  sheet.addNotice(`${pie} has at most ${maxSlices} slices, so the ${small.size} smallest are shown as "Other".`);
   return [...slices.filter((slice) => !small.has(slice)), { label: "Other", value: totalOf([...small]) }];
 }
 
@@ -60,9 +64,9 @@ function filling(sheet: Sheet, slice: number): Plot {
 }
 
 /** Clockwise from the top. */
-function drawDisc(sheet: Sheet, slices: readonly Slice[], centre: Point): void {
+function drawDisc(sheet: Sheet, slices: readonly Slice[], centre: Point, radius: number): void {
   const ends = slices.map((_, index) => (TURN * totalOf(slices.slice(0, index + 1))) / totalOf(slices));
-  const bounds = circleBounds(centre, RADIUS);
+  const bounds = circleBounds(centre, radius);
   ellipse(bounds, true, (x, y) => {
     const angle = modulo(Math.atan2(x - centre.x, centre.y - y), TURN);
     filling(
@@ -73,7 +77,7 @@ function drawDisc(sheet: Sheet, slices: readonly Slice[], centre: Point): void {
   ellipse(bounds, false, sheet.ink());
   if (slices.filter(({ value }) => value > 0).length === 1) return;
   for (const end of ends) {
-    const [x, y] = [centre.x + RADIUS * Math.sin(end), centre.y - RADIUS * Math.cos(end)].map(Math.round);
+    const [x, y] = [centre.x + radius * Math.sin(end), centre.y - radius * Math.cos(end)].map(Math.round);
     line(centre, { x, y }, sheet.ink());
   }
 }
@@ -82,25 +86,39 @@ function percentOf(share: number): string {
   return share > 0 && share < 0.005 ? "<1%" : `${Math.round(100 * share)}%`;
 }
 
-export function drawPie(sheet: Sheet, data: ChartData, values: ChartValues, top: number): void {
-  const slices = slicesOf(sheet, data);
-  const amounts = slices.map(({ value }) => numberText(value));
-  const longestAmount = Math.max(...amounts.map(({ length }) => length));
-  const amountColumns = values.values && longestAmount <= MAX_VALUE_LENGTH ? longestAmount + 2 : 0;
-  const besideLabels = PIE_COLUMNS + SWATCH_COLUMNS + amountColumns + PERCENT_COLUMNS;
-  const labels = slices.map(({ label }) => sheet.truncate(sheet.ascii(label), COLUMNS - besideLabels));
-  const labelColumns = Math.max(...labels.map(({ length }) => length));
-  const margin = Math.floor((COLUMNS - besideLabels - labelColumns) / 2);
-  const middleRow = Math.floor((top + LAST_ROW) / 2);
-  drawDisc(sheet, slices, { x: margin * PIXELS_ACROSS_CELL + RADIUS + 1, y: middleRow * PIXELS_DOWN_CELL + 2 });
+function longest(texts: readonly string[]): number {
+  return Math.max(...texts.map(({ length }) => length));
+}
 
-  const pitch = slices.length > 6 ? 2 : 3;
+export function drawPie(sheet: Sheet, data: ChartData, values: ChartValues, top: number): void {
+  const middleRow = Math.floor((top + sheet.lastRow) / 2);
+  // A line of the legend takes at least two rows.
+  const slices = slicesOf(sheet, data, Math.min(PATTERNS.length, middleRow - top));
+  const radius = Math.min(
+    Math.round(sheet.columns * PIE_SHARE) - GAP_COLUMNS,
+    (middleRow - top) * PIXELS_DOWN_CELL + 1,
+  );
+  const pieColumns = radius + GAP_COLUMNS;
+  const room = sheet.columns - pieColumns - SWATCH_COLUMNS - PERCENT_COLUMNS;
+  const names = slices.map(({ label }) => sheet.ascii(label));
+  const amounts = slices.map(({ value }) => numberText(value));
+  const longestAmount = longest(amounts);
+  const amountsFit =
+    longestAmount <= MAX_VALUE_LENGTH && room - longestAmount - 2 >= Math.min(longest(names), MIN_LABEL_LENGTH);
+  const amountColumns = values.values && amountsFit ? longestAmount + 2 : 0;
+  const labels = names.map((name) => sheet.truncate(name, room - amountColumns));
+  const labelColumns = longest(labels);
+  const margin = Math.floor((room - amountColumns - labelColumns) / 2);
+  const centre = { x: margin * PIXELS_ACROSS_CELL + radius + 1, y: middleRow * PIXELS_DOWN_CELL + 2 };
+  drawDisc(sheet, slices, centre, radius);
+
+  const pitch = slices.length > 6 || 3 * (slices.length - 1) > 2 * (middleRow - top - 1) ? 2 : 3;
   slices.forEach(({ value }, index) => {
     const row = middleRow - Math.floor(((slices.length - 1) * pitch) / 2) + index * pitch;
-    const swatch = { ...SWATCH, x: (margin + PIE_COLUMNS) * PIXELS_ACROSS_CELL, y: row * PIXELS_DOWN_CELL - 1 };
+    const swatch = { ...SWATCH, x: (margin + pieColumns) * PIXELS_ACROSS_CELL, y: row * PIXELS_DOWN_CELL - 1 };
     rectangle(swatch, true, filling(sheet, index));
     rectangle(swatch, false, sheet.ink());
-    const column = margin + PIE_COLUMNS + SWATCH_COLUMNS;
+    const column = margin + pieColumns + SWATCH_COLUMNS;
     const percent = percentOf(value / totalOf(slices)).padStart(PERCENT_COLUMNS);
     sheet.write(row, column, labels[index].padEnd(labelColumns) + percent);
     if (amountColumns > 0)

@@ -30,9 +30,11 @@ export function scaleFor(min: number, max: number, rows: number, whole: boolean)
   const steps = whole
     ? [1, ...ROUND_STEPS.map((round) => round * power).filter(Number.isInteger)]
     : ROUND_STEPS.map((round) => round * power);
+  // A short axis still has two numbers.
+  const rowsPerStep = ROWS_PER_STEP.filter((apart) => 2 * apart <= rows);
   const { step, perRow, footRows } = steps
     .flatMap((step) =>
-      (whole && step === 1 ? upTo(rows + 1).slice(ROWS_PER_STEP[0]) : ROWS_PER_STEP).map((apart) => {
+      (whole && step === 1 ? upTo(rows + 1).slice(ROWS_PER_STEP[0]) : rowsPerStep).map((apart) => {
         const perRow = step / apart;
         return { step, perRow, footRows: Math.floor(min / perRow + EPSILON) };
       }),

@@ -3,26 +3,39 @@ import { foldToAscii } from "../../base/fold-to-ascii.js";
 import { clamp } from "../../base/numbers.js";
 import { counted, someOf } from "../../base/wording.js";
 import { DIM } from "../../machine/screen/cell.js";
-import { BOTTOM_ROW, cellOfPixel, COLUMNS, onScreen, type Plot } from "../../machine/screen/geometry.js";
-import { blankPlanes, isEmptyCell, NO_GLYPH, type Planes, setPixel } from "../../model/document/planes.js";
+import { cellOfPixel, type Plot, type Size } from "../../machine/screen/geometry.js";
+import {
+  blankPlanes,
+  columnsOf,
+  isEmptyCell,
+  NO_GLYPH,
+  type Planes,
+  rowsOf,
+  setPixel,
+} from "../../model/document/planes.js";
 import { writeText } from "../../model/drawing/text.js";
 import { quoted } from "./table.js";
 
-/** The row under it is left for CP/M's prompt. */
-export const LAST_ROW = BOTTOM_ROW - 1;
-
 export class Sheet {
-  readonly planes: Planes = blankPlanes();
+  readonly planes: Planes;
+  readonly columns: number;
+  readonly lastRow: number;
   private readonly otherNotices: string[] = [];
   private readonly shortened = new Set<string>();
   private readonly folded = new Set<string>();
 
+  constructor(size: Size) {
+    this.planes = blankPlanes(size);
+    this.columns = columnsOf(size);
+    this.lastRow = rowsOf(size) - 1;
+  }
+
   /** Lights pixels. A cell is dim or bright as a whole, so the last ink in it decides. */
   ink(dim = false): Plot {
     return (x, y) => {
-      if (!onScreen(x, y)) return;
+      if (x < 0 || y < 0 || x >= this.planes.width || y >= this.planes.height) return;
       setPixel(this.planes, x, y, true);
-      this.planes.attributes[cellOfPixel(x, y)] = dim ? DIM : 0;
+      this.planes.attributes[cellOfPixel(x, y, this.columns)] = dim ? DIM : 0;
     };
   }
 
@@ -30,7 +43,7 @@ export class Sheet {
 
   /** Whether a pixel's cell is empty and has no text beside it, where a dot would pass for a decimal point. */
   isClearAt(x: number, y: number): boolean {
-    const cell = cellOfPixel(x, y);
+    const cell = cellOfPixel(x, y, this.columns);
     return isEmptyCell(this.planes, cell) && [cell - 1, cell + 1].every((at) => this.planes.glyphs[at] === NO_GLYPH);
   }
 
@@ -51,9 +64,9 @@ export class Sheet {
     writeText(this.planes, row, column, text, attributes);
   }
 
-  /** Writes text with its middle at pixel `x`, or as near as the screen's edges allow. */
+  /** Writes text with its middle at pixel `x`, or as near as the edges allow. */
   centre(row: number, x: number, text: string, attributes = 0): void {
-    this.write(row, clamp(Math.floor((x - text.length + 1) / 2), 0, COLUMNS - text.length), text, attributes);
+    this.write(row, clamp(Math.floor((x - text.length + 1) / 2), 0, this.columns - text.length), text, attributes);
   }
 
   addNotice(notice: string): void {

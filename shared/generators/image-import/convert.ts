@@ -1,11 +1,12 @@
 import { type GivenValues, resolveOptions } from "../../base/options.js";
-import { DOTS_PER_PIXEL, HEIGHT, type Size, WIDTH } from "../../machine/screen/geometry.js";
-import type { Planes } from "../../model/document/planes.js";
+import { HEIGHT, type Rectangle, type Size, WHOLE_SCREEN, WIDTH } from "../../machine/screen/geometry.js";
+import { intersection } from "../../machine/screen/rectangles.js";
+import type { LayerPlanes } from "../../model/document/planes.js";
+import type { Recipe } from "../../model/document/recipe.js";
 import type { Picture } from "./decode.js";
 import { ditherTones } from "./dither.js";
 import { fittedTones, placeOf } from "./fit.js";
 import { pictureOptions } from "./options.js";
-import { OPAQUE, RGBA_BYTES } from "./source.js";
 
 function cropNotices({ width, height }: Size): string[] {
   const lost = 1 - Math.min(1, WIDTH / width) * Math.min(1, HEIGHT / height);
@@ -13,24 +14,17 @@ function cropNotices({ width, height }: Size): string[] {
   return lost > 0 ? [`Cropping left out ${Math.ceil(100 * lost)}% of the picture, at its ${edges}.`] : [];
 }
 
-/** A whole screen that shows the picture, as `pictureOptions` ask. */
-export function planesOfPicture(picture: Picture, given: GivenValues = {}): { planes: Planes; notices: string[] } {
-  const values = resolveOptions(pictureOptions, given);
-  return {
-    planes: ditherTones(fittedTones(picture, values, 1), values),
-    notices: [...picture.notices, ...cropNotices(placeOf(picture, values.fit))],
-  };
+/** A picture's box, cropped to the screen. */
+export function fitOnScreen(box: Rectangle): Pick<Recipe, "box" | "crop"> {
+  return { box, crop: intersection(box, WHOLE_SCREEN) ?? box };
 }
 
-/** The picture in grey, placed as `planesOfPicture` places it: 640 x 400 RGBA, transparent beside the picture. */
-export function tracingOfPicture(picture: Picture, given: GivenValues = {}): Uint8ClampedArray<ArrayBuffer> {
-  const tones = fittedTones(picture, resolveOptions(pictureOptions, given), DOTS_PER_PIXEL);
-  const rgba = new Uint8ClampedArray(tones.length * RGBA_BYTES);
-  tones.forEach((tone, dot) => {
-    if (Number.isNaN(tone)) return;
-    const at = dot * RGBA_BYTES;
-    rgba[at] = rgba[at + 1] = rgba[at + 2] = tone * 0xff;
-    rgba[at + 3] = OPAQUE;
-  });
-  return rgba;
+/** A whole screen that shows the picture, as `pictureOptions` ask. It is clear beside the picture. */
+export function planesOfPicture(picture: Picture, given: GivenValues = {}): { planes: LayerPlanes; notices: string[] } {
+  const values = resolveOptions(pictureOptions, given);
+  const box = placeOf(picture, values.fit);
+  return {
+    planes: ditherTones(fittedTones(picture.map, fitOnScreen(box), WHOLE_SCREEN, values), values),
+    notices: [...picture.notices, ...cropNotices(box)],
+  };
 }

@@ -1,13 +1,15 @@
 import { clamp, upTo } from "../../base/numbers.js";
-import { HEIGHT, type Rectangle, WHOLE_SCREEN, WIDTH } from "../../machine/screen/geometry.js";
+import { HEIGHT, type Rectangle, type Size, WHOLE_SCREEN, WIDTH } from "../../machine/screen/geometry.js";
+import type { Recipe } from "../../model/document/recipe.js";
 import type { Picture } from "./decode.js";
 import { FULL_ADJUSTMENT, type PictureValues } from "./options.js";
+import type { ToneMap } from "./reduce.js";
 
 /** At full contrast, differences in tone are this many times as large. */
 const MAX_CONTRAST_SLOPE = 8;
 
 /** Where the picture lies, in the screen's pixels. A cropped one reaches past the edges. */
-export function placeOf(picture: Picture, fit: PictureValues["fit"]): Rectangle {
+export function placeOf(picture: Pick<Picture, keyof Size | "twoTone">, fit: PictureValues["fit"]): Rectangle {
   if (fit === "stretch") return WHOLE_SCREEN;
   let scale = (fit === "crop" ? Math.max : Math.min)(WIDTH / picture.width, HEIGHT / picture.height);
   // Pixel art is enlarged only by whole numbers, so that it stays crisp.
@@ -22,14 +24,14 @@ interface Span {
   readonly shares: readonly number[];
 }
 
-function spans(targets: number, start: number, length: number, sources: number): (Span | undefined)[] {
-  return upTo(targets).map((target) => {
-    if (target < start || target >= start + length) return undefined;
-    const [from, to] = [target, target + 1].map((edge) => ((edge - start) * sources) / length);
-    const first = Math.floor(from);
+/** For `count` samples from `from` on, of `length` that together cover all `sources`. */
+function spans(from: number, count: number, length: number, sources: number): Span[] {
+  return upTo(count).map((index) => {
+    const [start, end] = [from + index, from + index + 1].map((edge) => (edge * sources) / length);
+    const first = Math.floor(start);
     const shareOf = (step: number): number =>
-      (Math.min(to, first + step + 1) - Math.max(from, first + step)) / (to - from);
-    return { first, shares: upTo(Math.ceil(to) - first).map(shareOf) };
+      (Math.min(end, first + step + 1) - Math.max(start, first + step)) / (end - start);
+    return { first, shares: upTo(Math.ceil(end) - first).map(shareOf) };
   });
 }
 
@@ -39,25 +41,27 @@ function adjustment({ brightness, contrast, negative }: PictureValues): (tone: n
   return (tone) => clamp(((negative ? 1 - tone : tone) + lift - 0.5) * slope + 0.5, 0, 1);
 }
 
-/** The screen's tones, `detail` samples to a pixel each way. Beside the picture they are NaN. */
-export function fittedTones(picture: Picture, values: PictureValues, detail: number): Float32Array {
-  const { map } = picture;
-  const place = placeOf(picture, values.fit);
-  const columns = spans(WIDTH * detail, place.x * detail, place.width * detail, map.width);
-  const rows = spans(HEIGHT * detail, place.y * detail, place.height * detail, map.height);
+/** Tones of `size` that show the part `crop` of a map stretched over `box`. Outside `crop` they are NaN. */
+export function fittedTones(
+  map: ToneMap,
+  { box, crop }: Pick<Recipe, "box" | "crop">,
+  { width, height }: Size,
+  values: PictureValues,
+): ToneMap {
+  const columns = spans(crop.x - box.x, crop.width, box.width, map.width);
+  const rows = spans(crop.y - box.y, crop.height, box.height, map.height);
   const adjust = adjustment(values);
-  const fitted = new Float32Array(columns.length * rows.length).fill(NaN);
+  const tones = new Float32Array(width * height).fill(NaN);
   rows.forEach((row, y) =>
     columns.forEach((column, x) => {
-      if (!row || !column) return;
       let tone = 0;
       for (let down = 0; down < row.shares.length; down++) {
         const start = (row.first + down) * map.width + column.first;
         for (let across = 0; across < column.shares.length; across++)
           tone += map.tones[start + across] * row.shares[down] * column.shares[across];
       }
-      fitted[y * columns.length + x] = adjust(tone);
+      tones[(crop.y + y) * width + crop.x + x] = adjust(tone);
     }),
   );
-  return fitted;
+  return { width, height, tones };
 }

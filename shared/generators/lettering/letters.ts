@@ -1,7 +1,6 @@
 import { foldToAscii } from "../../base/fold-to-ascii.js";
-import type { Plot, Point, Size } from "../../machine/screen/geometry.js";
+import type { Plot, Size } from "../../machine/screen/geometry.js";
 import type { LetterFont } from "../../model/document/recipe.js";
-import { rectangle } from "../../model/drawing/shapes.js";
 import { INK, type LetterShape } from "./fonts.js";
 
 function linesOf(text: string): string[] {
@@ -27,26 +26,34 @@ export function missingLetters(text: string, font: LetterFont): string[] {
   return [...new Set(text)].filter((character) => !canDraw(character));
 }
 
-export function measureLetters(text: string, font: LetterFont, scale: number): Size {
-  const widths = linesOf(text).map((line) =>
-    shapesOf(line, font).reduce((width, [row]) => width + row.length + font.gap, -font.gap),
-  );
+function widthOf(line: string, font: LetterFont): number {
+  return shapesOf(line, font).reduce((width, [row]) => width + row.length + font.gap, -font.gap);
+}
+
+export type Alignment = "left" | "centre" | "right";
+
+/** How far along a width the point lies at which things are lined up. */
+export function alignmentPoint(width: number, alignment: Alignment): number {
+  return { left: 0, centre: Math.floor(width / 2), right: width }[alignment];
+}
+
+export function measureLetters(text: string, font: LetterFont): Size {
+  const widths = linesOf(text).map((line) => widthOf(line, font));
   return {
-    width: scale * widths.reduce((widest, width) => Math.max(widest, width), 0),
-    height: scale * (widths.length * (font.height + font.gap) - font.gap),
+    width: widths.reduce((widest, width) => Math.max(widest, width), 0),
+    height: widths.length * (font.height + font.gap) - font.gap,
   };
 }
 
-/** Plots the ink of `text`, enlarged a whole number of times, with its top left corner at `origin`. */
-export function letter(text: string, font: LetterFont, scale: number, origin: Point, plot: Plot): void {
-  const plotEnlarged: Plot = (x, y) =>
-    rectangle({ x: origin.x + x * scale, y: origin.y + y * scale, width: scale, height: scale }, true, plot);
+/** Plots the ink of `text`, from 0, 0 at its top left. */
+export function letter(text: string, font: LetterFont, alignment: Alignment, plot: Plot): void {
+  const { width } = measureLetters(text, font);
   linesOf(text).forEach((line, index) => {
     const top = index * (font.height + font.gap);
-    let left = 0;
+    let left = alignmentPoint(width, alignment) - alignmentPoint(widthOf(line, font), alignment);
     for (const shape of shapesOf(line, font)) {
       shape.forEach((row, y) => {
-        for (let x = 0; x < row.length; x++) if (row[x] === INK) plotEnlarged(left + x, top + y);
+        for (let x = 0; x < row.length; x++) if (row[x] === INK) plot(left + x, top + y);
       });
       left += shape[0].length + font.gap;
     }

@@ -3,8 +3,9 @@ import { describe, expect, test } from "vitest";
 import { upTo } from "../../../../../shared/base/numbers.js";
 import type { GivenValues } from "../../../../../shared/base/options.js";
 import { decodeDocument } from "../../../../../shared/formats/kaypaint/kaypaint.js";
-import { planesOfPicture, tracingOfPicture } from "../../../../../shared/generators/image-import/convert.js";
+import { planesOfPicture } from "../../../../../shared/generators/image-import/convert.js";
 import { decodePicture } from "../../../../../shared/generators/image-import/decode.js";
+import { newPictureRecipe, tracingOfPicture } from "../../../../../shared/generators/recipes/picture.js";
 import { DIM } from "../../../../../shared/machine/screen/cell.js";
 import { looksLit, type Planes } from "../../../../../shared/model/document/planes.js";
 import { kaypaint, scratch } from "../../../../support/cli.js";
@@ -121,7 +122,7 @@ test.each([
 });
 
 test("a tracing keeps its greys, and is transparent beside the picture", () => {
-  const rgba = tracingOfPicture(decodePicture(flat(90, 50, 50)));
+  const rgba = tracingOfPicture(newPictureRecipe(decodePicture(flat(90, 50, 50))));
   expect(rgba).toHaveLength(640 * 400 * 4);
   expect([119, 120].map((x) => [...rgba.subarray(4 * x, 4 * x + 4)])).toEqual([
     [0, 0, 0, 0],

@@ -5,16 +5,21 @@ import { upTo } from "../../../../../shared/base/numbers.js";
 import { openFile } from "../../../../../shared/formats/open.js";
 import { letterFontOfScreen } from "../../../../../shared/generators/lettering/artie-font.js";
 import { builtInLetterFonts } from "../../../../../shared/generators/lettering/fonts.js";
-import { letter, measureLetters, missingLetters } from "../../../../../shared/generators/lettering/letters.js";
+import {
+  type Alignment,
+  letter,
+  measureLetters,
+  missingLetters,
+} from "../../../../../shared/generators/lettering/letters.js";
 import { INVERSE } from "../../../../../shared/machine/screen/cell.js";
 import { blankPlanes, flatten, setPixel } from "../../../../../shared/model/document/planes.js";
 import type { LetterFont } from "../../../../../shared/model/document/recipe.js";
 import { writeText } from "../../../../../shared/model/drawing/text.js";
 import { hasReference, referenceFile } from "../../../../support/reference.js";
 
-function inkOf(text: string, font: LetterFont, scale = 1, origin = { x: 0, y: 0 }) {
+function inkOf(text: string, font: LetterFont, alignment: Alignment = "left") {
   const ink: [number, number][] = [];
-  letter(text, font, scale, origin, (x, y) => ink.push([x, y]));
+  letter(text, font, alignment, (x, y) => ink.push([x, y]));
   return ink;
 }
 
@@ -27,26 +32,26 @@ describe.each(builtInLetterFonts())("the $name font", (font) => {
   });
 
   test("is proportional", () => {
-    expect(measureLetters("iii", font, 1).width).toBeLessThan(measureLetters("WWW", font, 1).width);
+    expect(measureLetters("iii", font).width).toBeLessThan(measureLetters("WWW", font).width);
   });
 
-  test("keeps any text inside its measure, at any scale and place", () => {
+  test("keeps any text inside its measure, however its lines are lined up", () => {
     fc.assert(
       fc.property(
         fc.string({ unit: fc.constantFrom(..."Wij.g é€\n\t日") }),
-        fc.integer({ min: 1, max: 3 }),
-        (text, scale) => {
-          const { width, height } = measureLetters(text, font, scale);
-          const ink = inkOf(text, font, scale, { x: -5, y: 7 });
-          expect(ink.filter(([x, y]) => x < -5 || y < 7 || x >= width - 5 || y >= height + 7)).toEqual([]);
-          expect(ink).toHaveLength(scale ** 2 * inkOf(text, font).length);
+        fc.constantFrom("left", "centre", "right"),
+        (text, alignment) => {
+          const { width, height } = measureLetters(text, font);
+          const ink = inkOf(text, font, alignment);
+          expect(ink.filter(([x, y]) => x < 0 || y < 0 || x >= width || y >= height)).toEqual([]);
+          expect(ink).toHaveLength(inkOf(text, font).length);
         },
       ),
     );
   });
 
   test("measures to the last column of ink", () => {
-    expect(Math.max(...inkOf("Kay", font, 2).map(([x]) => x)) + 1).toBe(measureLetters("Kay", font, 2).width);
+    expect(Math.max(...inkOf("Kay", font).map(([x]) => x)) + 1).toBe(measureLetters("Kay", font).width);
   });
 });
 
@@ -60,7 +65,7 @@ test("accents are dropped, any line end starts a line, and what has no likeness 
 function artieFontFile() {
   const planes = blankPlanes();
   [..."GHIJKLMNOPQRS"].forEach((character, box) =>
-    letter(character, builtInLetterFonts()[1], 1, { x: 12 * box + 2, y: 35 }, (x, y) => setPixel(planes, x, y, true)),
+    letter(character, builtInLetterFonts()[1], "left", (x, y) => setPixel(planes, 12 * box + 2 + x, 35 + y, true)),
   );
   const { codes, attributes } = flatten(planes);
   const bytes = Array.from(codes.subarray(0, 1919)).flatMap((code, cell) =>

@@ -1,0 +1,101 @@
+import { LIMITS } from "../../base/limits.js";
+import { type GivenValues, resolveOptions, valuesOrDefaults } from "../../base/options.js";
+import {
+  DOTS_ACROSS,
+  DOTS_DOWN,
+  DOTS_PER_PIXEL,
+  type Rectangle,
+  type Size,
+  WHOLE_SCREEN,
+  WIDTH,
+} from "../../machine/screen/geometry.js";
+import { boundsOf, intersection, padded } from "../../machine/screen/rectangles.js";
+import type { LayerPlanes } from "../../model/document/planes.js";
+import type { GreyPicture, PictureRecipe } from "../../model/document/recipe.js";
+import { fitOnScreen } from "../image-import/convert.js";
+import type { Picture } from "../image-import/decode.js";
+import { ditherTones } from "../image-import/dither.js";
+import { fittedTones, placeOf } from "../image-import/fit.js";
+import { pictureOptions, type PictureValues } from "../image-import/options.js";
+import type { ToneMap } from "../image-import/reduce.js";
+import { OPAQUE, RGBA_BYTES } from "../image-import/source.js";
+import type { Frame } from "./frame.js";
+
+const WHITE = 0xff;
+
+function withinLimit(map: ToneMap): ToneMap {
+  const scale = Math.sqrt(LIMITS.recipePicturePixels / (map.width * map.height));
+  if (scale >= 1) return map;
+  const box = boundsOf({ width: Math.floor(map.width * scale), height: Math.floor(map.height * scale) });
+  return fittedTones(map, { box, crop: box }, box, resolveOptions(pictureOptions));
+}
+
+function greysOf(picture: Picture): GreyPicture {
+  const { width, height, tones } = withinLimit(picture.map);
+  const greys = new Uint8Array(tones.length);
+  for (let at = 0; at < tones.length; at++) greys[at] = Math.round(tones[at] * WHITE);
+  return { width, height, greys };
+}
+
+/** Only the picture that is being changed is kept as tones, which take four times the room. */
+let last: { source: GreyPicture; map: ToneMap } | undefined;
+
+function tonesOf(source: GreyPicture): ToneMap {
+  const { width, height, greys } = source;
+  if (last?.source !== source)
+    last = { source, map: { width, height, tones: new Float32Array(greys).map((grey) => grey / WHITE) } };
+  return last.map;
+}
+
+/** Two tones and nothing between, which stay crisp only at whole multiples of their size. */
+export function isPixelArt({ greys }: GreyPicture): boolean {
+  return greys.every((grey) => grey === 0 || grey === WHITE) && greys.includes(0) && greys.includes(WHITE);
+}
+
+/** A sliver that fills the screen would be longer than a recipe may be, so it is squeezed. */
+function frameFor(picture: Pick<Picture, keyof Size | "twoTone">, fit: PictureValues["fit"]): Frame {
+  const box = placeOf(picture, fit);
+  return fitOnScreen(intersection(box, padded(WHOLE_SCREEN, (LIMITS.recipeSide - WIDTH) / 2)) ?? box);
+}
+
+/** A picture placed on the screen as the value `fit` asks. */
+export function newPictureRecipe(picture: Picture, values: GivenValues = {}): PictureRecipe {
+  const { fit } = valuesOrDefaults(pictureOptions, values);
+  return { kind: "picture", source: greysOf(picture), values, ...frameFor(picture, fit) };
+}
+
+/** The picture placed on the screen again. */
+export function refitPicture(recipe: PictureRecipe, fit: PictureValues["fit"]): PictureRecipe {
+  const { source, values } = recipe;
+  return { ...recipe, values: { ...values, fit }, ...frameFor({ ...source, twoTone: isPixelArt(source) }, fit) };
+}
+
+export function drawPicture(recipe: PictureRecipe, size: Size): { planes: LayerPlanes; notices: string[] } {
+  const values = valuesOrDefaults(pictureOptions, recipe.values);
+  return { planes: ditherTones(fittedTones(tonesOf(recipe.source), recipe, size, values), values), notices: [] };
+}
+
+function inDots({ x, y, width, height }: Rectangle): Rectangle {
+  return {
+    x: x * DOTS_PER_PIXEL,
+    y: y * DOTS_PER_PIXEL,
+    width: width * DOTS_PER_PIXEL,
+    height: height * DOTS_PER_PIXEL,
+  };
+}
+
+/** The picture in grey, where it lies on the screen: 640 x 400 RGBA, transparent beside the picture. */
+export function tracingOfPicture(recipe: PictureRecipe): Uint8ClampedArray<ArrayBuffer> {
+  const rgba = new Uint8ClampedArray(DOTS_ACROSS * DOTS_DOWN * RGBA_BYTES);
+  const crop = intersection(recipe.crop, WHOLE_SCREEN);
+  if (!crop) return rgba;
+  const frame = { box: inDots(recipe.box), crop: inDots(crop) };
+  const values = valuesOrDefaults(pictureOptions, recipe.values);
+  fittedTones(tonesOf(recipe.source), frame, inDots(WHOLE_SCREEN), values).tones.forEach((tone, dot) => {
+    if (Number.isNaN(tone)) return;
+    const at = dot * RGBA_BYTES;
+    rgba[at] = rgba[at + 1] = rgba[at + 2] = tone * WHITE;
+    rgba[at + 3] = OPAQUE;
+  });
+  return rgba;
+}
