@@ -41,7 +41,7 @@ export const layerMenu: CommandMenu = {
       ...settled([
         { id: "add-layer", label: "Add Layer", keywords: "new", keys: ["Mod+Shift+N"], run: addEmptyLayer },
         { id: "duplicate-layer", label: "Duplicate Layer", keywords: "copy", keys: ["Mod+J"], run: duplicateLayer },
-        { id: "rename-layer", label: "Rename Layer…", keywords: "name", keys: ["Shift+P", "F2"], run: renameLayer },
+        { id: "rename-layer", label: "Rename Layer…", keywords: "name", keys: ["Shift+P"], run: renameLayer },
         {
           id: "delete-layer",
           label: "Delete Layer",

@@ -8,10 +8,10 @@ import { mergeLayers } from "../../shared/model/document/compose.js";
 import { isEmptyLayer, type Layer, newLayer, placeLayer, type Placement } from "../../shared/model/document/layer.js";
 import { blankPlanes, withDark } from "../../shared/model/document/planes.js";
 import { contentBounds, copyCells } from "../../shared/model/document/regions.js";
-import { replaceLayer, screensSharing } from "../../shared/model/document/stack.js";
+import { screensSharing } from "../../shared/model/document/stack.js";
 import { placeBlock } from "../../shared/model/drawing/block.js";
 import type { ScreenChange } from "../store/activity.js";
-import { changeScreen, finishGesture, setScreens, settle, shown } from "../store/editor.js";
+import { changeScreen, finishGesture, settle, shown } from "../store/editor.js";
 import { placementOf, type Position, stackOf, whyUnchangeable } from "../store/layers.js";
 import { refuse, showInfo } from "../store/notices.js";
 import { askValues } from "../widgets/FormDialog.js";
@@ -100,13 +100,8 @@ export function toggleShown(at: number): void {
 
 /** A name and a lock belong to the layer, so they change on every screen that shares it. */
 function changeLayer(at: number, change: Partial<Pick<Layer, "name" | "locked">>): void {
-  const { document, index } = settle();
-  const { layer } = stackOf(shown())[at];
-  setScreens(
-    replaceLayer(document, index, layer, { layer: { ...layer, ...change }, shift: ORIGIN }).screens,
-    index,
-    shown().layerIndex,
-  );
+  const { layer } = stackOf(settle())[at];
+  changeScreen({ replacement: { old: layer, layer: { ...layer, ...change }, shift: ORIGIN } });
 }
 
 export function toggleLocked(at: number): void {

@@ -1,7 +1,7 @@
 // What the user can be in the middle of. editor.ts owns this state, and makes every change to it.
 import type { Point, Rectangle } from "../../shared/machine/screen/geometry.js";
 import { withScreen } from "../../shared/model/document/document.js";
-import type { Placement } from "../../shared/model/document/layer.js";
+import type { Layer, Placement } from "../../shared/model/document/layer.js";
 import type { Replacement } from "../../shared/model/document/placed.js";
 import type { Planes } from "../../shared/model/document/planes.js";
 import { replaceLayer, withLayers } from "../../shared/model/document/stack.js";
@@ -78,8 +78,8 @@ export interface ScreenChange {
   /** The screen's layers, from the bottom up. */
   readonly layers?: readonly Placement[];
   readonly layerIndex?: number;
-  /** Takes the current layer's place, on every screen that shares it. */
-  readonly replacement?: Replacement;
+  /** Takes the place of the `old` layer, or else of the current one, on every screen that shares it. */
+  readonly replacement?: Replacement & { readonly old?: Layer };
   readonly selection?: Rectangle | null;
   /** The block that floats in `planes`. Other planes, or another selection, land the one that was floating. */
   readonly block?: Block;
@@ -126,7 +126,8 @@ export function landed(snapshot: Snapshot): Snapshot {
 function withLayerChange(snapshot: Snapshot, { layers, layerIndex, replacement }: ScreenChange): Snapshot {
   const [{ index }, drawing] = [snapshot, snapshot.document.screens[snapshot.index]];
   let { document } = snapshot;
-  if (replacement) document = replaceLayer(document, index, placementOf(snapshot).layer, replacement);
+  if (replacement)
+    document = replaceLayer(document, index, replacement.old ?? placementOf(snapshot).layer, replacement);
   if (layers) document = withScreen(document, index, withLayers(drawing, layers));
   return { ...landed(snapshot), document, layerIndex: layerIndex ?? snapshot.layerIndex };
 }

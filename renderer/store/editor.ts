@@ -236,12 +236,10 @@ export function changeDocument(change: Partial<Omit<Document, "screens">>, undoG
 }
 
 /** Replaces the list of screens, and shows the one at `index`. */
-export function setScreens(screens: readonly Drawing[], index: number, layerIndex?: number): void {
+export function setScreens(screens: readonly Drawing[], index: number): void {
   const before = settle();
   checkLayerLimits(screens);
-  const position = onScreenAt(before, { ...before.document, screens }, index);
-  const selection = index === before.index ? before.selection : null;
-  advance(before, { ...before, ...position, layerIndex: layerIndex ?? position.layerIndex, selection });
+  advance(before, { ...before, ...onScreenAt(before, { ...before.document, screens }, index), selection: null });
 }
 
 export function showScreen(wanted: number): void {

@@ -9,6 +9,7 @@ import { chromium } from "@playwright/test";
 import { appFlags, type Editor, launchEditor } from "../desktop/support/editor.js";
 import prepareTestedApp, { TESTED_APP } from "../desktop/support/runtime.mjs";
 import { longShow } from "./commands.js";
+import { sharedLayer, sixteenLayers } from "./layers.js";
 import { median, percentile, printTable } from "./figures.js";
 
 /** From starting the process to the first frame with the editor in it. The debugger joins only afterwards. */
@@ -56,8 +57,27 @@ function scribble(editor: Editor) {
   });
 }
 
+/** Back and forth over the canvas, so that every move changes all of it. */
+async function dragLayer(editor: Editor) {
+  await editor.keys("v");
+  await editor.page.getByLabel("Pick by click").uncheck();
+  await editor.page.getByLabel("By pixel").check();
+  await editor.moveTo([80, 50]);
+  const box = (await editor.page.locator(".stage").boundingBox())!;
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  await editor.page.mouse.move(x, y);
+  return handlingTimes(editor, async () => {
+    for (let drag = 0; drag < 20; drag++) {
+      await editor.page.mouse.down();
+      await editor.page.mouse.move(drag % 2 ? x : x + 200, drag % 2 ? y : y + 140, { steps: 20 });
+      await editor.page.mouse.up();
+    }
+  });
+}
+
 async function fillTime(editor: Editor) {
-  await editor.keys("n", "g", "x", "x");
+  await editor.keys("g");
+  await editor.page.getByRole("radio", { name: "Flip" }).click();
   await editor.moveTo([80, 50]);
   const clicks = [];
   for (let click = 0; click < 21; click++)
@@ -65,14 +85,26 @@ async function fillTime(editor: Editor) {
   return median(clicks.map((times) => times.reduce((sum, time) => sum + time)));
 }
 
-async function undoMegabytes({ page }: Editor) {
+/** Each step flips a filled rectangle as large as the screen, which is the most that a step can change there. */
+async function undoMegabytes(editor: Editor) {
+  const { page } = editor;
+  await editor.keys("r");
+  await page.getByRole("radio", { name: "Flip" }).click();
+  await page.getByLabel("Filled").check();
+  const box = (await page.locator(".screen").boundingBox())!;
   const devTools = await page.context().newCDPSession(page);
   const used = async () => {
     await devTools.send("HeapProfiler.collectGarbage");
     return page.evaluate(() => Reflect.get(performance, "memory").usedJSHeapSize / 2 ** 20);
   };
   const before = await used();
-  for (let step = 0; step < 1000; step++) await page.keyboard.press("Enter");
+  for (let step = 0; step < 1000; step++) {
+    await page.mouse.move(box.x + 1, box.y + 1);
+    await page.mouse.down();
+    await page.mouse.move(box.x + box.width - 1, box.y + box.height - 1);
+    await page.mouse.up();
+    await page.keyboard.press("Escape");
+  }
   return (await used()) - before;
 }
 
@@ -81,17 +113,26 @@ export async function benchEditor() {
   const folder = mkdtempSync(join(tmpdir(), "kaypaint-"));
   const launches = [];
   for (let run = 0; run < 5; run++) launches.push(await launchTime(folder));
-  const rows: (string | number)[][] = [["screens", "median ms", "95% ms", "fill ms", "undo MB"]];
-  for (const screens of [1, 200]) {
-    writeFileSync(join(folder, "show.kaypaint"), longShow(screens));
+  const rows: (string | number)[][] = [["", "draw ms", "95%", "drag ms", "95%", "fill ms", "undo MB", "file KB"]];
+  const cases = [
+    ["1 screen", longShow(1)],
+    ["200 screens", longShow(200)],
+    ["200, one shared", sharedLayer(200)],
+    ["16 layers", sixteenLayers()],
+    ["16, shown whole", sixteenLayers(), "Shift+F"],
+  ] as const;
+  for (const [name, bytes, ...keys] of cases) {
+    writeFileSync(join(folder, "show.kaypaint"), bytes);
     rmSync(join(folder, "profile"), { recursive: true, maxRetries: 5 });
     const editor = await launchEditor(folder, {
       args: ["--enable-precise-memory-info", join(folder, "show.kaypaint")],
     });
     await editor.page.getByRole("button", { name: "Screen 1: Title" }).waitFor();
-    const times = await scribble(editor);
-    const figures = [median(times), percentile(times, 0.95), await fillTime(editor), await undoMegabytes(editor)];
-    rows.push([screens, ...figures.map((figure) => figure.toFixed(1))]);
+    await editor.keys(...keys);
+    const times = [await scribble(editor), await dragLayer(editor)];
+    const figures = times.flatMap((each) => [median(each), percentile(each, 0.95)]);
+    figures.push(await fillTime(editor), await undoMegabytes(editor), bytes.length / 1024);
+    rows.push([name, ...figures.map((figure) => figure.toFixed(1))]);
     await editor.kill();
   }
   printTable([

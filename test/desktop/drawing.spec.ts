@@ -106,7 +106,7 @@ test("Esc cancels a drag without a trace, and a drag that leaves the window ends
   );
 });
 
-test("hiding or tinting a layer changes the view only", async ({ editor }) => {
+test("hiding or tinting an effect changes the view only", async ({ editor }) => {
   await editor.button("Inverse").click();
   await editor.drag([10, 10]);
   await editor.button("Blink").click();

@@ -53,8 +53,9 @@ export class Canvas {
     for (const press of presses) await this.page.keyboard.press(press);
   }
 
+  /** A pixel of the screen, or one outside it while a whole layer is shown. */
   async moveTo([x, y]: Pixel) {
-    const box = await this.page.locator(".tube").boundingBox();
+    const box = await this.page.locator(".tube .screen").boundingBox();
     if (!box) throw new Error("The canvas is not showing");
     await this.page.mouse.move(box.x + ((x + 0.5) * box.width) / 160, box.y + ((y + 0.5) * box.height) / 100);
   }

@@ -14,30 +14,38 @@ import {
   shown,
   shownDocument,
 } from "../../../renderer/store/editor.js";
+import { stackOf } from "../../../renderer/store/layers.js";
 import { useNotices } from "../../../renderer/store/notices.js";
 import { setToolValues } from "../../../renderer/tools/choices.js";
 import { moveTo } from "../../../renderer/tools/gestures.js";
 import { decodeDocument, encodeDocument } from "../../../shared/formats/kaypaint/kaypaint.js";
+import { placeRecipe } from "../../../shared/generators/recipes/place.js";
 import { DIM } from "../../../shared/machine/screen/cell.js";
 import { differingCells } from "../../../shared/machine/screen/screen.js";
 import { newDocument, newDrawing } from "../../../shared/model/document/document.js";
+import { newLayer, placeLayer } from "../../../shared/model/document/layer.js";
 import { flatten, setPixel } from "../../../shared/model/document/planes.js";
+import { layeredDrawing, layersOf } from "../../../shared/model/document/stack.js";
 import { cutOut } from "../../../shared/model/drawing/pieces.js";
 import { line } from "../../../shared/model/drawing/shapes.js";
 import { writeText } from "../../../shared/model/drawing/text.js";
 import { command, drag, keys, nextTask, resetEditor } from "../../support/editor-driver.js";
 import { outside } from "../../support/fake-platform.js";
+import { randomPlanes } from "../../support/layers.js";
+import { seeded } from "../../support/random.js";
 
 /** These need a real clipboard or window, or replace the document. The desktop tests cover them. */
 const LEFT_OUT = /^(new|close|quit|cut|copy|copy-as-text|paste|paste-see-through)$/;
 /** These choose, show or store something, and so must leave every screen as the canvas showed it. */
 const DRAWS_NOTHING =
-  /^(save|export|open|print|tool-|paint-on-|slot-|next-|previous-|zoom-|play|select-all|deselect|pen$|palette|inspect)/;
+  /^(save|export|open|print|tool-|paint-on-|choose-layer-|whole-layer|grab-handle|slot-|next-|previous-|zoom-|play|select-all|deselect|pen$|palette|inspect)/;
 
 const pixel = fc.record({ x: fc.integer({ min: -10, max: 170 }), y: fc.integer({ min: -10, max: 110 }) });
 const key = fc.constantFrom(
   ...`Enter Enter Enter Shift+Enter ArrowLeft ArrowRight ArrowUp ArrowDown Shift+ArrowRight Shift+ArrowDown Escape Tab
-  Shift+Tab Backspace Delete Alt+ArrowDown PageUp PageDown Control+s Control+z Control+y b t m g r x ] n`.split(/\s+/),
+  Shift+Tab Backspace Delete Alt+ArrowDown PageUp PageDown Control+s Control+z Control+y b t m g r l v h j k x ] n`.split(
+    /\s+/,
+  ),
 );
 const commandId = fc.constantFrom(...allCommands().flatMap(({ id }) => (LEFT_OUT.test(id) ? [] : id)));
 const option = fc.constantFrom({ selectBy: "pixel" }, { seeThrough: true }, { ink: "flip" }, { pattern: "shade25" });
@@ -56,7 +64,11 @@ function startingDocument() {
   const [first, second] = [newDrawing(), newDrawing()];
   writeText(first, 12, 36, "Hello there", DIM);
   line({ x: 10, y: 10 }, { x: 150, y: 90 }, (x, y) => setPixel(second, x, y, true));
-  return newDocument([first, second], [{ ...cutOut(first, { x: 72, y: 48, width: 10, height: 4 }), name: "Hello" }]);
+  const sprite = placeLayer(newLayer(randomPlanes(seeded(1), { width: 31, height: 22 }), "Sprite"), { x: 141, y: 7 });
+  const [box, shared] = [{ x: 20, y: 20, width: 40, height: 16 }, [...layersOf(first), sprite]];
+  const title = placeRecipe({ kind: "letters", text: "Hi", font: "Small", values: {}, box, crop: box }, "Title");
+  const screens = [layeredDrawing(shared), second, layeredDrawing([sprite, title.placement])];
+  return newDocument(screens, [{ ...cutOut(first, { x: 72, y: 48, width: 10, height: 4 }), name: "Hello" }]);
 }
 const START = startingDocument();
 
@@ -76,6 +88,7 @@ async function perform(each: Step) {
   else pastePiece(START.stamps[0], each.pasteAt);
   await nextTask();
   for (const { cancel } of useDialogs.getState().open) cancel();
+  expect(shown().layerIndex in stackOf(shown())).toBe(true);
 }
 
 const text = (bytes: Uint8Array) => Buffer.from(bytes).toString();
@@ -166,3 +179,20 @@ it("undoing everything gives the start and redoing it the end, with each change 
     150,
     40,
   ));
+
+it("from a layered screen in any state, every command can be undone, and merging keeps the look", async () => {
+  const states = [[], ["Shift+F"], ["Control+a", "ArrowLeft"], ["r", "Enter", "Shift+ArrowRight", "Enter"], ["t", "a"]];
+  for (const { id } of allCommands().filter(({ id }) => !LEFT_OUT.test(id))) {
+    for (const state of states) {
+      start();
+      keys(...state);
+      const before = canvas();
+      await perform({ commandId: id });
+      if (/^(merge-down|flatten-layers|make-independent|add-layer|duplicate-screen|lock-layer)/.test(id))
+        expect(differingCells(canvas().screen, before.screen)).toEqual([]);
+      expect(useNotices.getState().notices.filter(({ kind }) => kind === "problem")).toEqual([]);
+      while (canUndo()) command("undo");
+      expect(shownDocument() === START, id).toBe(true);
+    }
+  }
+});

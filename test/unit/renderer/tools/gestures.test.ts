@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { gestureOf } from "../../../../renderer/store/activity.js";
 import { useCursor } from "../../../../renderer/store/cursor.js";
-import { editorState, isUnsaved, shown, shownDocument } from "../../../../renderer/store/editor.js";
+import { drawingOf, editorState, isUnsaved, shown, shownDocument } from "../../../../renderer/store/editor.js";
 import { toolValuesOf } from "../../../../renderer/store/toolbox.js";
 import { chooseTool, setToolValues } from "../../../../renderer/tools/choices.js";
 import { moveTo } from "../../../../renderer/tools/gestures.js";
@@ -95,9 +95,9 @@ it("each tool keeps its own pattern, ink and size, and all share the mirror", ()
 it("the hover preview follows the options, and after an edit waits for the next move", () => {
   moveTo({ x: 20, y: 20 });
   command("larger-brush");
-  expect(litPixels(hoverOutcome().planes)).toHaveLength(4);
+  expect(litPixels(drawingOf(hoverOutcome().preview))).toHaveLength(4);
   drag([[20, 20]]);
   expect(hoverOutcome()).toEqual({});
   moveTo({ x: 40, y: 20 });
-  expect(litPixels(hoverOutcome().planes)).toHaveLength(8);
+  expect(litPixels(drawingOf(hoverOutcome().preview))).toHaveLength(8);
 });
