@@ -98,7 +98,7 @@ const Row = memo(function Row({ placement, index, current, screens }: RowProps):
         onDragStart={({ dataTransfer }) => dataTransfer.setData(DRAG_TYPE, String((dragged = index)))}
         onDragEnd={() => (dragged = undefined)}
       >
-        <Thumbnail planes={planes} />
+        <Thumbnail planes={planes} reduction={4} />
         <span className={shown ? "caption grow" : "caption grow quiet"}>{layer.name}</span>
         {recipe && <recipe.Icon aria-hidden />}
         {screens > 1 && (

@@ -1,4 +1,4 @@
-import { Grid2x2, Grid3x3, Maximize, Scan, ZoomIn, ZoomOut } from "lucide-react";
+import { Expand, Grid2x2, Grid3x3, Maximize, ZoomIn, ZoomOut } from "lucide-react";
 import type { ReactNode } from "react";
 import { contains, DOTS_PER_PIXEL, type Point, toCells } from "../../shared/machine/screen/geometry.js";
 import { boundsOf, plus } from "../../shared/machine/screen/rectangles.js";
@@ -59,7 +59,7 @@ export function StatusBar(): ReactNode {
     <footer className="status-bar">
       <CursorStatus />
       <div className="row tight">
-        <CommandButton id="whole-layer" icon={Scan} />
+        <CommandButton id="whole-layer" icon={Expand} />
         <CommandButton id="pixel-grid" icon={Grid3x3} />
         <CommandButton id="cell-grid" icon={Grid2x2} />
         <CommandButton id="zoom-out" icon={ZoomOut} />

@@ -51,7 +51,7 @@ export function adjustable(outline: Outline, tool: Tool): Tool {
     const lineEnd = (which: "start" | "end", other: Point): Handle => ({
       at: middleOf(around(spanning(shape[which], shape[which]))),
       cursor: "move",
-      drag(distance, constrained) {
+      drag(distance, constrained): Outcome {
         const to = plus(shape[which], distance);
         return draw(snapshot, { ...shape, [which]: constrained ? straightened(other, to) : to });
       },
@@ -74,7 +74,7 @@ export function adjustable(outline: Outline, tool: Tool): Tool {
     ...tool,
     handles,
     redraw: draw,
-    apply(context) {
+    apply(context): Outcome {
       const { document, index, layerIndex, area, start, clears, constrained } = context;
       const end = constrained ? constrain(outline, start, context.end) : context.end;
       const outcome = tool.apply({ ...context, end });
