@@ -1,19 +1,20 @@
 // Pictures made with the drawing tools: a fixed set whose sizes are held, and seeded random ones.
 import { upTo } from "../../shared/base/numbers.js";
 import { ATTRIBUTE_NAMES, BLINK, DIM, INVERSE, UNDERLINE } from "../../shared/machine/screen/cell.js";
-import { spanning } from "../../shared/machine/screen/geometry.js";
+import { spanning, WHOLE_SCREEN } from "../../shared/machine/screen/geometry.js";
 import { blankPlanes, flatten } from "../../shared/model/document/planes.js";
 import { bar } from "../../shared/model/drawing/bar.js";
 import { fill } from "../../shared/model/drawing/fill.js";
 import { drawFrame, FRAME_STYLES } from "../../shared/model/drawing/frames.js";
-import { type InkMode, type Layer, paint } from "../../shared/model/drawing/ink.js";
-import { CELL_GRID, PaintMask, PIXEL_GRID } from "../../shared/model/drawing/paint-mask.js";
+import { type InkMode, paint, type PaintOn } from "../../shared/model/drawing/ink.js";
+import { PaintMask } from "../../shared/model/drawing/paint-mask.js";
 import { FILL_PATTERNS, type PatternName } from "../../shared/model/drawing/patterns.js";
+import { cellsInside } from "../../shared/model/drawing/pieces.js";
 import { circleBounds, ellipse, line, polyline, rectangle } from "../../shared/model/drawing/shapes.js";
 import { writeText } from "../../shared/model/drawing/text.js";
 import { seeded } from "./random.js";
 
-type Style = { layer?: Layer; mode?: InkMode; pattern?: PatternName };
+type Style = { paintOn?: PaintOn; mode?: InkMode; pattern?: PatternName };
 
 const at = (x: number, y: number) => ({ x, y });
 const area = (x: number, y: number, width: number, height: number) => ({ x, y, width, height });
@@ -21,10 +22,10 @@ const area = (x: number, y: number, width: number, height: number) => ({ x, y, w
 export class Sketch {
   planes = blankPlanes();
 
-  draw(gesture: (mask: PaintMask) => void, { layer = "pixels", mode = "light", pattern = "solid" }: Style = {}) {
-    const mask = new PaintMask(layer === "pixels" ? PIXEL_GRID : CELL_GRID);
+  draw(gesture: (mask: PaintMask) => void, { paintOn = "pixels", mode = "light", pattern = "solid" }: Style = {}) {
+    const mask = new PaintMask(paintOn === "pixels" ? WHOLE_SCREEN : cellsInside(WHOLE_SCREEN));
     gesture(mask);
-    const ink = { layer, mode, pattern: FILL_PATTERNS[pattern].rows, glyph: { code: 0x2a, attributes: 0 } };
+    const ink = { paintOn, mode, pattern: FILL_PATTERNS[pattern].rows, glyph: { code: 0x2a, attributes: 0 } };
     this.planes = paint(this.planes, mask, ink);
     return this;
   }
@@ -136,7 +137,7 @@ export function randomDrawing(seed: number) {
         bar({ ...shape, across: oneOf([1, -1]), down: oneOf([1, -1]) }, ink, background),
       );
     },
-    () => sketch.draw(({ ink }) => rectangle(cells(), !random(2), ink), { layer: oneOf(ATTRIBUTE_NAMES) }),
+    () => sketch.draw(({ ink }) => rectangle(cells(), !random(2), ink), { paintOn: oneOf(ATTRIBUTE_NAMES) }),
     () => drawFrame(sketch.planes, cells(), oneOf(Object.values(FRAME_STYLES)), random(2) * random(16)),
     () => writeText(sketch.planes, random(25), random(80), "Greetings from 1984", random(2) * random(16)),
   ];

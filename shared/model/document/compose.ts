@@ -1,18 +1,21 @@
 // How layers make one picture.
+import { upTo } from "../../base/numbers.js";
 import { INVERSE, SOLID } from "../../machine/screen/cell.js";
 import { type Point, type Rectangle, wholeCells } from "../../machine/screen/geometry.js";
-import { intersection, minus, movedBy, union } from "../../machine/screen/rectangles.js";
+import { boundsOf, intersection, minus, movedBy, sameRectangle, union } from "../../machine/screen/rectangles.js";
 import { checkLayerSize, fitsInLayer, newLayer, placeLayer, type Placement } from "./layer.js";
 import { planesInArea, reachOf } from "./placed.js";
-import { blankPlanes, coverOf, type LayerPlanes, NO_GLYPH, PLANE_NAMES, withDark } from "./planes.js";
-import { contentBounds, forEachSharedRow } from "./regions.js";
+import { blankPlanes, copyPlanes, coverOf, type LayerPlanes, NO_GLYPH, PLANE_NAMES, withDark } from "./planes.js";
+import { contentBounds, forEachSharedRow, pasteCells } from "./regions.js";
+import { unsharedTiles } from "./tiles.js";
 
 /** Lays `over` on `under`, in place. The result is itself a layer, which does to others what the two would do. */
 function overlay(under: LayerPlanes, over: LayerPlanes, at: Point): void {
   const { patterns, glyphs, attributes, dark } = under;
   forEachSharedRow(under, over, at, (start, overStart, length) => {
     for (let to = start, from = overStart; to < start + length; to++, from++) {
-      const [cover, effects] = [over.patterns[from] | over.dark[from], over.attributes[from]];
+      const cover = over.patterns[from] | over.dark[from];
+      const effects = over.attributes[from];
       if (over.glyphs[from] !== NO_GLYPH || cover === SOLID) {
         patterns[to] = over.patterns[from];
         glyphs[to] = over.glyphs[from];
@@ -21,7 +24,11 @@ function overlay(under: LayerPlanes, over: LayerPlanes, at: Point): void {
         continue;
       }
       if (cover !== 0) {
-        if (glyphs[to] !== NO_GLYPH) [glyphs[to], patterns[to], dark[to]] = [NO_GLYPH, 0, SOLID];
+        if (glyphs[to] !== NO_GLYPH) {
+          glyphs[to] = NO_GLYPH;
+          patterns[to] = 0;
+          dark[to] = SOLID;
+        }
         // A lit pixel looks lit, even over an inverse cell.
         const lit = attributes[to] & INVERSE ? over.dark[from] : over.patterns[from];
         patterns[to] = (patterns[to] & ~cover) | lit;
@@ -39,6 +46,30 @@ export function compose(layers: readonly Placement[], area: Rectangle): LayerPla
     const part = placement.shown && intersection(reachOf(placement), area);
     if (part) overlay(planes, planesInArea(placement, part), minus(part, area));
   }
+  return planes;
+}
+
+function differences(a: Placement | undefined, b: Placement | undefined): Rectangle[] {
+  if (a === b) return [];
+  if (!a || !b || a.shown !== b.shown || !sameRectangle(boundsOf(a.layer, a), boundsOf(b.layer, b)))
+    return [a, b].flatMap((placement) => (placement ? reachOf(placement) : []));
+  const tiles = unsharedTiles(a.layer, b.layer);
+  return tiles ? [wholeCells(movedBy(tiles, a))] : [];
+}
+
+/** As `compose`, but it starts from what `earlier` layers made in the same area, and does only what may differ. */
+export function composeAgain(
+  layers: readonly Placement[],
+  area: Rectangle,
+  earlier: { layers: readonly Placement[]; planes: LayerPlanes },
+): LayerPlanes {
+  const count = Math.max(layers.length, earlier.layers.length);
+  const changed = upTo(count).flatMap((index) => differences(layers.at(index), earlier.layers.at(index)));
+  const stale = changed.length > 0 && intersection(changed.reduce(union), area);
+  if (!stale) return earlier.planes;
+  if (sameRectangle(stale, area)) return compose(layers, area);
+  const planes = copyPlanes(earlier.planes);
+  pasteCells(planes, compose(layers, stale), minus(stale, area));
   return planes;
 }
 

@@ -24,6 +24,8 @@ import {
 } from "./planes.js";
 
 const [LEFT_PIXELS, RIGHT_PIXELS] = [0xaa, 0x55];
+/** In cells. A shorter row is copied sooner by a loop than by making a view of it. */
+const LONG_ROW = 32;
 
 /** Visits each row of cells that `source`, laid at `at`, shares with `target`: where it starts in each, and its length. */
 export function forEachSharedRow(
@@ -47,7 +49,8 @@ export function pasteCells(target: LayerPlanes, source: LayerPlanes, at: Point):
   for (const name of PLANE_NAMES) {
     const [into, from] = [target[name], source[name]];
     forEachSharedRow(target, source, at, (to, start, length) => {
-      for (let step = 0; step < length; step++) into[to + step] = from[start + step];
+      if (length > LONG_ROW) into.set(from.subarray(start, start + length), to);
+      else for (let step = 0; step < length; step++) into[to + step] = from[start + step];
     });
   }
 }
@@ -105,45 +108,37 @@ export function changedCells(a: LayerPlanes, b: LayerPlanes): Rectangle | null {
   return wholeCells(spanning(toPixels({ x: left, y: top }), toPixels({ x: right, y: bottom })));
 }
 
-/** Moves a plane of patterns by less than a cell. */
-function shiftedPatterns(plane: Uint8Array, columns: number, { x, y }: Point): Uint8Array {
-  const [across, result] = [x === 0 ? plane : new Uint8Array(plane.length), new Uint8Array(plane.length)];
-  for (let start = 0; x !== 0 && start < plane.length; start += columns) {
-    for (let column = 0, cell = start; column < columns; column++, cell++) {
-      const beside = column - x >= 0 && column - x < columns ? plane[cell - x] : 0;
-      const [left, right] = [x > 0 ? beside : plane[cell], x > 0 ? plane[cell] : beside];
-      across[cell] = ((left & RIGHT_PIXELS) << 1) | ((right & LEFT_PIXELS) >> 1);
-    }
-  }
-  const [bits, bitsInCell] = [Math.abs(y) * PIXELS_ACROSS_CELL, PIXELS_DOWN_CELL * PIXELS_ACROSS_CELL];
-  for (let cell = 0; cell < plane.length; cell++) {
-    const from = y > 0 ? cell - columns : cell + columns;
-    const beyond = from >= 0 && from < plane.length ? across[from] : 0;
-    result[cell] =
-      y > 0
-        ? (across[cell] << bits) | (beyond >> (bitsInCell - bits))
-        : (across[cell] >> bits) | (beyond << (bitsInCell - bits));
-  }
-  return result;
-}
+/** Two patterns are moved at once, in bits 0 to 7 and 16 to 23 of one number. */
+const [SECOND, BOTH] = [16, 0x10001];
+const BITS_IN_CELL = PIXELS_ACROSS_CELL * PIXELS_DOWN_CELL;
 
 /**
- * Moves the pixels by less than a cell, each keeping its look, while text and effects stay. The opposite move takes it
- * back exactly, except in the outermost cells.
+ * Moves the pixels by less than a cell, each keeping its look, while text and effects stay. The outermost cells are
+ * spoilt on the sides that the pixels come from. Elsewhere the opposite move takes it back exactly.
  */
-export function shiftPixels(planes: LayerPlanes, distance: Point): LayerPlanes {
-  if (distance.x === 0 && distance.y === 0) return planes;
+export function shiftPixels(planes: LayerPlanes, { x, y }: Point): LayerPlanes {
+  if (x === 0 && y === 0) return planes;
   const { patterns, glyphs, attributes, dark } = planes;
-  const negation = (cell: number): number => (glyphs[cell] === NO_GLYPH && attributes[cell] & INVERSE ? SOLID : 0);
-  const [seen, covered] = [new Uint8Array(patterns.length), new Uint8Array(patterns.length)];
-  for (let cell = 0; cell < patterns.length; cell++) {
-    covered[cell] = patterns[cell] | dark[cell];
-    seen[cell] = patterns[cell] ^ negation(cell);
+  const [cells, columns] = [patterns.length, columnsOf(planes)];
+  const negation = (cell: number): number => (attributes[cell] & INVERSE && glyphs[cell] === NO_GLYPH ? SOLID : 0);
+
+  // Which pixels look lit, and which are not clear, with a blank row before and after.
+  const pairs = new Int32Array(cells + 2 * columns);
+  for (let cell = 0; cell < cells; cell++)
+    pairs[columns + cell] = (patterns[cell] ^ negation(cell)) | ((patterns[cell] | dark[cell]) << SECOND);
+  const across = (left: number, right: number): number =>
+    ((left & (RIGHT_PIXELS * BOTH)) << 1) | ((right & (LEFT_PIXELS * BOTH)) >> 1);
+  if (x > 0) for (let at = columns + cells - 1; at >= columns; at--) pairs[at] = across(pairs[at - 1], pairs[at]);
+  if (x < 0) for (let at = columns; at < columns + cells; at++) pairs[at] = across(pairs[at], pairs[at + 1]);
+
+  const shifted = { ...planes, patterns: new Uint8Array(cells), dark: new Uint8Array(cells) };
+  const [upper, bits] = y > 0 ? [0, BITS_IN_CELL - y * PIXELS_ACROSS_CELL] : [columns, -y * PIXELS_ACROSS_CELL];
+  for (let cell = 0; cell < cells; cell++) {
+    const pair = (pairs[upper + cell] | (pairs[upper + cell + columns] << BITS_IN_CELL)) >> bits;
+    const lit = pair ^ negation(cell);
+    const cover = pair >> SECOND;
+    shifted.patterns[cell] = lit & cover;
+    shifted.dark[cell] = ~lit & cover;
   }
-  const [lit, unlit] = [seen, covered].map((plane) => shiftedPatterns(plane, columnsOf(planes), distance));
-  for (let cell = 0; cell < patterns.length; cell++) {
-    lit[cell] = (lit[cell] ^ negation(cell)) & unlit[cell];
-    unlit[cell] &= ~lit[cell];
-  }
-  return { ...planes, patterns: lit, dark: unlit };
+  return shifted;
 }

@@ -7,7 +7,7 @@ import {
   type Rectangle,
   type Size,
 } from "../../machine/screen/geometry.js";
-import { boundsOf, intersection, minus } from "../../machine/screen/rectangles.js";
+import { boundsOf, intersection, minus, union } from "../../machine/screen/rectangles.js";
 import { blankPlanes, type LayerPlanes, NO_GLYPH, PLANE_NAMES, withDark } from "./planes.js";
 import { pasteCells } from "./regions.js";
 
@@ -68,6 +68,15 @@ export function writeTiles(tiled: Tiled, planes: LayerPlanes, at: Point): Tiled 
     if (!sameBytes(tile, before)) tiles[index] = sameBytes(tile, CLEAR_TILE) ? null : tile;
   });
   return { width: tiled.width, height: tiled.height, tiles };
+}
+
+/** The rectangle around the tiles that two of one size do not share. */
+export function unsharedTiles(a: Tiled, b: Tiled): Rectangle | null {
+  const unshared: Rectangle[] = [];
+  forEachTile(a, boundsOf(a), (index, corner) => {
+    if (a.tiles[index] !== b.tiles[index]) unshared.push({ ...corner, width: TILE_SIDE, height: TILE_SIDE });
+  });
+  return unshared.length > 0 ? unshared.reduce(union) : null;
 }
 
 /** Whether any tile is as `test` asks. Clear ones are passed over. */

@@ -3,7 +3,7 @@ import { upTo } from "../../../../../shared/base/numbers.js";
 import { BLINK, DIM, INVERSE } from "../../../../../shared/machine/screen/cell.js";
 import { cellOfPixel, pixelBit, WHOLE_SCREEN } from "../../../../../shared/machine/screen/geometry.js";
 import { ORIGIN, plus } from "../../../../../shared/machine/screen/rectangles.js";
-import { compose, mergeLayers } from "../../../../../shared/model/document/compose.js";
+import { compose, composeAgain, mergeLayers } from "../../../../../shared/model/document/compose.js";
 import { newDocument, newDrawing } from "../../../../../shared/model/document/document.js";
 import { newLayer, placeLayer } from "../../../../../shared/model/document/layer.js";
 import { planesInArea, repainted } from "../../../../../shared/model/document/placed.js";
@@ -155,6 +155,24 @@ describe("for any layers", () => {
       const lower = random(3);
       const merged = layers.toSpliced(lower, 2, mergeLayers(layers.slice(lower, lower + 2), layers.slice(0, lower)));
       expect(samePlanes(compose(merged, FAR_AND_WIDE), compose(layers, FAR_AND_WIDE))).toBe(true);
+    }
+  });
+
+  test("composing again after a change gives what composing afresh does", () => {
+    for (const seed of SEEDS) {
+      const random = seeded(seed);
+      const layers = upTo(3).map(() => randomPlacement(random));
+      const painted = planesInArea(layers[1], WHOLE_SCREEN);
+      pasteCells(painted, randomPlanes(random, { width: 20, height: 40 }), { x: 2 * random(70), y: 4 * random(15) });
+      const { layer, shift } = repainted(layers[1], WHOLE_SCREEN, painted);
+      const earlier = { layers, planes: compose(layers, FAR_AND_WIDE) };
+      for (const changed of [
+        layers.with(1, { ...layers[1], ...plus(layers[1], shift), layer }),
+        layers.with(0, { ...layers[0], x: layers[0].x + 3 }),
+        layers.with(2, { ...layers[2], shown: !layers[2].shown }),
+        layers.slice(1),
+      ])
+        expect(changedCells(composeAgain(changed, FAR_AND_WIDE, earlier), compose(changed, FAR_AND_WIDE))).toBeNull();
     }
   });
 
