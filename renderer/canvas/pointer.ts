@@ -1,9 +1,11 @@
 // The mouse, pen or finger on the stage: it draws, or with the middle button or Space it pans.
 import type { Point } from "../../shared/machine/screen/geometry.js";
+import { currentRecipe, editRecipe } from "../editing/recipes.js";
 import { gestureOf } from "../store/activity.js";
 import { useCursor } from "../store/cursor.js";
 import { finishGesture, shown } from "../store/editor.js";
-import { clickWith, grabHandle, leave, moveTo, press } from "../tools/gestures.js";
+import { clickWith, currentTool, grabHandle, leave, moveTo, press } from "../tools/gestures.js";
+import { moveTool } from "../tools/move.js";
 import { pickerTool } from "../tools/picker.js";
 import { focusCanvas } from "../widgets/focus.js";
 
@@ -81,6 +83,7 @@ export function followPointer(stage: HTMLElement, tube: HTMLElement, signal: Abo
     capture: true,
   });
   stage.addEventListener("pointerdown", down, options);
+  stage.addEventListener("dblclick", () => currentTool() === moveTool && currentRecipe() && editRecipe(), options);
   stage.addEventListener("pointermove", move, options);
   stage.addEventListener("pointerleave", leave, options);
   for (const type of ["pointerup", "pointercancel", "lostpointercapture"] as const)

@@ -7,6 +7,7 @@ import { stopTyping } from "../editing/typing.js";
 import { blockOf, caretOf, gestureOf, shapeOf } from "../store/activity.js";
 import { cancelGesture, settle, shown } from "../store/editor.js";
 import { dismissAll } from "../store/notices.js";
+import { closeRecipePanel, isRecipePanelOpen } from "../store/recipe-panel.js";
 import { chooseSlot } from "../tools/choices.js";
 import { currentTool, grabNextHandle, stepCursor, togglePen } from "../tools/gestures.js";
 import { moveTool } from "../tools/move.js";
@@ -42,6 +43,7 @@ function cancel(): void {
   else if (shapeOf(shown())) settle();
   else if (shown().selection) deselect();
   else if (caretOf(shown())) stopTyping();
+  else if (isRecipePanelOpen(shown())) closeRecipePanel();
   else dismissAll();
 }
 

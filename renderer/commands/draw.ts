@@ -1,7 +1,7 @@
 import { clamp } from "../../shared/base/numbers.js";
 import { valuesOrDefaults } from "../../shared/base/options.js";
 import type { PaintOn } from "../../shared/model/drawing/ink.js";
-import { showChartDialog } from "../dialogs/insert/ChartDialog.js";
+import { addChart } from "../dialogs/insert/charts.js";
 import { drawByNumbers } from "../dialogs/insert/ShapeDialog.js";
 import { loadArtieFont } from "../dialogs/open/letter-fonts.js";
 import { shown } from "../store/editor.js";
@@ -62,11 +62,11 @@ export const drawMenu: CommandMenu = {
       },
       {
         id: "chart",
-        label: "Chart…",
+        label: "Chart",
         keywords: "graph plot bar pie csv data table",
         activity: "settle",
         keys: ["Shift+C"],
-        run: () => showChartDialog(),
+        run: addChart,
       },
       {
         id: "load-letter-font",

@@ -1,6 +1,6 @@
 import { columnOf, rowOf } from "../../shared/machine/screen/geometry.js";
 import { deleteStrip, insertStrip, type Strip } from "../../shared/model/drawing/rows-and-columns.js";
-import { importPicture } from "../dialogs/insert/PictureDialog.js";
+import { importPicture } from "../dialogs/insert/pictures.js";
 import { copy, copyAsText, cut, paste } from "../editing/clipboard.js";
 import { deleteSelection } from "../editing/selection.js";
 import { centreLine, editAtCursor } from "../editing/typing.js";

@@ -13,6 +13,7 @@ import {
   toggleShown,
 } from "../editing/layers.js";
 import { alignLayer, type Alignment, ALIGNMENTS } from "../editing/moving.js";
+import { currentRecipe, editRecipe } from "../editing/recipes.js";
 import { askAndShareLayer, isShared, makeIndependent } from "../editing/sharing.js";
 import { shown, shownDocument } from "../store/editor.js";
 import { placementOf, stackOf } from "../store/layers.js";
@@ -42,6 +43,14 @@ export const layerMenu: CommandMenu = {
         { id: "add-layer", label: "Add Layer", keywords: "new", keys: ["Mod+Shift+N"], run: addEmptyLayer },
         { id: "duplicate-layer", label: "Duplicate Layer", keywords: "copy", keys: ["Mod+J"], run: duplicateLayer },
         { id: "rename-layer", label: "Rename Layer…", keywords: "name", keys: ["Shift+P"], run: renameLayer },
+        {
+          id: "edit-recipe",
+          label: "Edit Letters, Chart or Picture",
+          keywords: "layer recipe settings change words data contrast resize crop",
+          keys: ["U"],
+          enabled: () => currentRecipe() !== null,
+          run: editRecipe,
+        },
         {
           id: "delete-layer",
           label: "Delete Layer",

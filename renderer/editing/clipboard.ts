@@ -70,7 +70,7 @@ function pasteText(text: string): void {
   warn(notices);
 }
 
-/** A picture from another program is handed to `importPicture`, which asks how to convert it. */
+/** A picture from another program is handed to `importPicture`, which makes a layer of it. */
 export async function paste(seeThrough: boolean, importPicture: (file: NamedBytes) => Promise<void>): Promise<void> {
   const [item] = await navigator.clipboard.read().catch(() => []);
   const part = (type: string): Promise<Blob> | undefined =>

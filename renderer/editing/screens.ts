@@ -3,7 +3,6 @@ import { LIMITS } from "../../shared/base/limits.js";
 import { grouped } from "../../shared/base/wording.js";
 import { type Drawing, newDrawing } from "../../shared/model/document/document.js";
 import { isEmptyLayer, newLayer, placeLayer } from "../../shared/model/document/layer.js";
-import type { Planes } from "../../shared/model/document/planes.js";
 import { layersOf, withLayers } from "../../shared/model/document/stack.js";
 import { changeScreen, drawingOf, setScreens, settle, shown, showScreen } from "../store/editor.js";
 import { stackOf } from "../store/layers.js";
@@ -23,18 +22,6 @@ export function addScreens(
 export function clearScreen(): void {
   const [{ layer }, ...others] = stackOf(settle());
   if (others.length > 0 || !isEmptyLayer(layer)) changeScreen({ layers: [placeLayer(newLayer())], layerIndex: 0 });
-}
-
-/** An imported picture or a chart takes the current screen if that is empty, and otherwise a new one. */
-export function addPicture(planes: Planes, name: string): void {
-  const added = newDrawing(planes, name.slice(0, LIMITS.nameLength));
-  const { document, index } = settle();
-  if (!layersOf(drawingOf()).every(({ layer }) => isEmptyLayer(layer))) return addScreens([added]);
-  const { seconds, transition } = drawingOf();
-  setScreens(
-    document.screens.with(index, { ...added, name: drawingOf().name || added.name, seconds, transition }),
-    index,
-  );
 }
 
 export function deleteScreen(): void {

@@ -6,15 +6,13 @@ import { Glyphs } from "./Glyphs.js";
 import { Layers } from "./Layers.js";
 import { LiveSize } from "./LiveSize.js";
 import { PaintOnPanel } from "./PaintOn.js";
+import { RecipePanel, useRecipePanelOpen } from "./recipes/RecipePanel.js";
 import { Stamps } from "./Stamps.js";
 
-export function Sidebar(): ReactNode {
+function PaintPanels(): ReactNode {
   const tab = useView(({ sideTab }) => sideTab);
   return (
-    <aside className="sidebar">
-      <PanelBoundary subject="The list of layers" className="panel">
-        <Layers />
-      </PanelBoundary>
+    <>
       <PanelBoundary subject="What is painted on" className="panel">
         <PaintOnPanel />
       </PanelBoundary>
@@ -38,6 +36,24 @@ export function Sidebar(): ReactNode {
           </PanelBoundary>
         </Tabs.Content>
       </Tabs.Root>
+    </>
+  );
+}
+
+export function Sidebar(): ReactNode {
+  const recipeOpen = useRecipePanelOpen();
+  return (
+    <aside className="sidebar">
+      <PanelBoundary subject="The list of layers" className="panel">
+        <Layers />
+      </PanelBoundary>
+      {recipeOpen ? (
+        <PanelBoundary subject="The layer's settings" className="panel">
+          <RecipePanel />
+        </PanelBoundary>
+      ) : (
+        <PaintPanels />
+      )}
       <PanelBoundary subject="The file size" className="panel">
         <LiveSize />
       </PanelBoundary>

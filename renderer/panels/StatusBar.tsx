@@ -2,13 +2,16 @@ import { Expand, Grid2x2, Grid3x3, Maximize, ZoomIn, ZoomOut } from "lucide-reac
 import type { ReactNode } from "react";
 import { contains, DOTS_PER_PIXEL, type Point, toCells } from "../../shared/machine/screen/geometry.js";
 import { boundsOf, plus } from "../../shared/machine/screen/rectangles.js";
+import { currentRecipe } from "../editing/recipes.js";
 import { blockOf, caretOf, gestureOf, shapeOf, type Snapshot } from "../store/activity.js";
 import { type CursorState, useCursor } from "../store/cursor.js";
 import { useShown } from "../store/editor.js";
 import { rectangleOfCell } from "../store/layers.js";
 import { useToolbox } from "../store/toolbox.js";
 import { useView, zoomOf } from "../store/view.js";
+import { currentTool } from "../tools/gestures.js";
 import { useHoverOutcome } from "../tools/hover.js";
+import { moveTool } from "../tools/move.js";
 import { describeSize } from "../tools/painting.js";
 import { toolNamed } from "../tools/registry.js";
 import { CommandButton } from "./CommandButton.js";
@@ -28,6 +31,8 @@ function keyboardHint(snapshot: Snapshot, movedBy: CursorState["movedBy"]): stri
   if (shapeOf(snapshot)) return "Drag a handle to adjust it, or take one up with H. Esc lets go of it.";
   if (movedBy === "keys" && gesture?.handle !== undefined)
     return "Arrows move the handle. H takes the next, and Enter puts it down.";
+  if (!gesture && currentTool() === moveTool && currentRecipe(snapshot))
+    return "Drag it or its handles (H). Double-click, or press U, for its settings.";
   if (movedBy !== "keys" || (snapshot.selection && !gesture)) return undefined;
   if (!gesture) return "Enter puts the pen down, Shift+Enter erases, Shift+arrows move faster.";
   return `${gesture.clears ? "Erasing" : "Drawing"}: Enter lifts the pen, Esc cancels.`;

@@ -1,32 +1,39 @@
 import { CaseUpper } from "lucide-react";
 import type { ReactNode } from "react";
 import { create } from "zustand";
+import { tried } from "../../shared/base/errors.js";
 import {
   type ChoiceOption,
   choiceOption,
+  type GivenValues,
   numberOption,
   textOption,
   valuesOrDefaults,
 } from "../../shared/base/options.js";
 import { builtInLetterFonts } from "../../shared/generators/lettering/fonts.js";
-import { letter, measureLetters, missingLetters } from "../../shared/generators/lettering/letters.js";
-import type { LetterFont } from "../../shared/model/document/recipe.js";
-import { rectangle } from "../../shared/model/drawing/shapes.js";
-import { warn } from "../store/notices.js";
-import { type ToolboxState, useToolbox } from "../store/toolbox.js";
+import {
+  fontsOnOffer,
+  indexOfFont,
+  MAX_LETTER_SCALE,
+  newLettersRecipe,
+} from "../../shared/generators/recipes/letters.js";
+import { placeRecipe } from "../../shared/generators/recipes/place.js";
+import { plus } from "../../shared/machine/screen/rectangles.js";
+import type { LetterFont, LettersRecipe } from "../../shared/model/document/recipe.js";
+import { withLayerAdded } from "../editing/layers.js";
+import { editRecipe } from "../editing/recipes.js";
+import { useShown } from "../store/editor.js";
+import { refuse } from "../store/notices.js";
+import { useToolbox } from "../store/toolbox.js";
 import { Fields } from "../widgets/Fields.js";
-import { describeSize, inkOptions, painted } from "./painting.js";
+import { describeSize } from "./painting.js";
 import { type ControlsProps, defineTool } from "./tool.js";
 
 const wordOptions = {
   letters: textOption({ label: "Words", help: "The words to draw in big letters", maxLength: 80, initial: "Kaypro" }),
 };
 
-export function letterFonts({ loadedFonts }: Pick<ToolboxState, "loadedFonts">): LetterFont[] {
-  return [...builtInLetterFonts(), ...loadedFonts];
-}
-
-function fontOptions(fonts: readonly LetterFont[]): { letterFont: ChoiceOption } {
+export function fontOptions(fonts: readonly LetterFont[]): { letterFont: ChoiceOption } {
   const choices = Object.fromEntries(fonts.map(({ name }, index) => [`font-${index}`, name]));
   return {
     letterFont: choiceOption<string>({
@@ -36,6 +43,25 @@ function fontOptions(fonts: readonly LetterFont[]): { letterFont: ChoiceOption }
       initial: "font-1",
     }),
   };
+}
+
+/** The value of `fontOptions` that stands for a font. */
+export function fontChoice(fonts: readonly LetterFont[], font: LetterFont): string {
+  return `font-${indexOfFont(fonts, font)}`;
+}
+
+/** The font that `values` choose, as a recipe keeps it. */
+export function chosenFont(fonts: readonly LetterFont[], values: GivenValues): LettersRecipe["font"] {
+  const font = fonts[Number(valuesOrDefaults(fontOptions(fonts), values).letterFont.replace("font-", ""))];
+  return builtInLetterFonts().includes(font) ? font.name : font;
+}
+
+export function useLetterFonts(): LetterFont[] {
+  const loadedFonts = useToolbox((toolbox) => toolbox.loadedFonts);
+  return fontsOnOffer(
+    useShown(({ document }) => document),
+    loadedFonts,
+  );
 }
 
 /** The words come first, so typing them must not run shortcuts. */
@@ -49,11 +75,11 @@ function selectWords(controls: HTMLElement | null): void {
 const useTimesChosen = create(() => 0);
 
 function LetterControls({ values, onChange }: ControlsProps): ReactNode {
-  const toolbox = useToolbox();
+  const fonts = useLetterFonts();
   const timesChosen = useTimesChosen();
   return (
     <div key={timesChosen} className="contents" ref={selectWords}>
-      <Fields options={{ ...wordOptions, ...fontOptions(letterFonts(toolbox)) }} values={values} onChange={onChange} />
+      <Fields options={{ ...wordOptions, ...fontOptions(fonts) }} values={values} onChange={onChange} />
     </div>
   );
 }
@@ -68,30 +94,24 @@ export const lettersTool = defineTool({
   worksOn: "pixels",
   dragged: false,
   options: {
-    letterScale: numberOption({ label: "Scale", help: "How many times as large", min: 1, max: 8, initial: 1 }),
-    ink: inkOptions.ink,
-    pattern: inkOptions.pattern,
+    letterScale: numberOption({
+      label: "Scale",
+      help: "How many times as large",
+      min: 1,
+      max: MAX_LETTER_SCALE,
+      initial: 1,
+    }),
   },
   Controls: LetterControls,
   onChosen: () => useTimesChosen.setState((times) => times + 1),
   apply(context) {
-    const { end, values } = context;
-    const fonts = letterFonts(context);
-    const { letters, letterFont } = valuesOrDefaults({ ...wordOptions, ...fontOptions(fonts) }, values);
-    const font = fonts[Number(letterFont.replace("font-", ""))];
-    const [natural, scale] = [measureLetters(letters, font), values.letterScale];
-    const size = { width: natural.width * scale, height: natural.height * scale };
-    const origin = { x: end.x - (size.width >> 1), y: end.y - (size.height >> 1) };
-    const brush = { ...context, paintOn: "pixels", values: { ...values, symmetry: "none" } } as const;
-    const missing = missingLetters(letters, font);
-    return {
-      planes: painted(brush, ({ ink }) =>
-        letter(letters, font, "left", (x, y) =>
-          rectangle({ x: origin.x + x * scale, y: origin.y + y * scale, width: scale, height: scale }, true, ink),
-        ),
-      ),
-      readout: describeSize(size),
-      finish: (): void => warn(missing.length > 0 ? [`The font ${font.name} has no ${missing.join(" ")}.`] : []),
-    };
+    const { end, area, document, loadedFonts, values } = context;
+    const { letters } = valuesOrDefaults(wordOptions, values);
+    const font = chosenFont(fontsOnOffer(document, loadedFonts), values);
+    const scale = { scaleAcross: values.letterScale, scaleDown: values.letterScale };
+    const recipe = newLettersRecipe(letters, font, scale, plus(end, area));
+    const { value: drawn, error = "" } = tried(() => placeRecipe(recipe));
+    if (!drawn) return { readout: "too large", finish: (): void => refuse(error) };
+    return { ...withLayerAdded(context, drawn.placement), readout: describeSize(recipe.box), finish: editRecipe };
   },
 });

@@ -28,6 +28,7 @@ import { refuse } from "../store/notices.js";
 import { allValid, Fields } from "../widgets/Fields.js";
 import { IconButton } from "../widgets/IconButton.js";
 import { straightened } from "./painting.js";
+import { recipeHandles } from "./recipe-handles.js";
 import { defineTool } from "./tool.js";
 
 const ALIGN_ICONS: Readonly<Record<Alignment, LucideIcon>> = {
@@ -91,6 +92,7 @@ export const moveTool = defineTool({
   dragged: true,
   options: moveOptions,
   Controls: MoveControls,
+  handles: recipeHandles,
   apply(context) {
     const { start, end, points, constrained, values } = context;
     const picked = values.picks ? layerAt(context, start) : -1;

@@ -1,17 +1,10 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { encode } from "fast-png";
 import { type Editor, expect, kaypaint, test } from "./support/editor";
 
 async function type(editor: Editor, at: [number, number], text: string) {
   await editor.draw("Text", at);
   await editor.page.keyboard.type(text);
   await editor.keys("Escape");
-}
-
-function halfLitPng({ file }: Editor) {
-  const data = Uint8Array.from({ length: 320 * 200 }, (_, at) => (at % 320 < 160 ? 255 : 0));
-  writeFileSync(file("half.png"), encode({ width: 320, height: 200, channels: 1, data }));
-  return file("half.png");
 }
 
 test("the first launch shows examples and how to begin", async ({ launch }) => {
@@ -184,57 +177,6 @@ test("a screen in ARTIE's font layout becomes a font for the big letters", async
     ],
     [[81, 50]],
   );
-});
-
-test("a picture is imported with a live preview, or traced without being exported", async ({ editor }) => {
-  const blank = await editor.saved();
-  await editor.open(halfLitPng(editor));
-  await editor.dialog.getByLabel("Use as").selectOption("tracing");
-  await editor.button("Import").click();
-  await expect(editor.page.locator("canvas.tracing")).toBeVisible();
-  expect(await editor.saved()).toEqual(blank);
-
-  await editor.open(editor.file("half.png"));
-  const previewed = () =>
-    editor.dialog
-      .locator("canvas")
-      .evaluate((canvas: HTMLCanvasElement) => canvas.getContext("2d")!.getImageData(0, 0, 1, 1).data[1]);
-  await expect.poll(previewed).toBe(240);
-  await editor.dialog.getByLabel("Negative").check();
-  await expect.poll(previewed).toBe(0);
-  await editor.expectAccessible();
-  await editor.button("Import").click();
-  await editor.expectLit(
-    [
-      [80, 0],
-      [159, 99],
-    ],
-    [[79, 0]],
-  );
-});
-
-test("a chart from typed data is the command line's chart, and bad data is named by its cell", async ({ editor }) => {
-  await editor.menu("chart");
-  await editor.dialog.getByLabel("Data").fill("Month;Sales\nJan;1,5\nFeb;lots\nMar;3");
-  await expect(editor.dialog.getByRole("alert")).toContainText("B3");
-  writeFileSync(editor.file("data.csv"), "Month;Sales\nJan;1,5\nFeb;-2\nMar;3");
-  await editor.willChoose(editor.file("data.csv"));
-  await editor.button("Load CSV…").click();
-  await editor.dialog.getByRole("radio", { name: "3-D bar" }).click();
-  await editor.dialog.getByLabel("Title").fill("Sales");
-  await editor.button("Draw").click();
-  const expected = kaypaint(
-    "chart",
-    editor.file("data.csv"),
-    "-",
-    "--to",
-    "kaypaint",
-    "--type",
-    "bar3d",
-    "--title",
-    "Sales",
-  );
-  expect(await editor.saved()).toEqual(JSON.parse(expected.toString()));
 });
 
 test("screens are added, named, reordered, played and exported", async ({ editor }) => {

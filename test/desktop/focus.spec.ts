@@ -72,21 +72,11 @@ test("a double click or a held Enter on a dialog's button does not go on to the 
   await expect(editor.button("Undo")).toBeDisabled();
 });
 
-test("the chart dialog keeps what was typed, even after Esc", async ({ editor }) => {
-  await editor.keys("Shift+C");
-  await editor.dialog.getByLabel("Data").fill("a,1");
-  await editor.dialog.getByLabel("Title").fill("Kept");
-  await editor.keys("Escape", "Shift+C");
-  await expect(editor.dialog.getByLabel("Data")).toHaveValue("a,1");
-  await expect(editor.dialog.getByLabel("Title")).toHaveValue("Kept");
-});
-
 test("choosing Big Letters again goes back to its words, and a spinner's arrow gives the keys back", async ({
   editor,
 }) => {
   await editor.keys("Shift+T");
-  await editor.drag([80, 50]);
-  await editor.keys("Shift+T");
+  await editor.keys("Enter", "Shift+T");
   await expect(editor.page.getByLabel("Words")).toBeFocused();
   await editor.page.getByLabel("Scale").click({ position: { x: 40, y: 9 } });
   await expect(editor.page.getByLabel("Scale")).toHaveValue("2");

@@ -48,9 +48,9 @@ test("typing starts when Text is chosen, and Shift+Tab and Alt+arrows work meanw
 
 test("the first keys after a chart is placed leave it as it is", async ({ editor }) => {
   await editor.keys("Control+a", "Shift+C");
-  await editor.button("Draw").click();
+  await editor.button("Done").click();
   const placed = await editor.saved();
-  await editor.keys("Backspace", "Delete", "ArrowRight");
+  await editor.keys("Backspace", "Delete");
   expect(await editor.saved()).toEqual(placed);
 });
 

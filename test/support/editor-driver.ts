@@ -9,6 +9,7 @@ import { useCursor } from "../../renderer/store/cursor.js";
 import { useDialogs } from "../../renderer/store/dialogs.js";
 import { drawingOf, finishGesture, loadDocument, settle } from "../../renderer/store/editor.js";
 import { useNotices } from "../../renderer/store/notices.js";
+import { useRecipePanel } from "../../renderer/store/recipe-panel.js";
 import { useSettings } from "../../renderer/store/settings.js";
 import { useToolbox } from "../../renderer/store/toolbox.js";
 import { useView } from "../../renderer/store/view.js";
@@ -24,6 +25,7 @@ export function resetEditor() {
   useCursor.setState(useCursor.getInitialState());
   useToolbox.setState(useToolbox.getInitialState());
   useView.setState(useView.getInitialState());
+  useRecipePanel.setState(useRecipePanel.getInitialState());
   useSettings.setState(useSettings.getInitialState());
   useNotices.setState({ notices: [] });
   useDialogs.setState({ open: [] });

@@ -8,8 +8,8 @@ import type { ChosenFile, FileFilter } from "../../../shared/platform/platform.j
 import { type OpenHandler, showOpened } from "../../files/opened.js";
 import { platform } from "../../platform/platform.js";
 import { notify } from "../../store/notices.js";
-import { CHART_EXTENSIONS, showChartDialog } from "../insert/ChartDialog.js";
-import { importPicture } from "../insert/PictureDialog.js";
+import { CHART_EXTENSIONS, importChart } from "../insert/charts.js";
+import { importPicture } from "../insert/pictures.js";
 import { chooseFromLibrary } from "./LibraryDialog.js";
 import { askToTakeOffer } from "./OfferDialog.js";
 import { askHowToOpen } from "./OpenAsDialog.js";
@@ -40,7 +40,7 @@ async function openAs(file: ChosenFile, handle: OpenHandler): Promise<void> {
 export async function openChosen(file: ChosenFile, handle: OpenHandler = showOpened): Promise<void> {
   try {
     if (pictureFormatOf(file.bytes)) await importPicture(file);
-    else if (CHART_EXTENSIONS.includes(extensionOf(file.name))) await showChartDialog(file);
+    else if (CHART_EXTENSIONS.includes(extensionOf(file.name))) importChart(file);
     else await read(file, {}, handle);
   } catch (error) {
     notify({ kind: "problem", text: messageOf(error), action: { label: "Open As…", run: () => openAs(file, handle) } });

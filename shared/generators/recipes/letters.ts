@@ -67,14 +67,14 @@ function patternOf({ values }: LettersRecipe): FillPattern {
   return rows?.map((row) => parseInt(row, 16)) ?? FILL_PATTERNS.solid.rows;
 }
 
-export function fontOf({ font }: Pick<LettersRecipe, "font">): LetterFont {
+export function letterFontOf({ font }: Pick<LettersRecipe, "font">): LetterFont {
   if (typeof font !== "string") return font;
-  return builtInLetterFonts().find(({ name }) => name === font) ?? fontOf({ font: DEFAULT_FONT });
+  return builtInLetterFonts().find(({ name }) => name === font) ?? letterFontOf({ font: DEFAULT_FONT });
 }
 
 /** The size of the words at scale 1. Even no words take some room. */
 export function naturalSizeOf(recipe: LettersRecipe): Size {
-  const { width, height } = measureLetters(recipe.text, fontOf(recipe));
+  const { width, height } = measureLetters(recipe.text, letterFontOf(recipe));
   return { width: Math.max(1, width), height: Math.max(1, height) };
 }
 
@@ -112,7 +112,7 @@ export function newLettersRecipe(
 export function drawLetters(recipe: LettersRecipe, size: Size): { planes: LayerPlanes; notices: string[] } {
   const { box, crop, text } = recipe;
   const { scaleAcross, scaleDown, align, ink, backing } = valuesOrDefaults(lettersOptions, recipe.values);
-  const [font, pattern, margin] = [fontOf(recipe), patternOf(recipe), marginOf(recipe)];
+  const [font, pattern, margin] = [letterFontOf(recipe), patternOf(recipe), marginOf(recipe)];
   const planes = withDark(blankPlanes(size));
   const fill = (area: Rectangle, stateAt: (x: number, y: number) => PixelState): void => {
     const kept = intersection(area, crop);
@@ -141,7 +141,7 @@ function sameFont(a: LetterFont, b: LetterFont): boolean {
 export function fontsOnOffer({ screens }: Document, loaded: readonly LetterFont[]): LetterFont[] {
   const kept = screens
     .flatMap(({ layers = [] }) => layers)
-    .flatMap(({ layer: { recipe } }) => (recipe?.kind === "letters" ? fontOf(recipe) : []));
+    .flatMap(({ layer: { recipe } }) => (recipe?.kind === "letters" ? letterFontOf(recipe) : []));
   const fonts: LetterFont[] = [];
   for (const font of new Set([...builtInLetterFonts(), ...loaded, ...kept]))
     if (indexOfFont(fonts, font) < 0) fonts.push(font);

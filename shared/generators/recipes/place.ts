@@ -10,6 +10,7 @@ import { checkLayerSize, newLayer, placeLayer, type Placement } from "../../mode
 import type { LayerPlanes, Planes } from "../../model/document/planes.js";
 import type { Recipe } from "../../model/document/recipe.js";
 import { copyCells } from "../../model/document/regions.js";
+import { drawChart } from "../charts/chart.js";
 import { planesOfPicture } from "../image-import/convert.js";
 import type { Picture } from "../image-import/decode.js";
 import { placeOf } from "../image-import/fit.js";
@@ -77,7 +78,7 @@ export function recipeOnScreen(placement: Placement): Recipe | null {
 export function placeChart(data: string, values: GivenValues): Placed {
   const recipe = newChartRecipe(data, values);
   if (data.length <= LIMITS.recipeData) return placeRecipe(recipe);
-  const { planes, notices } = drawChartRecipe(recipe);
+  const { planes, notices } = drawChart(data, values);
   return { placement: placed(planes, nameOfRecipe(recipe), null, ORIGIN), notices };
 }
 

@@ -1,19 +1,15 @@
 import fc from "fast-check";
 import { beforeEach, describe, expect, it } from "vitest";
-import { addPicture } from "../../../../renderer/editing/screens.js";
 import { pastePiece, selectedBlock, transformSelection } from "../../../../renderer/editing/selection.js";
 import { typeText } from "../../../../renderer/editing/typing.js";
 import { drawingOf, loadDocument, shown } from "../../../../renderer/store/editor.js";
 import { showInfo } from "../../../../renderer/store/notices.js";
 import { useToolbox } from "../../../../renderer/store/toolbox.js";
 import { setToolValues } from "../../../../renderer/tools/choices.js";
-import { valuesOrDefaults } from "../../../../shared/base/options.js";
-import { drawChart } from "../../../../shared/generators/charts/chart.js";
-import { chartOptions } from "../../../../shared/generators/charts/options.js";
 import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES, BLINK, DIM, INVERSE } from "../../../../shared/machine/screen/cell.js";
 import { cellOfPixel, columnOf, rowOf, WHOLE_SCREEN } from "../../../../shared/machine/screen/geometry.js";
 import { differingCells } from "../../../../shared/machine/screen/screen.js";
-import { flatten, looksLit, samePlanes } from "../../../../shared/model/document/planes.js";
+import { flatten, looksLit } from "../../../../shared/model/document/planes.js";
 import { enlarge } from "../../../../shared/model/drawing/transforms.js";
 import {
   command,
@@ -134,17 +130,6 @@ it("a turn to the right takes the top left corner to the top right", () => {
 it("turning the whole screen says that it no longer fits", () => {
   command("rotate-left");
   expect(noticeTexts().join()).toContain("larger than the screen");
-});
-
-it.each([
-  ["on an empty screen", () => command("select-all")],
-  ["beside a floating block", () => pastePiece(randomDocument(1).screens[0])],
-])("a chart placed %s is not selected, so Backspace leaves it", (_, prepare) => {
-  prepare();
-  const { planes } = drawChart("a,1\nb,2", valuesOrDefaults(chartOptions));
-  addPicture(planes, "");
-  keys("Backspace", "Delete", "ArrowLeft");
-  expect([shown().selection, samePlanes(drawingOf(), planes)]).toEqual([null, true]);
 });
 
 describe("a floating block of text and one pixel, over a line", () => {
