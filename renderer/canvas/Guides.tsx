@@ -16,6 +16,7 @@ import {
 import { boundsOf, relativeTo } from "../../shared/machine/screen/rectangles.js";
 import { columnsOf } from "../../shared/model/document/planes.js";
 import { outlineOf } from "../editing/moving.js";
+import { arrowsMoveSelection } from "../editing/selection.js";
 import { caretOf, gestureOf } from "../store/activity.js";
 import { useCursor } from "../store/cursor.js";
 import { useShown } from "../store/editor.js";
@@ -28,6 +29,7 @@ import { useHoverOutcome } from "../tools/hover.js";
 import { moveTool } from "../tools/move.js";
 import { inkOptions } from "../tools/painting.js";
 import { pathOfCells } from "../widgets/ScreenView.js";
+import { SelectionOutline } from "./SelectionOutline.js";
 import { useVisiblePart, visiblePartOf } from "./work-area.js";
 
 function gridPath({ width, height }: Size, across: number, down: number): string {
@@ -85,18 +87,6 @@ function LayerOutline(): ReactNode {
   return outline && <rect className="layer-outline" {...relativeTo(outline, area)} />;
 }
 
-function SelectionOutline(): ReactNode {
-  const selection = useShown((snapshot) => snapshot.selection);
-  return (
-    selection && (
-      <>
-        <rect className="selection-ground" {...selection} />
-        <rect className="selection" {...selection} />
-      </>
-    )
-  );
-}
-
 function Caret(): ReactNode {
   const [caret, area] = [useShown(caretOf), useShown((snapshot) => snapshot.area)];
   return caret && <rect key={caret.cell} className="caret" {...rectangleOfCell({ area }, caret.cell)} />;
@@ -106,7 +96,7 @@ function Cursor(): ReactNode {
   const { at, movedBy } = useCursor();
   const area = useShown((snapshot) => snapshot.area);
   const arrowsMoveCursor = useShown(
-    (snapshot) => gestureOf(snapshot) !== null || !(caretOf(snapshot) ?? snapshot.selection),
+    (snapshot) => gestureOf(snapshot) !== null || !(caretOf(snapshot) ?? arrowsMoveSelection(snapshot)),
   );
   const pixel = { ...at, width: 1, height: 1 };
   const aim = useToolbox(worksOnCells) ? wholeCells(pixel) : pixel;

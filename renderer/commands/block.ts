@@ -1,25 +1,16 @@
-import { numberOption } from "../../shared/base/options.js";
+import { LIMITS } from "../../shared/base/limits.js";
+import { numberOption, type NumberOption } from "../../shared/base/options.js";
 import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES, type AttributeName } from "../../shared/machine/screen/cell.js";
-import { HEIGHT, WIDTH } from "../../shared/machine/screen/geometry.js";
-import { enlarge, flip } from "../../shared/model/drawing/transforms.js";
-import {
-  deselect,
-  negateSelection,
-  rotateSelection,
-  selectAll,
-  selectedBlock,
-  setEffect,
-  transformSelection,
-} from "../editing/selection.js";
-import { chosenStamp, deleteStamp, makeStamp, renameStamp } from "../editing/stamps.js";
+import { enlarge, flip, shrink } from "../../shared/model/drawing/transforms.js";
+import { deselect, invertSelection, selectAll, selectedBlock } from "../editing/selection.js";
+import { chosenStamp, deleteStamp, flipStamp, makeStamp, renameStamp, turnStamp } from "../editing/stamps.js";
+import { negateSelection, rotateSelection, setEffect, transformSelection } from "../editing/transforming.js";
 import { shown } from "../store/editor.js";
-import { PAINT_ON_LABELS } from "../store/toolbox.js";
+import { PAINT_ON_LABELS, useToolbox } from "../store/toolbox.js";
 import { askValues } from "../widgets/FormDialog.js";
 import type { Command, CommandMenu } from "./command.js";
 
 const MAX_TIMES = 8;
-/** How many screens wide or tall an enlarged piece may grow. */
-const MAX_SCREENS = 4;
 
 export const EFFECT_KEYWORDS: Readonly<Record<AttributeName, string>> = {
   inverse: "invert reverse highlight",
@@ -40,23 +31,48 @@ function transform(id: string, label: string, key: string, keywords: string, run
   return { id, label, keys: [key], keywords: `selection transform ${keywords}`, activity: "use", run };
 }
 
-function flipSelection(way: "across" | "down"): void {
-  transformSelection((piece) => flip(piece, way));
+function holdsStamp(): boolean {
+  return useToolbox.getState().toolId === "stamp" && hasStamp();
+}
+
+function flipInHand(way: "across" | "down"): void {
+  if (holdsStamp()) flipStamp(way);
+  else transformSelection((piece) => flip(piece, way));
+}
+
+function rotateInHand(turns: number): void {
+  if (holdsStamp()) turnStamp(turns);
+  else rotateSelection(turns);
+}
+
+function timesOption(label: string, help: string, room: number): NumberOption {
+  const max = Math.max(1, Math.min(MAX_TIMES, Math.floor(room)));
+  return numberOption({ label, help, min: 1, max, initial: Math.min(2, max) });
 }
 
 async function askAndEnlarge(): Promise<void> {
-  const { width, height } = selectedBlock().piece;
-  const times = (label: string, room: number): ReturnType<typeof numberOption> => {
-    const max = Math.max(1, Math.min(MAX_TIMES, Math.floor(MAX_SCREENS * room)));
-    return numberOption({ label, help: "How many times as large", min: 1, max, initial: Math.min(2, max) });
-  };
+  const [{ width, height }, help] = [selectedBlock().piece, "How many times as large"];
   const values = await askValues({
     title: "Enlarge",
     description: "Pixels grow; text keeps its size, since the machine has only one.",
     action: "Enlarge",
-    options: { across: times("Across", WIDTH / width), down: times("Down", HEIGHT / height) },
+    options: {
+      across: timesOption("Across", help, LIMITS.layerSide / width),
+      down: timesOption("Down", help, LIMITS.layerSide / height),
+    },
   });
   if (values) transformSelection((piece) => enlarge(piece, values.across, values.down));
+}
+
+async function askAndShrink(): Promise<void> {
+  const [{ width, height }, help] = [selectedBlock().piece, "How many pixels become one"];
+  const values = await askValues({
+    title: "Shrink",
+    description: "Thin lines are kept; text keeps its size, since the machine has only one.",
+    action: "Shrink",
+    options: { across: timesOption("Across", help, width), down: timesOption("Down", help, height) },
+  });
+  if (values) transformSelection((piece) => shrink(piece, values.across, values.down));
 }
 
 function effectCommands(on: boolean): Command[] {
@@ -92,6 +108,15 @@ export const blockMenu: CommandMenu = {
         run: deselect,
       },
       {
+        id: "invert-selection",
+        label: "Invert Selection",
+        keywords: "select inverse opposite outside rest",
+        activity: "settle",
+        keys: ["Mod+Shift+A"],
+        enabled: hasSelection,
+        run: invertSelection,
+      },
+      {
         id: "make-stamp",
         label: "Make Stamp…",
         keywords: "new brush sprite from selection",
@@ -118,13 +143,14 @@ export const blockMenu: CommandMenu = {
       },
     ],
     [
-      transform("flip-across", "Flip Left to Right", "Shift+H", "mirror horizontal", () => flipSelection("across")),
-      transform("flip-down", "Flip Top to Bottom", "Shift+V", "mirror vertical", () => flipSelection("down")),
-      transform("rotate-right", "Rotate Right", "Shift+R", "turn clockwise 90", () => rotateSelection(1)),
+      transform("flip-across", "Flip Left to Right", "Shift+H", "mirror horizontal", () => flipInHand("across")),
+      transform("flip-down", "Flip Top to Bottom", "Shift+V", "mirror vertical", () => flipInHand("down")),
+      transform("rotate-right", "Rotate Right", "Shift+R", "turn clockwise 90", () => rotateInHand(1)),
       transform("rotate-left", "Rotate Left", "Shift+L", "turn anticlockwise counterclockwise 90", () =>
-        rotateSelection(-1),
+        rotateInHand(-1),
       ),
       transform("enlarge", "Enlarge…", "Shift+E", "resize scale stretch bigger", askAndEnlarge),
+      transform("shrink", "Shrink…", "Shift+O", "resize scale reduce smaller", askAndShrink),
       transform("negate", "Negate", "Shift+N", "invert negative reverse", negateSelection),
     ],
     effectCommands(true),

@@ -2,7 +2,7 @@
 import { upTo } from "../../shared/base/numbers.js";
 import { PALETTE_SLOTS } from "../../shared/model/document/document.js";
 import { nudgeLayer } from "../editing/moving.js";
-import { deselect, nudge } from "../editing/selection.js";
+import { arrowsMoveSelection, deselect, nudge } from "../editing/selection.js";
 import { stopTyping } from "../editing/typing.js";
 import { blockOf, caretOf, gestureOf, shapeOf } from "../store/activity.js";
 import { cancelGesture, settle, shown } from "../store/editor.js";
@@ -29,7 +29,7 @@ const DIRECTIONS: readonly (readonly [name: string, across: number, down: number
 function move(across: number, down: number): void {
   if (gestureOf(shown())) stepCursor(across, down);
   else if (currentTool() === moveTool) nudgeLayer(across, down);
-  else if (shown().selection) nudge(across, down);
+  else if (arrowsMoveSelection(shown())) nudge(across, down);
   else stepCursor(across, down);
 }
 
@@ -41,9 +41,9 @@ function penOrLand(): void {
 function cancel(): void {
   if (gestureOf(shown())) cancelGesture();
   else if (shapeOf(shown())) settle();
-  else if (shown().selection) deselect();
   else if (caretOf(shown())) stopTyping();
   else if (isRecipePanelOpen(shown())) closeRecipePanel();
+  else if (shown().selection) deselect();
   else dismissAll();
 }
 

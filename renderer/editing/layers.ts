@@ -68,7 +68,7 @@ export function duplicateLayer(): void {
 export function layerFromSelection(): void {
   const position = finishGesture();
   const block = selectedBlock(position);
-  const lifted = placeBlock({ ...block, under: withDark(blankPlanes(position.area)) }, false);
+  const lifted = placeBlock({ ...block, under: withDark(blankPlanes(position.area)) }, "replace");
   const bounds = contentBounds(lifted);
   if (!bounds) return showInfo("There is nothing in the selection on this layer.");
   const cells = wholeCells(bounds);

@@ -1,40 +1,31 @@
-// What can be done to the selection. With none, it is done to the whole screen.
+// Making, moving and pasting a selection.
+import { LIMITS } from "../../shared/base/limits.js";
 import { choiceOption, toggleOption, type ValuesOf, valuesOrDefaults } from "../../shared/base/options.js";
-import { counted } from "../../shared/base/wording.js";
-import {
-  cellOfPixel,
-  cellRectangle,
-  CELLS,
-  HEIGHT,
-  type Point,
-  type Rectangle,
-  toPixels,
-  WHOLE_SCREEN,
-  WIDTH,
-} from "../../shared/machine/screen/geometry.js";
-import { boundsOf } from "../../shared/machine/screen/rectangles.js";
-import { copyPlanes, type Planes } from "../../shared/model/document/planes.js";
-import {
-  type Block,
-  changeBlock,
-  liftBlock,
-  pastedBlock,
-  placeBlock,
-  rotateBlock,
-  setBlockAttribute,
-  withPiece,
-} from "../../shared/model/drawing/block.js";
-import { cutOut, negateArea, setAttributeInArea } from "../../shared/model/drawing/pieces.js";
-import type { Transformed } from "../../shared/model/drawing/transforms.js";
+import { grouped } from "../../shared/base/wording.js";
+import { cellOfPixel, type Point, toPixels, WHOLE_SCREEN, wholeCells } from "../../shared/machine/screen/geometry.js";
+import { boundsOf, encloses } from "../../shared/machine/screen/rectangles.js";
+import { fitsInLayer } from "../../shared/model/document/layer.js";
+import { columnsOf, type Planes } from "../../shared/model/document/planes.js";
+import { contentBounds } from "../../shared/model/document/regions.js";
+import { bitsIn } from "../../shared/model/drawing/bit-planes.js";
+import { type Block, liftBlock, pastedBlock, placeBlock } from "../../shared/model/drawing/block.js";
+import { cutOut, type Piece, type Placing } from "../../shared/model/drawing/pieces.js";
+import { subtracted } from "../../shared/model/drawing/selection.js";
 import { blockOf, caretOf, type ScreenChange, type Snapshot } from "../store/activity.js";
 import { changeScreen, finishGesture, settle, shown } from "../store/editor.js";
-import { planesOf } from "../store/layers.js";
-import { showInfo, warn, warnOfLoss } from "../store/notices.js";
-import { useToolbox } from "../store/toolbox.js";
+import { planesOf, rectangleOfCell, showsWholeLayer } from "../store/layers.js";
+import { showInfo, warn } from "../store/notices.js";
+import { isSelecting, useToolbox } from "../store/toolbox.js";
 import { switchTool } from "./choose-tool.js";
 import { workingCell } from "./typing.js";
 
 export const selectionOptions = {
+  mode: choiceOption({
+    label: "Mode",
+    help: "Whether what you mark replaces the selection, joins it or leaves it. Shift also adds, and the right button subtracts",
+    choices: { replace: "New", add: "Add", subtract: "Subtract" },
+    initial: "replace",
+  }),
   selectBy: choiceOption({
     label: "Snap to",
     help: "Whole cells keep text and pixels together; by pixel, text goes to the nearest cell",
@@ -47,23 +38,51 @@ export const selectionOptions = {
     initial: false,
   }),
 };
+export type SelectionValues = ValuesOf<typeof selectionOptions>;
 
-function selectionValues(): ValuesOf<typeof selectionOptions> {
-  return valuesOrDefaults(selectionOptions, useToolbox.getState().valuesByTool.select);
+/** For the lasso and the wand, which follow pixels. */
+export const freeSelectionOptions: typeof selectionOptions = {
+  ...selectionOptions,
+  selectBy: { ...selectionOptions.selectBy, initial: "pixel" },
+};
+
+/** Those of the tool in hand if it selects, or else the Select tool's. */
+function selectionValues(): SelectionValues {
+  const { toolId, valuesByTool } = useToolbox.getState();
+  return isSelecting() && toolId !== "select"
+    ? valuesOrDefaults(freeSelectionOptions, valuesByTool[toolId])
+    : valuesOrDefaults(selectionOptions, valuesByTool.select);
+}
+
+/** Otherwise they move the keyboard's cursor, to paint or to mark what is added or subtracted. */
+export function arrowsMoveSelection(snapshot: Snapshot): boolean {
+  if (blockOf(snapshot)) return true;
+  return snapshot.selection !== null && isSelecting() && selectionValues().mode === "replace";
 }
 
 /** The floating block, or the one that the selection would make. */
 export function selectedBlock(snapshot: Snapshot = finishGesture()): Block {
-  return blockOf(snapshot) ?? liftBlock(planesOf(snapshot), snapshot.selection ?? WHOLE_SCREEN);
+  return blockOf(snapshot) ?? liftBlock(planesOf(snapshot), snapshot.selection ?? boundsOf(snapshot.area));
+}
+
+/** Above the bottom layer, a block's clear pixels leave what they pass over. */
+function placing(): Placing {
+  if (selectionValues().seeThrough) return "add";
+  return shown().layerIndex > 0 ? "cover" : "replace";
 }
 
 export function floating(block: Block): ScreenChange {
-  return { block, planes: placeBlock(block, selectionValues().seeThrough) };
+  return { block, planes: placeBlock(block, placing()) };
 }
 
-function float(block: Block, undoGroup: string | null = null): void {
-  switchTool("select");
-  changeScreen(floating(block), undoGroup);
+function takeUpSelectingTool(): void {
+  if (!isSelecting()) switchTool("select");
+}
+
+/** False if the layer refuses it. */
+export function float(block: Block, undoGroup: string | null = null): boolean {
+  takeUpSelectingTool();
+  return changeScreen(floating(block), undoGroup);
 }
 
 /** After See-through has changed. */
@@ -72,29 +91,38 @@ export function placeBlockAgain(): void {
   if (block) float(block);
 }
 
-function fitsOnScreen({ width, height }: Planes): boolean {
-  return width <= WIDTH && height <= HEIGHT;
+function fitsInArea(piece: Planes): boolean {
+  return encloses(boundsOf(shown().area), boundsOf(piece));
 }
 
-/** For a stamp or the clipboard, which hold at most a screenful. */
-export function selectedPieceToKeep(): Planes {
-  const { piece } = selectedBlock();
-  if (fitsOnScreen(piece)) return piece;
-  warn(["The selection is larger than the screen, so only a screenful from its top left was taken."]);
-  return cutOut(piece, boundsOf({ width: Math.min(piece.width, WIDTH), height: Math.min(piece.height, HEIGHT) }));
+/** For a stamp or the clipboard, which hold no more than a layer does. Empty margins give way first. */
+export function pieceToKeep(piece: Piece): Piece {
+  if (fitsInLayer(piece)) return piece;
+  const used = wholeCells(contentBounds(piece) ?? WHOLE_SCREEN);
+  const [width, height] = [used.width, used.height].map((side) => Math.min(side, LIMITS.layerSide));
+  if (!fitsInLayer(used))
+    warn([`Only ${grouped(LIMITS.layerSide)} pixels across and down were taken, from the selection's top left.`]);
+  const part = { ...used, width, height };
+  return { ...cutOut(piece, part), mask: piece.mask && bitsIn(piece.mask, piece, part) };
 }
 
 export function selectAll(): void {
-  switchTool("select");
-  changeScreen({ selection: WHOLE_SCREEN });
+  takeUpSelectingTool();
+  changeScreen({ selection: boundsOf(shown().area) });
+}
+
+export function invertSelection(): void {
+  const { area, selection } = settle();
+  changeScreen({ selection: subtracted(boundsOf(area), selection) });
 }
 
 export function deselect(): void {
   changeScreen({ selection: null });
 }
 
-export function deleteSelection(): void {
-  changeScreen({ planes: selectedBlock().under });
+/** False if the layer refuses it. */
+export function deleteSelection(): boolean {
+  return changeScreen({ planes: selectedBlock().under, selection: null });
 }
 
 export function nudge(across: number, down: number): void {
@@ -103,63 +131,22 @@ export function nudge(across: number, down: number): void {
   float({ ...block, at: { x: block.at.x + step.x, y: block.at.y + step.y } }, "nudge");
 }
 
-function notifyIfTooLarge(piece: Planes): void {
-  if (!fitsOnScreen(piece))
-    showInfo("It is larger than the screen. Move it to choose a part; the rest goes when you deselect.");
+export function notifyIfTooLarge(piece: Planes): void {
+  if (fitsInArea(piece)) return;
+  const room = showsWholeLayer(shown()) ? "canvas" : "screen";
+  showInfo(`It is larger than the ${room}. Move it to choose a part; the rest goes when you deselect.`);
 }
 
 /** Floats a piece at `wanted`, or else at the cursor. While typing, it lands at the caret, and typing goes on after it. */
-export function pastePiece(piece: Planes, wanted: Point = cellRectangle(workingCell())): void {
+export function pastePiece(piece: Piece, wanted: Point = rectangleOfCell(shown(), workingCell())): void {
   const under = planesOf(settle());
   const caret = caretOf(shown());
-  if (caret && fitsOnScreen(piece)) {
-    const block = pastedBlock(under, piece, cellRectangle(caret.cell));
-    const lastCell = cellOfPixel(block.at.x + piece.width - 1, block.at.y + piece.height - 1);
-    changeScreen({ planes: placeBlock(block, selectionValues().seeThrough), caret: Math.min(lastCell + 1, CELLS - 1) });
+  if (caret && fitsInArea(piece)) {
+    const block = pastedBlock(under, piece, rectangleOfCell(shown(), caret.cell));
+    const lastCell = cellOfPixel(block.at.x + piece.width - 1, block.at.y + piece.height - 1, columnsOf(under));
+    changeScreen({ planes: placeBlock(block, placing()), caret: Math.min(lastCell + 1, under.glyphs.length - 1) });
   } else {
-    float(pastedBlock(under, piece, wanted));
-    notifyIfTooLarge(piece);
+    switchTool("select");
+    if (float(pastedBlock(under, piece, wanted))) notifyIfTooLarge(piece);
   }
-}
-
-function floatTransformed(block: Block, glyphsLost: number): void {
-  float(block);
-  notifyIfTooLarge(block.piece);
-  if (glyphsLost > 0)
-    warnOfLoss(`The new shape had no room for ${counted(glyphsLost, "character")}. Undo brings them back.`);
-}
-
-export function transformSelection(transform: (piece: Planes) => Transformed): void {
-  const block = selectedBlock();
-  const { piece, glyphsLost } = transform(block.piece);
-  // A screen that still fits is not left selected, for the next Backspace to wipe it.
-  if (!shown().selection && fitsOnScreen(piece)) changeScreen({ planes: piece });
-  else floatTransformed(withPiece(block, piece), glyphsLost);
-}
-
-/** By quarter turns: clockwise, or for a negative number anticlockwise. */
-export function rotateSelection(turns: number): void {
-  const { block, glyphsLost } = rotateBlock(selectedBlock(), turns);
-  floatTransformed(block, glyphsLost);
-}
-
-/** Changes a selection that is not floating, where it lies. */
-function changeInPlace(change: (planes: Planes, area: Rectangle) => void): void {
-  const { selection } = shown();
-  const planes = copyPlanes(planesOf(shown()));
-  change(planes, selection ?? WHOLE_SCREEN);
-  changeScreen({ planes, selection });
-}
-
-export function negateSelection(): void {
-  const block = blockOf(finishGesture());
-  if (block) float(changeBlock(block, negateArea));
-  else changeInPlace(negateArea);
-}
-
-/** Gives the selected cells an attribute, or takes it away. */
-export function setEffect(bit: number, on: boolean): void {
-  const block = blockOf(finishGesture());
-  if (block) float(setBlockAttribute(block, bit, on));
-  else changeInPlace((planes, area) => setAttributeInArea(planes, area, bit, on));
 }

@@ -1,6 +1,7 @@
 import { Plus, TextCursorInput, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { chooseStamp } from "../editing/choose-tool.js";
+import { chosenStampIndex } from "../editing/stamps.js";
 import { useShown } from "../store/editor.js";
 import { useToolbox } from "../store/toolbox.js";
 import { Thumbnail } from "../widgets/Thumbnail.js";
@@ -8,7 +9,7 @@ import { CommandButton } from "./CommandButton.js";
 
 export function Stamps(): ReactNode {
   const stamps = useShown(({ document }) => document.stamps);
-  const chosen = useToolbox(({ stampIndex }) => stampIndex);
+  const chosen = useToolbox(({ stampIndex }) => chosenStampIndex(stamps, stampIndex));
   return (
     <>
       <div className="stamps">

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { contains, DOTS_PER_PIXEL, type Point, toCells } from "../../shared/machine/screen/geometry.js";
 import { boundsOf, plus } from "../../shared/machine/screen/rectangles.js";
 import { currentRecipe } from "../editing/recipes.js";
+import { arrowsMoveSelection } from "../editing/selection.js";
 import { blockOf, caretOf, gestureOf, shapeOf, type Snapshot } from "../store/activity.js";
 import { type CursorState, useCursor } from "../store/cursor.js";
 import { useShown } from "../store/editor.js";
@@ -33,7 +34,7 @@ function keyboardHint(snapshot: Snapshot, movedBy: CursorState["movedBy"]): stri
     return "Arrows move the handle. H takes the next, and Enter puts it down.";
   if (!gesture && currentTool() === moveTool && currentRecipe(snapshot))
     return "Drag it or its handles (H). Double-click, or press U, for its settings.";
-  if (movedBy !== "keys" || (snapshot.selection && !gesture)) return undefined;
+  if (movedBy !== "keys" || (arrowsMoveSelection(snapshot) && !gesture)) return undefined;
   if (!gesture) return "Enter puts the pen down, Shift+Enter erases, Shift+arrows move faster.";
   return `${gesture.clears ? "Erasing" : "Drawing"}: Enter lifts the pen, Esc cancels.`;
 }

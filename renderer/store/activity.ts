@@ -1,16 +1,19 @@
 // What the user can be in the middle of. editor.ts owns this state, and makes every change to it.
+import { InputError } from "../../shared/base/errors.js";
 import type { Point, Rectangle } from "../../shared/machine/screen/geometry.js";
-import { withScreen } from "../../shared/model/document/document.js";
+import { type Document, withScreen } from "../../shared/model/document/document.js";
 import type { Layer, Placement } from "../../shared/model/document/layer.js";
 import type { Replacement } from "../../shared/model/document/placed.js";
-import type { Planes } from "../../shared/model/document/planes.js";
+import { type Planes, withDark } from "../../shared/model/document/planes.js";
+import { changedCells } from "../../shared/model/document/regions.js";
 import { replaceLayer, withLayers } from "../../shared/model/document/stack.js";
 import { areaOf, type Block } from "../../shared/model/drawing/block.js";
-import { placementOf, type Position, withPlanes } from "./layers.js";
+import { clippedSelection, maskedPlanes, type Selection } from "../../shared/model/drawing/selection.js";
+import { placementOf, planesOf, type Position, withPlanes } from "./layers.js";
 
 /** The editor at one moment. Its document holds the stroke under way, and has the floating block in place. */
 export interface Snapshot extends Position {
-  readonly selection: Rectangle | null;
+  readonly selection: Selection | null;
   readonly activity: Activity;
 }
 
@@ -67,20 +70,24 @@ export interface Gesture {
   readonly clears: boolean;
   /** Shift is held. */
   readonly constrained: boolean;
+  /** Shift was held at the press. */
+  readonly shiftAtPress?: boolean;
   /** Which of the tool's handles is being dragged, if one is. */
   readonly handle?: number;
 }
 
 /** A change to the current screen. What it leaves out stays as it is. */
 export interface ScreenChange {
-  /** What the current layer is to show in the work area. */
+  /** What the current layer is to show in the work area. The selection masks it, unless `selection`, `block` or `caret` is given. */
   readonly planes?: Planes;
+  /** Where `planes` lie, in the screen's pixels, if that is not the work area. */
+  readonly planesArea?: Rectangle;
   /** The screen's layers, from the bottom up. */
   readonly layers?: readonly Placement[];
   readonly layerIndex?: number;
   /** Takes the place of the `old` layer, or else of the current one, on every screen that shares it. */
   readonly replacement?: Replacement & { readonly old?: Layer };
-  readonly selection?: Rectangle | null;
+  readonly selection?: Selection | null;
   /** The block that floats in `planes`. Other planes, or another selection, land the one that was floating. */
   readonly block?: Block;
   /** The adjustable shape that is drawn in `planes`. */
@@ -117,10 +124,30 @@ export function shapeOf({ activity }: Snapshot): Shape | null {
   return activity.kind === "shape" ? activity.shape : null;
 }
 
-/** A floating block stays in the picture, and is no longer selected. A shape loses its handles. */
+/** A floating block stays in the picture, and stays selected. A shape loses its handles. */
 export function landed(snapshot: Snapshot): Snapshot {
+  const { selection, area } = snapshot;
   if (shapeOf(snapshot)) return { ...snapshot, activity: IDLE };
-  return blockOf(snapshot) ? { ...snapshot, selection: null, activity: IDLE } : snapshot;
+  if (!blockOf(snapshot)) return snapshot;
+  return { ...snapshot, selection: selection && clippedSelection(selection, area), activity: IDLE };
+}
+
+/** Paints within the selection only. */
+function withMaskedPlanes(snapshot: Snapshot, planes: Planes, selection: Selection, shape?: Shape): Document {
+  const before = planesOf(snapshot);
+  const document = withPlanes(snapshot, maskedPlanes(before, planes, selection));
+  const isAdjustment = shape !== undefined && shape.under === shapeOf(snapshot)?.under;
+  if (document === snapshot.document && !isAdjustment && changedCells(withDark(before), withDark(planes)))
+    throw new InputError("That is outside the selection, so nothing was painted. Esc deselects.");
+  return document;
+}
+
+function documentAfter(snapshot: Snapshot, change: ScreenChange): Document {
+  const { planes, planesArea = snapshot.area, selection, block, shape, caret } = change;
+  if (!planes) return snapshot.document;
+  return snapshot.selection && selection === undefined && !block && caret === undefined
+    ? withMaskedPlanes(snapshot, planes, snapshot.selection, shape)
+    : withPlanes({ ...snapshot, area: planesArea }, planes);
 }
 
 function withLayerChange(snapshot: Snapshot, { layers, layerIndex, replacement }: ScreenChange): Snapshot {
@@ -137,7 +164,7 @@ export function withChange(snapshot: Snapshot, change: ScreenChange): Snapshot {
   const { planes, selection, block, shape, caret } = change;
   if (change.layers || change.replacement || change.layerIndex !== undefined) return withLayerChange(snapshot, change);
   if (!planes && selection === undefined) return snapshot;
-  const document = planes ? withPlanes(snapshot, planes) : snapshot.document;
+  const document = documentAfter(snapshot, change);
   if (block) return { ...snapshot, document, selection: areaOf(block), activity: { kind: "floating", block } };
   const typing = caretOf(snapshot);
   const activity: Activity = shape
@@ -145,5 +172,10 @@ export function withChange(snapshot: Snapshot, change: ScreenChange): Snapshot {
     : typing
       ? { ...typing, cell: caret ?? typing.cell }
       : IDLE;
-  return { ...snapshot, document, selection: selection ?? null, activity };
+  return {
+    ...snapshot,
+    document,
+    selection: selection === undefined ? landed(snapshot).selection : selection,
+    activity,
+  };
 }

@@ -8,7 +8,8 @@ import { minus, plus, sameRectangle } from "../../shared/machine/screen/rectangl
 import { type Document, type Drawing, newDocument } from "../../shared/model/document/document.js";
 import { type History, record, redo, startHistory, undo } from "../../shared/model/document/history.js";
 import { checkLayerLimits } from "../../shared/model/document/layer-limits.js";
-import { hangsOffScreen } from "../../shared/model/drawing/block.js";
+import { hangsOverEdge } from "../../shared/model/drawing/block.js";
+import { clippedSelection } from "../../shared/model/drawing/selection.js";
 import type { FileHandle } from "../../shared/platform/platform.js";
 import {
   blockOf,
@@ -26,7 +27,7 @@ import {
 import { useCursor } from "./cursor.js";
 import { areaFor, firstPosition, onScreenAt, placementOf, stackOf, wholeAreaOf } from "./layers.js";
 import { dismissLossWarnings, dismissRefusals, notify, refuse, warnOfLoss } from "./notices.js";
-import { useToolbox } from "./toolbox.js";
+import { isSelecting, useToolbox } from "./toolbox.js";
 
 export const UNTITLED = "Untitled";
 
@@ -104,9 +105,12 @@ function show(state: Partial<EditorState> & Pick<EditorState, "shown">): void {
   store.setState(state);
 }
 
-/** A selection, a caret or a shape belongs to one work area, and ends with it. */
+/** A caret, a floating block or a shape ends with its work area. The selection stays on the same pixels. */
 function inArea(snapshot: Snapshot, area: Rectangle): Snapshot {
-  return sameRectangle(area, snapshot.area) ? snapshot : { ...snapshot, area, selection: null, activity: IDLE };
+  if (sameRectangle(area, snapshot.area)) return snapshot;
+  const { selection } = landed(snapshot);
+  const moved = selection && clippedSelection({ ...selection, ...plus(selection, minus(snapshot.area, area)) }, area);
+  return { ...snapshot, area, selection: moved, activity: IDLE };
 }
 
 export function loadDocument(document: Document, origin: Origin = NO_ORIGIN, unsaved = false): void {
@@ -129,8 +133,8 @@ function advance(before: Snapshot, wanted: Snapshot, undoGroup: string | null = 
   if (after.document !== before.document || after.layerIndex !== before.layerIndex) dismissRefusals();
 
   const block = blockOf(before);
-  if (block && blockOf(after)?.under !== block.under && after.document === before.document && hangsOffScreen(block))
-    warnOfLoss("The part of the block that lay off the screen was cut off. Undo takes the move back.");
+  if (block && blockOf(after)?.under !== block.under && after.document === before.document && hangsOverEdge(block))
+    warnOfLoss("The part of the block that lay past the edge was cut off. Undo takes the move back.");
 }
 
 /** The snapshot with the change, or else why it cannot be made. */
@@ -199,15 +203,15 @@ export function settle(): Snapshot {
   return shown();
 }
 
-/** Settles, and lets go of the selection and the caret too. */
+/** Settles, and lets go of the caret too. */
 export function goIdle(): void {
   const before = finishGesture();
-  advance(before, { ...before, selection: null, activity: IDLE });
+  advance(before, { ...landed(before), activity: IDLE });
 }
 
 export function placeCaret(cell: number, margin: number = columnOf(cell)): void {
   const before = settle();
-  advance(before, { ...before, selection: null, activity: { kind: "typing", cell, margin } });
+  advance(before, { ...before, activity: { kind: "typing", cell, margin } });
 }
 
 /** False, with a notice of why, if the change is refused. */
@@ -262,16 +266,21 @@ export function canRedo(): boolean {
   return editorState().history.future !== null && !gestureHasDrawn();
 }
 
-/** What undo and redo show: the screen that changes, with its selection or caret if the tool in hand has a use for it. */
-function restored(step: Snapshot, now: Snapshot): Snapshot {
-  if (step.document.screens === now.document.screens) return { ...now, document: step.document };
-  const target = inArea(step, areaFor({ ...step, area: now.area }));
-  if (!sameRectangle(target.area, now.area)) return { ...target, selection: null, activity: IDLE };
-  if (shapeOf(target)?.toolId === useToolbox.getState().toolId) return target;
+/**
+ * What undo and redo show: the screen that changes, with its block, shape or caret if the tool in hand has a use for it.
+ * The selection stays as it is, unless the step moved it.
+ */
+function restored(step: Step, side: keyof Step, now: Snapshot): Snapshot {
+  if (step[side].document.screens === now.document.screens) return { ...now, document: step[side].document };
+  const target = inArea(step[side], areaFor({ ...step[side], area: now.area }));
+  const stays = step.before.selection === step.after.selection && target.index === now.index;
+  const follows = !stays && (isSelecting() || (now.selection !== null && target.index === now.index));
+  const selection = stays ? inArea(landed(now), target.area).selection : follows ? landed(target).selection : null;
+  if (!sameRectangle(target.area, now.area)) return { ...target, selection, activity: IDLE };
+  if (shapeOf(target)?.toolId === useToolbox.getState().toolId && selection === target.selection) return target;
   const caret = caretOf(now);
-  if (caret) return { ...target, selection: null, activity: caretOf(target) ?? caret };
-  const selecting = useToolbox.getState().toolId === "select";
-  return selecting && !caretOf(target) && !shapeOf(target) ? target : { ...target, selection: null, activity: IDLE };
+  if (caret) return { ...target, selection, activity: caretOf(target) ?? caret };
+  return follows && isSelecting() && blockOf(target) ? target : { ...target, selection, activity: IDLE };
 }
 
 export function undoStep(): void {
@@ -279,12 +288,12 @@ export function undoStep(): void {
   const { history } = editorState();
   if (!history.past) return;
   dismissLossWarnings();
-  show({ shown: restored(history.present.before, now), history: undo(history), undoGroup: null });
+  show({ shown: restored(history.present, "before", now), history: undo(history), undoGroup: null });
 }
 
 export function redoStep(): void {
   const now = finishGesture();
   const { history } = editorState();
   if (!history.future) return;
-  show({ shown: restored(history.future.top.after, now), history: redo(history), undoGroup: null });
+  show({ shown: restored(history.future.top, "after", now), history: redo(history), undoGroup: null });
 }

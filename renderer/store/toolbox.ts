@@ -31,6 +31,11 @@ export const useToolbox = create<ToolboxState>(() => ({
   loadedFonts: [],
 }));
 
+/** Whether the tool in hand makes and moves selections. */
+export function isSelecting({ toolId }: ToolboxState = useToolbox.getState()): boolean {
+  return ["select", "lasso", "wand"].includes(toolId);
+}
+
 export function toolValuesOf({ toolId, valuesByTool, symmetry }: ToolboxState = useToolbox.getState()): GivenValues {
   return { ...valuesByTool[toolId], symmetry };
 }

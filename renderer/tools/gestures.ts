@@ -44,7 +44,9 @@ export function moveTo(point: Point, constrained = false, movedBy: CursorState["
 export function press(clears = false, constrained = false, tool: Tool = currentTool()): void {
   const { at, lastCell } = useCursor.getState();
   useCursor.setState({ previewOver: null, lastCell: cellUnder(shown(), at) ?? lastCell });
-  beginGesture({ points: [at], clears, constrained }, (gesture, from) => applyTool(tool, gesture, from));
+  beginGesture({ points: [at], clears, constrained, shiftAtPress: constrained }, (gesture, from) =>
+    applyTool(tool, gesture, from),
+  );
 }
 
 /** The handles of the tool in hand, where a drag under way has them. */

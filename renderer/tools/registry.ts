@@ -3,6 +3,7 @@ import { barTool } from "./bar.js";
 import { fillTool } from "./fill.js";
 import { frameTool } from "./frame.js";
 import { eraserTool, pencilTool } from "./freehand.js";
+import { lassoTool } from "./lasso.js";
 import { lettersTool } from "./letters.js";
 import { lineTool } from "./line.js";
 import { moveTool } from "./move.js";
@@ -12,10 +13,13 @@ import { ellipseTool, rectangleTool } from "./shapes.js";
 import { stampTool } from "./stamp.js";
 import { textTool } from "./text.js";
 import type { Tool } from "./tool.js";
+import { wandTool } from "./wand.js";
 
 export const TOOLS: readonly Tool[] = [
   moveTool,
   selectTool,
+  lassoTool,
+  wandTool,
   pencilTool,
   eraserTool,
   lineTool,

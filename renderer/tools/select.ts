@@ -1,22 +1,10 @@
 import { SquareDashed } from "lucide-react";
 import { clamp } from "../../shared/base/numbers.js";
-import {
-  contains,
-  HEIGHT,
-  type Point,
-  spanning,
-  toCells,
-  toPixels,
-  wholeCells,
-  WIDTH,
-} from "../../shared/machine/screen/geometry.js";
-import { floating, selectedBlock, selectionOptions } from "../editing/selection.js";
-import { describeSize, squared, straightened } from "./painting.js";
+import { type Point, spanning } from "../../shared/machine/screen/geometry.js";
+import { selectionOptions } from "../editing/selection.js";
+import { squared } from "./painting.js";
+import { dragToSelect } from "./selecting.js";
 import { defineTool } from "./tool.js";
-
-function ontoScreen({ x, y }: Point): Point {
-  return { x: clamp(x, 0, WIDTH - 1), y: clamp(y, 0, HEIGHT - 1) };
-}
 
 export const selectTool = defineTool({
   id: "select",
@@ -29,18 +17,10 @@ export const selectTool = defineTool({
   dragged: true,
   options: selectionOptions,
   apply(context) {
-    const { start, end, points, constrained, clears, selection, values } = context;
-    const byCell = values.selectBy === "cell";
-    if (selection && !clears && contains(selection, start)) {
-      if (points.length === 1) return {};
-      const snapped = (point: Point): Point => (byCell ? toPixels(toCells(point)) : point);
-      const [from, to] = [snapped(start), snapped(constrained ? straightened(start, end) : end)];
-      const at = { x: selection.x + to.x - from.x, y: selection.y + to.y - from.y };
-      return { ...floating({ ...selectedBlock(context), at }), readout: `to ${at.x},${at.y}` };
-    }
-    if (points.length === 1 || clears) return { selection: null };
-    const box = spanning(ontoScreen(start), ontoScreen(constrained ? squared(start, end) : end));
-    const area = byCell ? wholeCells(box) : box;
-    return { selection: area, readout: describeSize(area) };
+    const { start, end, constrained, shiftAtPress, selection, area } = context;
+    const inArea = ({ x, y }: Point): Point => ({ x: clamp(x, 0, area.width - 1), y: clamp(y, 0, area.height - 1) });
+    // A Shift that adds to the selection does not also square what is added.
+    const squares = constrained && !(shiftAtPress && selection);
+    return dragToSelect(context, () => spanning(inArea(start), inArea(squares ? squared(start, end) : end)));
   },
 });

@@ -1,14 +1,21 @@
 import { Stamp } from "lucide-react";
-import { toggleOption } from "../../shared/base/options.js";
 import { type Point, toCells, toPixels } from "../../shared/machine/screen/geometry.js";
 import { boundsOf } from "../../shared/machine/screen/rectangles.js";
-import { copyPlanes } from "../../shared/model/document/planes.js";
+import { copyPlanes, type Planes } from "../../shared/model/document/planes.js";
+import { allBits } from "../../shared/model/drawing/bit-planes.js";
 import { clearArea, hasCellContent, place } from "../../shared/model/drawing/pieces.js";
 import { polyline } from "../../shared/model/drawing/shapes.js";
+import { chosenStamp, orientedStamp, stampOptions } from "../editing/stamps.js";
+import { warnOfLostGlyphs } from "../editing/transforming.js";
 import { showInfo } from "../store/notices.js";
 import { useView } from "../store/view.js";
 import { straightened } from "./painting.js";
 import { defineTool } from "./tool.js";
+
+/** With dark where it was clear. */
+function filledIn(stamp: Planes): Planes {
+  return { ...stamp, dark: allBits(stamp).map((inside, cell) => inside & ~stamp.patterns[cell]) };
+}
 
 export const stampTool = defineTool({
   id: "stamp",
@@ -19,15 +26,15 @@ export const stampTool = defineTool({
   keywords: "sprite clone brush",
   worksOn: "pixels",
   dragged: true,
-  options: {
-    opaque: toggleOption({ label: "Opaque", help: "The stamp's dark parts cover what is under them", initial: false }),
-  },
+  options: stampOptions,
   onChosen: () => useView.setState({ sideTab: "stamps" }),
   apply(context) {
-    const { points, start, end, constrained, clears, document, stampIndex, values } = context;
-    const stamp = document.stamps.at(stampIndex);
-    if (!stamp)
+    const { points, start, end, constrained, clears, values } = context;
+    const chosen = chosenStamp();
+    if (!chosen)
       return { finish: (): void => showInfo("There is no stamp yet. Select something, then choose Make Stamp.") };
+    const { piece, glyphsLost } = orientedStamp(chosen, values);
+    const stamp = values.covers === "box" ? filledIn(piece) : piece;
     const planes = copyPlanes(context.planes);
     const onCells = hasCellContent(stamp);
     let last: Point | undefined;
@@ -38,8 +45,8 @@ export const stampTool = defineTool({
       const corner = { x: x - (stamp.width >> 1), y: y - (stamp.height >> 1) };
       const at = onCells ? toPixels(toCells(corner)) : corner;
       if (clears) clearArea(planes, boundsOf(stamp, at));
-      else place(planes, stamp, at, !values.opaque);
+      else place(planes, stamp, at, values.covers === "none" ? "add" : "cover");
     });
-    return { planes };
+    return { planes, finish: (): void => warnOfLostGlyphs(clears ? 0 : glyphsLost) };
   },
 });

@@ -13,7 +13,7 @@ export function checkLimit(amount: number, limit: keyof typeof LIMITS, unit: str
   if (amount > LIMITS[limit]) throw overLimit(`${grouped(LIMITS[limit])} ${unit}`);
 }
 
-function pixelsIn(sizes: readonly Size[]): number {
+export function pixelsIn(sizes: readonly Size[]): number {
   return sizes.reduce((total, { width, height }) => total + width * height, 0);
 }
 

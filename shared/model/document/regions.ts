@@ -23,7 +23,7 @@ import {
   withDark,
 } from "./planes.js";
 
-const [LEFT_PIXELS, RIGHT_PIXELS] = [0xaa, 0x55];
+export const [LEFT_PIXELS, RIGHT_PIXELS] = [0xaa, 0x55];
 /** In cells. A shorter row is copied sooner by a loop than by making a view of it. */
 const LONG_ROW = 32;
 

@@ -2,48 +2,43 @@
 import { clamp, modulo } from "../../base/numbers.js";
 import { BLINK, DIM, INVERSE, UNDERLINE } from "../../machine/screen/cell.js";
 import {
-  cellOfPixel,
-  HEIGHT,
-  onScreen,
   PIXELS_ACROSS_CELL,
   PIXELS_DOWN_CELL,
   type Point,
   type Rectangle,
   type Size,
   toCells,
-  WIDTH,
+  toPixels,
+  wholeCells,
 } from "../../machine/screen/geometry.js";
-import { boundsOf, minus, plus } from "../../machine/screen/rectangles.js";
+import { boundsOf, encloses, intersection, minus, movedBy, plus } from "../../machine/screen/rectangles.js";
+import { columnsOf, copyPlanes, NO_GLYPH, type Planes, rowsOf } from "../document/planes.js";
+import { contentBounds } from "../document/regions.js";
+import { bitsIn, noBits, setBit } from "./bit-planes.js";
 import {
-  blankCells,
-  blankPlanes,
-  columnsOf,
-  copyPlanes,
-  looksLit,
-  NO_GLYPH,
-  type Planes,
-  rowsOf,
-  seenPattern,
-} from "../document/planes.js";
-import {
+  blankLike,
   cellIn,
   cellsInside,
   clearArea,
   cutOut,
   forEachCell,
-  forEachPixel,
   hasCellContent,
+  type Piece,
+  pixelsOf,
   place,
-  readPixel,
+  type Placing,
   setAttributeInArea,
   wholeCellsOf,
+  writePixels,
 } from "./pieces.js";
+import { forEachSelectedCell, maskIn, type Selection, selectionOfMask } from "./selection.js";
+import { rectangle } from "./shapes.js";
 import { rotate } from "./transforms.js";
 import { holdsText } from "./typing.js";
 
 export interface Block {
-  readonly piece: Planes;
-  /** The screen without the block. */
+  readonly piece: Piece;
+  /** The work area without the block. */
   readonly under: Planes;
   /** Where the piece is now. */
   readonly at: Point;
@@ -57,36 +52,58 @@ export interface Block {
 
 const CELL: Size = { width: PIXELS_ACROSS_CELL, height: PIXELS_DOWN_CELL };
 
-export function areaOf({ piece, at }: Block): Rectangle {
-  return boundsOf(piece, at);
+/** What is selected while it floats. */
+export function areaOf({ piece, at }: Block): Selection {
+  const bounds = boundsOf(piece, at);
+  return (piece.mask && selectionOfMask(bounds, piece.mask)) ?? bounds;
 }
 
-export function liftBlock(planes: Planes, area: Rectangle): Block {
-  const under = copyPlanes(planes);
+/** A shape with text or effects is lifted in whole cells, so that those at its edges come along. */
+function areaToLift(planes: Planes, selection: Selection): Selection {
+  if (!selection.mask) return selection;
+  const cells = wholeCells(selection);
+  const area = { ...cells, mask: maskIn(selection, cells) };
+  return hasCellContent(cutOut(planes, area)) ? area : selection;
+}
+
+export function liftBlock(planes: Planes, selection: Selection): Block {
+  const [under, area] = [copyPlanes(planes), areaToLift(planes, selection)];
   clearArea(under, area);
   const at = { x: area.x, y: area.y };
   return { piece: cutOut(planes, area), under, at, home: at, effects: 0 };
 }
 
-/** As near `at` as lets the piece lie on the screen, or cover it if it is larger. */
-function keptOnScreen({ width, height }: Size, at: Point): Point {
-  const within = (value: number, room: number): number => clamp(value, Math.min(0, room), Math.max(0, room));
-  return { x: within(at.x, WIDTH - width), y: within(at.y, HEIGHT - height) };
+/** As near `at` as lets the piece lie in `room`, or cover it if it is larger. */
+function keptWithin(room: Size, { width, height }: Size, at: Point): Point {
+  const within = (value: number, spare: number): number => clamp(value, Math.min(0, spare), Math.max(0, spare));
+  return { x: within(at.x, room.width - width), y: within(at.y, room.height - height) };
 }
 
-export function pastedBlock(under: Planes, piece: Planes, wanted: Point): Block {
-  const at = keptOnScreen(piece, wanted);
+export function pastedBlock(under: Planes, piece: Piece, wanted: Point): Block {
+  const at = keptWithin(under, piece, wanted);
   return { piece, under, at, home: at, effects: 0 };
 }
 
+/** Text does not turn or shrink with a shape, so the shape takes in the cells where it now lies. */
+function withTextInMask(piece: Piece, home: Point): Piece {
+  if (!piece.mask) return piece;
+  const [mask, offset] = [piece.mask.slice(), minus(toPixels(cellsInside(boundsOf(piece, home))), home)];
+  forEachCell(piece, boundsOf(wholeCellsOf(piece)), (cell, x, y) => {
+    if (piece.glyphs[cell] !== NO_GLYPH)
+      rectangle(boundsOf(CELL, plus(toPixels({ x, y }), offset)), true, (x, y) => setBit(mask, piece, x, y));
+  });
+  return { ...piece, mask };
+}
+
 /** Gives the block another piece. One of another size keeps its middle, and its text keeps its place in the cells. */
-export function withPiece(block: Block, piece: Planes): Block {
+export function withPiece(block: Block, piece: Piece): Block {
   const spare = { x: block.piece.width - piece.width, y: block.piece.height - piece.height };
-  if (spare.x === 0 && spare.y === 0) return { ...block, piece, rotated: undefined };
   const step = hasCellContent(piece) ? CELL : { width: 1, height: 1 };
   const half = (pixels: number, unit: number): number => Math.trunc(pixels / 2 / unit) * unit;
-  const at = keptOnScreen(piece, plus(block.at, { x: half(spare.x, step.width), y: half(spare.y, step.height) }));
-  return { ...block, piece, at, home: plus(block.home, minus(at, block.at)), rotated: undefined };
+  const centred = plus(block.at, { x: half(spare.x, step.width), y: half(spare.y, step.height) });
+  const at = spare.x === 0 && spare.y === 0 ? block.at : keptWithin(block.under, piece, centred);
+  const home = plus(block.home, minus(at, block.at));
+  return { ...block, piece: withTextInMask(piece, home), at, home, rotated: undefined };
 }
 
 export function rotateBlock(current: Block, moreTurns: number): { block: Block; glyphsLost: number } {
@@ -101,16 +118,17 @@ export function rotateBlock(current: Block, moreTurns: number): { block: Block; 
 /** The piece among cells as it lay at home, where its text and its pixels are in step. */
 function amongCells({ piece, home }: Block): { planes: Planes; area: Rectangle } {
   const area = boundsOf(piece, { x: modulo(home.x, CELL.width), y: modulo(home.y, CELL.height) });
-  const planes = blankCells(columnsOf(piece) + 1, rowsOf(piece) + 1);
+  const size = toPixels({ x: columnsOf(piece) + 1, y: rowsOf(piece) + 1 });
+  const planes = blankLike(piece, { width: size.x, height: size.y });
   place(planes, piece, area);
   return { planes, area };
 }
 
-/** Makes a change that could as well be made to an area of the screen. */
-export function changeBlock(block: Block, change: (planes: Planes, area: Rectangle) => void): Block {
-  const { planes, area } = amongCells(block);
-  change(planes, area);
-  return withPiece(block, cutOut(planes, area, boundsOf(wholeCellsOf(area), cellsInside(area))));
+/** Makes a change that could as well be made to a selection where it lies. */
+export function changeBlock(block: Block, change: (planes: Planes, area: Selection) => void): Block {
+  const [{ planes, area }, { mask }] = [amongCells(block), block.piece];
+  change(planes, { ...area, mask });
+  return withPiece(block, { ...cutOut(planes, area, boundsOf(wholeCellsOf(area), cellsInside(area))), mask });
 }
 
 export function setBlockAttribute(block: Block, bit: number, on: boolean): Block {
@@ -125,19 +143,21 @@ function nearestCells(pixels: number, cellSize: number): number {
 }
 
 /** Pixels go exactly and take their dim and blink along. Text and underlining go to the nearest cell. */
-function placeBetweenCells(screen: Planes, block: Block, seeThrough: boolean): void {
+function placeBetweenCells(screen: Planes, block: Block, placing: Placing): void {
   const { planes, area } = amongCells(block);
-  const pixels = blankPlanes(planes);
-  for (let cell = 0; cell < pixels.patterns.length; cell++)
-    if (!holdsText(planes, cell)) pixels.patterns[cell] = seenPattern(planes, cell);
-  place(screen, cutOut(pixels, area), block.at, seeThrough);
+  const [pixels, { lit, cover }] = [blankLike(planes, planes), pixelsOf(planes)];
+  for (let cell = 0; cell < lit.length; cell++)
+    if (!holdsText(planes, cell)) writePixels(pixels, cell, lit[cell], cover[cell]);
+  place(screen, { ...cutOut(pixels, area), mask: block.piece.mask }, block.at, placing);
 
-  forEachPixel(screen, areaOf(block), (x, y) => {
-    const from = plus(area, minus({ x, y }, block.at));
-    if (!looksLit(pixels, from.x, from.y) || screen.glyphs[cellOfPixel(x, y)] !== NO_GLYPH) return;
-    const attributes = planes.attributes[cellOfPixel(from.x, from.y, columnsOf(planes))];
-    screen.attributes[cellOfPixel(x, y)] |= attributes & (DIM | BLINK);
-  });
+  for (const bit of [DIM, BLINK]) {
+    const mask = noBits(planes);
+    for (let cell = 0; cell < mask.length; cell++)
+      if (planes.attributes[cell] & bit) mask[cell] = pixels.patterns[cell];
+    forEachSelectedCell(screen, { ...boundsOf(planes, minus(block.at, area)), mask }, (cell) => {
+      if (screen.glyphs[cell] === NO_GLYPH) screen.attributes[cell] |= bit;
+    });
+  }
 
   const moved = minus(block.at, block.home);
   const first = plus(toCells(block.home), {
@@ -151,30 +171,29 @@ function placeBetweenCells(screen: Planes, block: Block, seeThrough: boolean): v
       screen.glyphs[to] = planes.glyphs[from];
       screen.attributes[to] = planes.attributes[from];
       screen.patterns[to] |= planes.patterns[from];
+      if (screen.dark) screen.dark[to] = (screen.dark[to] | cover[from]) & ~screen.patterns[to];
     } else screen.attributes[to] |= planes.attributes[from] & UNDERLINE;
   });
 }
 
-/** The screen with the block on it. See-through leaves what lies under its dark pixels and empty cells. */
-export function placeBlock(block: Block, seeThrough: boolean): Planes {
+/** The work area with the block on it. */
+export function placeBlock(block: Block, placing: Placing): Planes {
   const { piece, at, home, effects } = block;
   const screen = copyPlanes(block.under);
   const moved = minus(at, home);
-  if (moved.x % CELL.width === 0 && moved.y % CELL.height === 0) place(screen, piece, at, seeThrough);
-  else placeBetweenCells(screen, block, seeThrough);
-  if (effects !== 0)
-    forEachPixel(screen, areaOf(block), (x, y) => {
-      if (readPixel(piece, x - at.x, y - at.y)) screen.attributes[cellOfPixel(x, y)] |= effects;
-    });
+  const isInStep = moved.x % CELL.width === 0 && moved.y % CELL.height === 0;
+  if (isInStep || !hasCellContent(piece)) place(screen, piece, at, placing);
+  else placeBetweenCells(screen, block, placing);
+  if (effects !== 0) {
+    const lit = { ...boundsOf(piece, at), mask: bitsIn(pixelsOf(piece).lit, piece, boundsOf(piece)) };
+    setAttributeInArea(screen, lit, effects, true);
+  }
   return screen;
 }
 
 /** Whether landing it here would cut off pixels or text. */
-export function hangsOffScreen({ piece, at }: Block): boolean {
-  let found = false;
-  forEachPixel(piece, boundsOf(piece), (x, y) => {
-    if (onScreen(at.x + x, at.y + y)) return;
-    found ||= readPixel(piece, x, y) || piece.glyphs[cellOfPixel(x, y, columnsOf(piece))] !== NO_GLYPH;
-  });
-  return found;
+export function hangsOverEdge({ piece, under, at }: Block): boolean {
+  const content = contentBounds(piece);
+  const inPiece = content && intersection(content, boundsOf(piece));
+  return inPiece !== null && !encloses(boundsOf(under), movedBy(inPiece, at));
 }

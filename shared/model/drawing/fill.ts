@@ -1,7 +1,16 @@
 import { ATTRIBUTE_BITS } from "../../machine/screen/cell.js";
 import { cellOfPixel, pixelBit, type Plot, type Point, type Size } from "../../machine/screen/geometry.js";
 import { lookAt } from "../../machine/screen/screen.js";
-import { columnsOf, coverOf, flattenCells, NO_GLYPH, type Planes, rowsOf, seenPattern } from "../document/planes.js";
+import {
+  columnsOf,
+  coverOf,
+  flattenCells,
+  looksLit,
+  NO_GLYPH,
+  type Planes,
+  rowsOf,
+  seenPattern,
+} from "../document/planes.js";
 import type { PaintOn } from "./ink.js";
 
 const WALL = -1;
@@ -10,6 +19,11 @@ const WALL = -1;
 export function fill(planes: Planes, paintOn: PaintOn, start: Point, plot: Plot): void {
   const grid = paintOn === "pixels" ? planes : { width: columnsOf(planes), height: rowsOf(planes) };
   flood(grid, start, kindsOn(planes, paintOn), plot);
+}
+
+/** Plots the pixels that are joined to `start` and like it. Lit ones also join at their corners, as a thin line's do. */
+export function connectedPixels(planes: Planes, start: Point, plot: Plot): void {
+  flood(planes, start, kindsOn(planes, "pixels"), plot, looksLit(planes, start.x, start.y));
 }
 
 /** Neighbours of the same kind belong to one area. */
@@ -37,8 +51,14 @@ function kindsOn(planes: Planes, paintOn: PaintOn): (x: number, y: number) => nu
   };
 }
 
-/** Spreads to the four sides only, so that a diagonal line holds it. */
-function flood({ width, height }: Size, start: Point, kindAt: (x: number, y: number) => number, plot: Plot): void {
+/** Unless `diagonals` is set it spreads to the four sides only, so that a diagonal line holds it. */
+function flood(
+  { width, height }: Size,
+  start: Point,
+  kindAt: (x: number, y: number) => number,
+  plot: Plot,
+  diagonals = false,
+): void {
   const inside = (x: number, y: number): boolean => x >= 0 && y >= 0 && x < width && y < height;
   const kind = inside(start.x, start.y) ? kindAt(start.x, start.y) : WALL;
   if (kind === WALL) return;
@@ -58,5 +78,6 @@ function flood({ width, height }: Size, start: Point, kindAt: (x: number, y: num
     visit(x + 1, y);
     visit(x, y - 1);
     visit(x, y + 1);
+    if (diagonals) for (const across of [x - 1, x + 1]) for (const down of [y - 1, y + 1]) visit(across, down);
   }
 }

@@ -1,38 +1,66 @@
 // Moving pieces of a picture about. Pixels travel exactly; text and attributes start at the first whole cell.
 import { INVERSE, SOLID } from "../../machine/screen/cell.js";
 import {
-  cellOfPixel,
-  contains,
-  pixelBit,
   PIXELS_ACROSS_CELL,
   PIXELS_DOWN_CELL,
-  type Plot,
   type Point,
   type Rectangle,
   type Size,
+  toCells,
+  wholeCells,
 } from "../../machine/screen/geometry.js";
-import { boundsOf } from "../../machine/screen/rectangles.js";
-import { blankPlanes, columnsOf, looksLit, NO_GLYPH, type Planes, rowsOf } from "../document/planes.js";
+import { boundsOf, intersection, relativeTo } from "../../machine/screen/rectangles.js";
+import { blankPlanes, columnsOf, coverOf, NO_GLYPH, type Planes, rowsOf, withDark } from "../document/planes.js";
+import { bitsIn, noBits } from "./bit-planes.js";
 import { paintAttribute } from "./ink.js";
+import { forEachSelectedCell, isNegated, maskIn, type Selection } from "./selection.js";
 import { rectangle } from "./shapes.js";
 
-/** A pixel as it looks; or, under a glyph, as it is kept. */
-export function readPixel(planes: Planes, x: number, y: number): boolean {
-  const cell = cellOfPixel(x, y, columnsOf(planes));
-  return planes.glyphs[cell] === NO_GLYPH ? looksLit(planes, x, y) : (planes.patterns[cell] & pixelBit(x, y)) !== 0;
+export interface Piece extends Planes {
+  /** Its shape, as a selection has it. All is clear outside it. */
+  readonly mask?: Uint8Array | undefined;
 }
 
-export function writePixel(planes: Planes, x: number, y: number, lit: boolean): void {
-  if (readPixel(planes, x, y) !== lit) planes.patterns[cellOfPixel(x, y, columnsOf(planes))] ^= pixelBit(x, y);
+/** Which of a piece's pixels are put down: all, those that are not clear, or the lit ones. */
+export type Placing = "replace" | "cover" | "add";
+
+/** A cell's pixels as they look; or, under a glyph, as they are kept. */
+function litOf(planes: Planes, cell: number): number {
+  return isNegated(planes, cell) ? planes.patterns[cell] ^ SOLID : planes.patterns[cell];
 }
 
-/** Changes a cell's glyph and attributes, leaving what `readPixel` gives as it was. */
-export function setGlyphAndAttributes(planes: Planes, cell: number, glyph: number, attributes: number): void {
-  const negated = (): boolean => planes.glyphs[cell] === NO_GLYPH && (planes.attributes[cell] & INVERSE) !== 0;
-  const before = negated();
+/** The pixels that look lit and those that are not clear, as bit planes. */
+export interface Pixels {
+  readonly lit: Uint8Array;
+  readonly cover: Uint8Array;
+}
+
+export function pixelsOf(planes: Planes): Pixels {
+  const [lit, cover] = [noBits(planes), noBits(planes)];
+  for (let cell = 0; cell < lit.length; cell++) {
+    lit[cell] = litOf(planes, cell);
+    cover[cell] = coverOf(planes, cell);
+  }
+  return { lit, cover };
+}
+
+/** Gives a cell the pixels that `pixelsOf` would read from it. */
+export function writePixels(planes: Planes, cell: number, lit: number, cover: number): void {
+  planes.patterns[cell] = isNegated(planes, cell) ? ~lit : lit;
+  if (planes.dark) planes.dark[cell] = cover & ~planes.patterns[cell];
+}
+
+/** Changes a cell's glyph and attributes, and keeps the look of its pixels. */
+function setGlyphAndAttributes(planes: Planes, cell: number, glyph: number, attributes: number): void {
+  const [lit, cover] = [litOf(planes, cell), coverOf(planes, cell)];
   planes.glyphs[cell] = glyph;
   planes.attributes[cell] = attributes;
-  if (negated() !== before) planes.patterns[cell] ^= SOLID;
+  writePixels(planes, cell, lit, cover);
+}
+
+/** Blank planes that tell dark from clear if `model` does. */
+export function blankLike(model: Planes, size: Size): Planes {
+  return model.dark ? withDark(blankPlanes(size)) : blankPlanes(size);
 }
 
 /** How many whole columns and rows a piece has. Only they hold text. */
@@ -51,11 +79,6 @@ export function cellsInside({ x, y, width, height }: Rectangle): Rectangle {
   };
 }
 
-export function forEachPixel(planes: Planes, area: Rectangle, visit: Plot): void {
-  const bounds = boundsOf(planes);
-  rectangle(area, true, (x, y) => contains(bounds, { x, y }) && visit(x, y));
-}
-
 export function cellIn(planes: Planes, column: number, row: number): number | undefined {
   const inside = column >= 0 && row >= 0 && column < columnsOf(planes) && row < rowsOf(planes);
   return inside ? row * columnsOf(planes) + column : undefined;
@@ -72,63 +95,80 @@ export function forEachCell(
   });
 }
 
+/** A cell's text and effects go with a selection that has all of it, or with a shape that has all its lit pixels. */
+function goesWith(planes: Planes, cell: number, selected: number, { mask }: Selection): boolean {
+  if (selected === SOLID) return true;
+  const lit = planes.patterns[cell];
+  const showsPixels = lit !== 0 && planes.glyphs[cell] === NO_GLYPH && !isNegated(planes, cell);
+  return mask !== undefined && showsPixels && (lit & ~selected) === 0;
+}
+
 /** The pixels of `area`, with the text and attributes of `cells`. */
-export function cutOut(planes: Planes, area: Rectangle, cells: Rectangle = cellsInside(area)): Planes {
-  const piece = blankPlanes(area);
-  forEachCell(planes, cells, (cell, column, row) =>
-    setGlyphAndAttributes(
-      piece,
-      (row - cells.y) * columnsOf(piece) + column - cells.x,
-      planes.glyphs[cell],
-      planes.attributes[cell],
-    ),
-  );
-  forEachPixel(planes, area, (x, y) => writePixel(piece, x - area.x, y - area.y, readPixel(planes, x, y)));
+export function cutOut(planes: Planes, area: Selection, cells: Rectangle = cellsInside(area)): Piece {
+  const piece = { ...blankLike(planes, area), ...(area.mask && { mask: area.mask }) };
+  const [lit, cover, staying] = [noBits(planes), noBits(planes), noBits(planes).fill(area.mask ? 1 : 0)];
+  forEachSelectedCell(planes, area, (cell, selected) => {
+    if (goesWith(planes, cell, selected, area)) staying[cell] = 0;
+    else if (planes.glyphs[cell] !== NO_GLYPH) return;
+    lit[cell] = litOf(planes, cell) & selected;
+    cover[cell] = coverOf(planes, cell) & selected;
+  });
+  const columns = columnsOf(piece);
+  forEachCell(planes, cells, (cell, column, row) => {
+    if (staying[cell]) return;
+    piece.glyphs[(row - cells.y) * columns + column - cells.x] = planes.glyphs[cell];
+    piece.attributes[(row - cells.y) * columns + column - cells.x] = planes.attributes[cell];
+  });
+  const [pieceLit, pieceCover] = [bitsIn(lit, planes, area), bitsIn(cover, planes, area)];
+  for (let cell = 0; cell < pieceLit.length; cell++) writePixels(piece, cell, pieceLit[cell], pieceCover[cell]);
   return piece;
 }
 
-/** Puts a piece down, in place. See-through leaves what lies under its dark pixels and empty cells. */
-export function place(planes: Planes, piece: Planes, at: Point, seeThrough = false): void {
+/** Puts a piece down, in place. */
+export function place(planes: Planes, piece: Piece, at: Point, placing: Placing = "replace"): void {
   const area = boundsOf(piece, at);
-  const covered = cellsInside(area);
-  if (!seeThrough) forEachCell(planes, covered, (cell) => setGlyphAndAttributes(planes, cell, NO_GLYPH, 0));
-  else forEachPixel(planes, area, (x, y) => uncover(planes, x, y, readPixel(piece, x - at.x, y - at.y)));
-
-  forEachCell(piece, boundsOf({ width: columnsOf(piece), height: rowsOf(piece) }), (from, column, row) => {
-    const to = cellIn(planes, covered.x + column, covered.y + row);
-    if (to !== undefined && (piece.glyphs[from] !== NO_GLYPH || piece.attributes[from] !== 0))
-      setGlyphAndAttributes(planes, to, piece.glyphs[from], piece.attributes[from]);
-  });
-  forEachPixel(planes, area, (x, y) => {
-    const lit = readPixel(piece, x - at.x, y - at.y);
-    if (lit || !seeThrough) writePixel(planes, x, y, lit);
+  const part = intersection(wholeCells(area), boundsOf(planes));
+  if (!part) return;
+  const [pixels, shape] = [pixelsOf(piece), maskIn({ ...area, mask: piece.mask }, part)];
+  const [lit, cover] = [pixels.lit, pixels.cover].map((bits) => bitsIn(bits, piece, relativeTo(part, at)));
+  const [first, textAt, columns] = [toCells(part), cellsInside(area), columnsOf(part)];
+  forEachCell(planes, boundsOf({ width: columns, height: rowsOf(part) }, first), (cell, column, row) => {
+    const here = (row - first.y) * columns + column - first.x;
+    const shown = shape[here] & (placing === "add" ? lit[here] : lit[here] | cover[here]);
+    const put = placing === "replace" ? shape[here] : shown;
+    const from = cellIn(piece, column - textAt.x, row - textAt.y);
+    // Pixels put on text would be hidden, so the text makes way.
+    const makesWay = (put === SOLID && placing !== "add") || (shown !== 0 && planes.glyphs[cell] !== NO_GLYPH);
+    if (from !== undefined && (piece.glyphs[from] !== NO_GLYPH || piece.attributes[from] !== 0))
+      setGlyphAndAttributes(planes, cell, piece.glyphs[from], piece.attributes[from]);
+    else if (makesWay) setGlyphAndAttributes(planes, cell, NO_GLYPH, 0);
+    if (put === 0) return;
+    const [keptLit, keptCover] = [litOf(planes, cell) & ~put, coverOf(planes, cell) & ~put];
+    writePixels(planes, cell, keptLit | (lit[here] & put), keptCover | (cover[here] & put));
   });
 }
 
-/** A lit pixel put on text would be hidden, so the text makes way. */
-function uncover(planes: Planes, x: number, y: number, lit: boolean): void {
-  const cell = cellOfPixel(x, y, columnsOf(planes));
-  if (lit && planes.glyphs[cell] !== NO_GLYPH) setGlyphAndAttributes(planes, cell, NO_GLYPH, 0);
-}
-
-export function clearArea(planes: Planes, area: Rectangle): void {
-  place(planes, blankPlanes(area), area);
+/** Takes away what `cutOut` takes, and leaves it clear. */
+export function clearArea(planes: Planes, area: Selection): void {
+  forEachSelectedCell(planes, area, (cell, selected) => {
+    if (goesWith(planes, cell, selected, area)) setGlyphAndAttributes(planes, cell, NO_GLYPH, 0);
+    if (planes.glyphs[cell] === NO_GLYPH)
+      writePixels(planes, cell, litOf(planes, cell) & ~selected, coverOf(planes, cell) & ~selected);
+  });
 }
 
 /** Gives an attribute to every cell that an area touches, or takes it away. */
-export function setAttributeInArea(planes: Planes, area: Rectangle, bit: number, on: boolean): void {
-  forEachPixel(planes, area, (x, y) =>
-    paintAttribute(planes, cellOfPixel(x, y, columnsOf(planes)), on ? "light" : "clear", bit),
-  );
+export function setAttributeInArea(planes: Planes, area: Selection, bit: number, on: boolean): void {
+  forEachSelectedCell(planes, area, (cell) => paintAttribute(planes, cell, on ? "light" : "clear", bit));
 }
 
-export function negateArea(planes: Planes, area: Rectangle): void {
-  forEachPixel(planes, area, (x, y) => {
-    if (planes.glyphs[cellOfPixel(x, y, columnsOf(planes))] === NO_GLYPH)
-      writePixel(planes, x, y, !readPixel(planes, x, y));
-  });
-  forEachCell(planes, cellsInside(area), (cell) => {
-    if (planes.glyphs[cell] !== NO_GLYPH) planes.attributes[cell] ^= INVERSE;
+/** With `keepsClear`, lit and dark change places. Without it, clear counts as dark. */
+export function negateArea(planes: Planes, area: Selection, keepsClear = false): void {
+  forEachSelectedCell(planes, area, (cell, selected) => {
+    const cover = coverOf(planes, cell);
+    if (planes.glyphs[cell] === NO_GLYPH)
+      writePixels(planes, cell, litOf(planes, cell) ^ (keepsClear ? selected & cover : selected), cover);
+    else if (selected === SOLID) planes.attributes[cell] ^= INVERSE;
   });
 }
 

@@ -8,6 +8,27 @@ export function polyline(points: readonly Point[], plot: Plot): void {
   points.forEach((point, index) => line(points[Math.max(0, index - 1)], point, plot));
 }
 
+/** The closed outline through `points`, with all that it winds around. */
+export function polygon(points: readonly Point[], plot: Plot): void {
+  const crossings = new Map<number, { x: number; turn: number }[]>();
+  points.forEach((from, index) => {
+    const to = points[(index + 1) % points.length];
+    line(from, to, plot);
+    for (let y = Math.min(from.y, to.y); y < Math.max(from.y, to.y); y++) {
+      const row = crossings.get(y) ?? [];
+      row.push({ x: from.x + ((y - from.y) * (to.x - from.x)) / (to.y - from.y), turn: Math.sign(to.y - from.y) });
+      crossings.set(y, row);
+    }
+  });
+  for (const [y, row] of crossings) {
+    row.sort((a, b) => a.x - b.x);
+    for (let at = 0, winding = 0; at < row.length - 1; at++) {
+      winding += row[at].turn;
+      for (let x = Math.ceil(row[at].x); winding !== 0 && x <= row[at + 1].x; x++) plot(x, y);
+    }
+  }
+}
+
 export function rectangle({ x, y, width, height }: Rectangle, filled: boolean, plot: Plot): void {
   for (let down = 0; down < height; down++) {
     const wholeRow = filled || down === 0 || down === height - 1;

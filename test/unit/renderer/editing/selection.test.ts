@@ -1,13 +1,14 @@
 import fc from "fast-check";
 import { beforeEach, describe, expect, it } from "vitest";
-import { pastePiece, selectedBlock, transformSelection } from "../../../../renderer/editing/selection.js";
+import { pastePiece, selectedBlock } from "../../../../renderer/editing/selection.js";
+import { transformSelection } from "../../../../renderer/editing/transforming.js";
 import { typeText } from "../../../../renderer/editing/typing.js";
 import { drawingOf, loadDocument, shown } from "../../../../renderer/store/editor.js";
 import { showInfo } from "../../../../renderer/store/notices.js";
 import { useToolbox } from "../../../../renderer/store/toolbox.js";
 import { setToolValues } from "../../../../renderer/tools/choices.js";
 import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES, BLINK, DIM, INVERSE } from "../../../../shared/machine/screen/cell.js";
-import { cellOfPixel, columnOf, rowOf, WHOLE_SCREEN } from "../../../../shared/machine/screen/geometry.js";
+import { cellOfPixel, columnOf, rowOf } from "../../../../shared/machine/screen/geometry.js";
 import { differingCells } from "../../../../shared/machine/screen/screen.js";
 import { flatten, looksLit } from "../../../../shared/model/document/planes.js";
 import { enlarge } from "../../../../shared/model/drawing/transforms.js";
@@ -58,9 +59,9 @@ describe("a selection of dim text and one pixel", () => {
     expect([rowText(0), litPixels()]).toEqual(["(a", [[0, 4]]]);
   });
 
-  it("flips, with the glyphs that have a mirror image", () => {
+  it("flips, and its words stay readable", () => {
     command("flip-across");
-    expect([rowText(0), litPixels()]).toEqual(["  a)", [[7, 4]]]);
+    expect([rowText(0), litPixels()]).toEqual(["  (a", [[7, 4]]]);
   });
 
   it("grows across and down separately", () => {
@@ -76,8 +77,15 @@ describe("a selection of dim text and one pixel", () => {
     );
   });
 
-  it("is not brought back by undo once another tool is in hand", () => {
-    command("step-right", "tool-pencil", "undo");
+  it("stays selected when another tool lands it, and goes back with undo", () => {
+    command("step-right", "tool-pencil");
+    expect([shown().selection, shown().activity.kind]).toEqual([{ x: 2, y: 0, width: 8, height: 8 }, "idle"]);
+    command("undo");
+    expect(shown().selection).toEqual({ x: 0, y: 0, width: 8, height: 8 });
+  });
+
+  it("is not brought back by undo once it is dropped and another tool is in hand", () => {
+    command("step-right", "deselect", "tool-pencil", "undo");
     expect(shown().selection).toBeNull();
   });
 
@@ -88,6 +96,7 @@ describe("a selection of dim text and one pixel", () => {
 
   it("is pasted opaque or see-through, and leaves what it passes over", () => {
     const piece = selectedBlock().piece;
+    command("deselect");
     draw(
       "rectangle",
       [
@@ -127,9 +136,14 @@ it("a turn to the right takes the top left corner to the top right", () => {
   expect(litPixels()).toEqual([[27, 20]]);
 });
 
-it("turning the whole screen says that it no longer fits", () => {
-  command("rotate-left");
-  expect(noticeTexts().join()).toContain("larger than the screen");
+it("turning with no selection leaves nothing selected, and keeps what leaves the screen", () => {
+  draw("pencil", [[0, 0]]);
+  draw("pencil", [[90, 50]]);
+  command("rotate-right");
+  expect([litPixels(), shown().selection, useToolbox.getState().toolId]).toEqual([[[79, 60]], null, "pencil"]);
+  expect(noticeTexts().join()).toContain("is kept");
+  command("rotate-right");
+  expect(litPixels().join(" ")).toBe("69,49 159,99");
 });
 
 describe("a floating block of text and one pixel, over a line", () => {
@@ -216,7 +230,8 @@ it("four quarter turns, or a turn each way, bring any block back as it was", () 
       resetEditor();
       loadDocument(randomDocument(seed, 1));
       draw("select", [from, to], { selectBy });
-      const [before, area] = [flatten(drawingOf()), shown().selection ?? WHOLE_SCREEN];
+      if (!shown().selection) command("select-all");
+      const [before, area] = [flatten(drawingOf()), shown().selection];
       command(...ids);
       expect([shown().selection, differingCells(flatten(drawingOf()), before)]).toEqual([area, []]);
     }),

@@ -1,0 +1,90 @@
+// What the Block menu does to the selection. With none, it is done to the whole work area.
+import { counted } from "../../shared/base/wording.js";
+import { PIXELS_DOWN_CELL, type Rectangle } from "../../shared/machine/screen/geometry.js";
+import { boundsOf, encloses, movedBy, padded, sameRectangle } from "../../shared/machine/screen/rectangles.js";
+import { planesInArea } from "../../shared/model/document/placed.js";
+import { copyPlanes, type Planes, withoutDark } from "../../shared/model/document/planes.js";
+import { contentBounds } from "../../shared/model/document/regions.js";
+import {
+  type Block,
+  changeBlock,
+  rotateBlock,
+  setBlockAttribute,
+  withPiece,
+} from "../../shared/model/drawing/block.js";
+import { negateArea, type Piece, setAttributeInArea } from "../../shared/model/drawing/pieces.js";
+import type { Selection } from "../../shared/model/drawing/selection.js";
+import { rotate, type Transformed } from "../../shared/model/drawing/transforms.js";
+import { blockOf } from "../store/activity.js";
+import { changeScreen, finishGesture, settle, shown } from "../store/editor.js";
+import { placementOf, planesOf } from "../store/layers.js";
+import { showInfo, warnOfLoss } from "../store/notices.js";
+import { float, notifyIfTooLarge, selectedBlock } from "./selection.js";
+
+export function warnOfLostGlyphs(glyphsLost: number): void {
+  if (glyphsLost > 0)
+    warnOfLoss(`The new shape had no room for ${counted(glyphsLost, "character")}. Undo brings them back.`);
+}
+
+function floatTransformed(block: Block, glyphsLost: number): void {
+  if (!float(block)) return;
+  notifyIfTooLarge(block.piece);
+  warnOfLostGlyphs(glyphsLost);
+}
+
+export function transformSelection(transform: (piece: Piece) => Transformed): void {
+  const block = selectedBlock();
+  const { piece, glyphsLost } = transform(block.piece);
+  // A screen that keeps its size is not left selected, for the next Backspace to wipe it.
+  if (!shown().selection && sameRectangle(boundsOf(piece), boundsOf(block.piece))) changeScreen({ planes: piece });
+  else floatTransformed(withPiece(block, piece), glyphsLost);
+}
+
+/** The square of whole cells that holds an area and has the same middle. */
+function squareAround(area: Rectangle): Rectangle {
+  const step = 2 * PIXELS_DOWN_CELL;
+  const side = area.height + step * Math.ceil(Math.max(0, area.width - area.height) / step);
+  return padded(area, (side - area.width) / 2, (side - area.height) / 2);
+}
+
+/** Turns the layer about the work area's middle. What leaves the work area is kept, and comes back with the next turn. */
+function rotateInPlace(turns: number): void {
+  const position = settle();
+  const planesArea = squareAround(position.area);
+  const planes = planesInArea(placementOf(position), planesArea);
+  const { piece, glyphsLost } = rotate(planesOf(position).dark ? planes : withoutDark(planes), turns);
+  if (!changeScreen({ planes: piece, planesArea, selection: null })) return;
+  const content = contentBounds(piece);
+  if (content && !encloses(position.area, movedBy(content, planesArea)))
+    showInfo("What turned off the screen is kept. View > Show Whole Layer shows it.");
+  warnOfLostGlyphs(glyphsLost);
+}
+
+/** By quarter turns: clockwise, or for a negative number anticlockwise. */
+export function rotateSelection(turns: number): void {
+  if (!finishGesture().selection) return rotateInPlace(turns);
+  const { block, glyphsLost } = rotateBlock(selectedBlock(), turns);
+  floatTransformed(block, glyphsLost);
+}
+
+/** Changes a selection that is not floating, where it lies. */
+function changeInPlace(change: (planes: Planes, area: Selection) => void): void {
+  const { selection, area } = shown();
+  const planes = copyPlanes(planesOf(shown()));
+  change(planes, selection ?? boundsOf(area));
+  changeScreen({ planes, selection });
+}
+
+export function negateSelection(): void {
+  const block = blockOf(finishGesture());
+  const negate = (planes: Planes, area: Selection): void => negateArea(planes, area, shown().layerIndex > 0);
+  if (block) float(changeBlock(block, negate));
+  else changeInPlace(negate);
+}
+
+/** Gives the selected cells an attribute, or takes it away. */
+export function setEffect(bit: number, on: boolean): void {
+  const block = blockOf(finishGesture());
+  if (block) float(setBlockAttribute(block, bit, on));
+  else changeInPlace((planes, area) => setAttributeInArea(planes, area, bit, on));
+}
