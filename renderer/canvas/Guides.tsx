@@ -20,7 +20,7 @@ import { arrowsMoveSelection } from "../editing/selection.js";
 import { caretOf, gestureOf } from "../store/activity.js";
 import { useCursor } from "../store/cursor.js";
 import { useShown } from "../store/editor.js";
-import { pictureOf, placementOf, rectangleOfCell, screenIn } from "../store/layers.js";
+import { pictureOf, placementOf, screenIn } from "../store/layers.js";
 import { useSettings } from "../store/settings.js";
 import { toolValuesOf, useToolbox } from "../store/toolbox.js";
 import { useView } from "../store/view.js";
@@ -29,6 +29,7 @@ import { useHoverOutcome } from "../tools/hover.js";
 import { moveTool } from "../tools/move.js";
 import { inkOptions } from "../tools/painting.js";
 import { pathOfCells } from "../widgets/ScreenView.js";
+import { Caret } from "./Caret.js";
 import { SelectionOutline } from "./SelectionOutline.js";
 import { useVisiblePart, visiblePartOf } from "./work-area.js";
 
@@ -85,11 +86,6 @@ function LayerOutline(): ReactNode {
   const area = useShown((snapshot) => snapshot.area);
   const outline = placement && outlineOf(placement);
   return outline && <rect className="layer-outline" {...relativeTo(outline, area)} />;
-}
-
-function Caret(): ReactNode {
-  const [caret, area] = [useShown(caretOf), useShown((snapshot) => snapshot.area)];
-  return caret && <rect key={caret.cell} className="caret" {...rectangleOfCell({ area }, caret.cell)} />;
 }
 
 function Cursor(): ReactNode {

@@ -1,6 +1,6 @@
 import { Command as List } from "cmdk";
 import { type ReactNode, useState } from "react";
-import { workingCell } from "../editing/typing.js";
+import { workingCell } from "../editing/caret.js";
 import { useCursor } from "../store/cursor.js";
 import { type Close, showDialog } from "../store/dialogs.js";
 import { Dialog } from "../widgets/Dialog.js";

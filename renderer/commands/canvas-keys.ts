@@ -1,9 +1,9 @@
 // Drawing without a mouse. These commands are in no menu.
 import { upTo } from "../../shared/base/numbers.js";
 import { PALETTE_SLOTS } from "../../shared/model/document/document.js";
+import { stopTyping } from "../editing/caret.js";
 import { nudgeLayer } from "../editing/moving.js";
 import { arrowsMoveSelection, deselect, nudge } from "../editing/selection.js";
-import { stopTyping } from "../editing/typing.js";
 import { blockOf, caretOf, gestureOf, shapeOf } from "../store/activity.js";
 import { cancelGesture, settle, shown } from "../store/editor.js";
 import { dismissAll } from "../store/notices.js";

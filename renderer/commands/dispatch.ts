@@ -1,5 +1,5 @@
 // Decides what a key or a menu item does, given where the focus is and whether text is being typed.
-import { CARET_KEYS } from "../editing/typing.js";
+import { CARET_KEYS } from "../editing/caret-keys.js";
 import { chordsOf, type KeyPress } from "../platform/keys.js";
 import { onMac, platform } from "../platform/platform.js";
 import { caretOf } from "../store/activity.js";

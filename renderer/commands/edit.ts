@@ -1,33 +1,20 @@
-import { columnOf, rowOf } from "../../shared/machine/screen/geometry.js";
-import { deleteStrip, insertStrip, type Strip } from "../../shared/model/drawing/rows-and-columns.js";
+import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES } from "../../shared/machine/screen/cell.js";
+import type { Strip } from "../../shared/model/drawing/rows-and-columns.js";
 import { importPicture } from "../dialogs/insert/pictures.js";
 import { copy, copyAsText, cut, paste } from "../editing/clipboard.js";
+import { centreLine, deleteAtCursor, insertAtCursor } from "../editing/rows-and-columns.js";
 import { deleteSelection } from "../editing/selection.js";
-import { centreLine, editAtCursor } from "../editing/typing.js";
 import { canRedo, canUndo, redoStep, undoStep } from "../store/editor.js";
-import { showInfo, warnOfLoss } from "../store/notices.js";
-import { hasSelection } from "./block.js";
+import { PAINT_ON_LABELS, useToolbox } from "../store/toolbox.js";
+import { setToolValues } from "../tools/choices.js";
+import { frameTool } from "../tools/frame.js";
+import { currentTool } from "../tools/gestures.js";
+import { textTool } from "../tools/text.js";
+import { EFFECT_KEYS } from "../tools/TextAttributes.js";
+import { EFFECT_KEYWORDS, hasSelection } from "./block.js";
 import type { Command, CommandMenu } from "./command.js";
 
-function stripCommands(
-  strip: Strip,
-  label: string,
-  indexOf: (cell: number) => number,
-  keys: [string, string],
-): Command[] {
-  const insert = (): void =>
-    editAtCursor((planes, cell) => {
-      if (insertStrip(planes, strip, indexOf(cell)))
-        warnOfLoss(`The last ${strip} was not empty, and has gone off the screen. Undo brings it back.`);
-      else showInfo(`Inserted ${strip} ${indexOf(cell)}.`);
-      return cell;
-    });
-  const remove = (): void =>
-    editAtCursor((planes, cell) => {
-      deleteStrip(planes, strip, indexOf(cell));
-      showInfo(`Deleted ${strip} ${indexOf(cell)}.`);
-      return cell;
-    });
+function stripCommands(strip: Strip, label: string, keys: [string, string]): Command[] {
   return [
     {
       id: `insert-${strip}`,
@@ -35,7 +22,7 @@ function stripCommands(
       keywords: "add line shift",
       activity: "settle",
       keys: [keys[0]],
-      run: insert,
+      run: () => insertAtCursor(strip),
     },
     {
       id: `delete-${strip}`,
@@ -43,9 +30,15 @@ function stripCommands(
       keywords: "remove line shift",
       activity: "settle",
       keys: [keys[1]],
-      run: remove,
+      run: () => deleteAtCursor(strip),
     },
   ];
+}
+
+function toggleEffect(bit: number): void {
+  useToolbox.setState(({ attributes }) => ({ attributes: attributes ^ bit }));
+  // So that a frame that still has its handles takes it.
+  setToolValues({});
 }
 
 export const editMenu: CommandMenu = {
@@ -138,8 +131,18 @@ export const editMenu: CommandMenu = {
         keys: ["Mod+L"],
         run: centreLine,
       },
-      ...stripCommands("row", "Row", rowOf, ["Alt+ArrowDown", "Alt+ArrowUp"]),
-      ...stripCommands("column", "Column", columnOf, ["Alt+ArrowRight", "Alt+ArrowLeft"]),
+      ...stripCommands("row", "Row", ["Alt+ArrowDown", "Alt+ArrowUp"]),
+      ...stripCommands("column", "Column", ["Alt+ArrowRight", "Alt+ArrowLeft"]),
     ],
+    ATTRIBUTE_NAMES.map((name) => ({
+      id: `type-${name}`,
+      label: `${PAINT_ON_LABELS[name]} Text`,
+      keywords: `typing effect attribute ${EFFECT_KEYWORDS[name]}`,
+      activity: "use",
+      keys: [EFFECT_KEYS[name]],
+      enabled: () => [textTool, frameTool].includes(currentTool()),
+      checked: () => (useToolbox.getState().attributes & ATTRIBUTE_BITS[name]) !== 0,
+      run: () => toggleEffect(ATTRIBUTE_BITS[name]),
+    })),
   ],
 };

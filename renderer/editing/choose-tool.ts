@@ -2,7 +2,7 @@ import { useCursor } from "../store/cursor.js";
 import { settle, shownDocument } from "../store/editor.js";
 import { useToolbox } from "../store/toolbox.js";
 import { useView } from "../store/view.js";
-import { stopTyping } from "./typing.js";
+import { stopTyping } from "./caret.js";
 
 /** Lets the hover preview show what a click would do now. */
 export function showHoverPreview(): void {

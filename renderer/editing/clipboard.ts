@@ -18,7 +18,7 @@ import { fontOf, useSettings } from "../store/settings.js";
 import { storeToolValues } from "../store/toolbox.js";
 import { imageOfDots } from "../widgets/ImageView.js";
 import { deleteSelection, pastePiece, pieceToKeep, selectedBlock } from "./selection.js";
-import { typeText } from "./typing.js";
+import { pasteTextInBox, typeText } from "./typing.js";
 
 const [OWN_TYPE, TEXT_TYPE, PICTURE_TYPE] = ["web application/x-kaypaint", "text/plain", "image/png"];
 
@@ -101,6 +101,7 @@ function pasteCopied({ piece, at }: Copied): void {
 
 function pasteText(text: string): void {
   if (lastCopy?.text === text) return pasteCopied(lastCopy);
+  if (pasteTextInBox(text)) return;
   if (caretOf(shown()) && /^[ -\u036f]*$/.test(text)) return typeText(text);
   const { planes, notices } = planesOfText(text);
   pastePiece(planes);

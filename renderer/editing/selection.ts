@@ -16,8 +16,9 @@ import { changeScreen, finishGesture, settle, shown } from "../store/editor.js";
 import { planesOf, rectangleOfCell, showsWholeLayer } from "../store/layers.js";
 import { showInfo, warn } from "../store/notices.js";
 import { isSelecting, useToolbox } from "../store/toolbox.js";
+import { workingCell } from "./caret.js";
 import { switchTool } from "./choose-tool.js";
-import { workingCell } from "./typing.js";
+import { pastePieceInBox } from "./typing.js";
 
 export const selectionOptions = {
   mode: choiceOption({
@@ -139,12 +140,14 @@ export function notifyIfTooLarge(piece: Planes): void {
 
 /** Floats a piece at `wanted`, or else at the cursor. While typing, it lands at the caret, and typing goes on after it. */
 export function pastePiece(piece: Piece, wanted: Point = rectangleOfCell(shown(), workingCell())): void {
+  if (pastePieceInBox(piece)) return;
   const under = planesOf(settle());
   const caret = caretOf(shown());
   if (caret && fitsInArea(piece)) {
     const block = pastedBlock(under, piece, rectangleOfCell(shown(), caret.cell));
     const lastCell = cellOfPixel(block.at.x + piece.width - 1, block.at.y + piece.height - 1, columnsOf(under));
-    changeScreen({ planes: placeBlock(block, placing()), caret: Math.min(lastCell + 1, under.glyphs.length - 1) });
+    const after = { cell: Math.min(lastCell + 1, under.glyphs.length - 1), pastEnd: false };
+    changeScreen({ planes: placeBlock(block, placing()), caret: after });
   } else {
     switchTool("select");
     if (float(pastedBlock(under, piece, wanted))) notifyIfTooLarge(piece);

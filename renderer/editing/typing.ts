@@ -1,27 +1,19 @@
-import { foldToAscii } from "../../shared/base/fold-to-ascii.js";
-import { clamp } from "../../shared/base/numbers.js";
+// Putting characters in at the caret: typed, clicked or pasted.
+import { asciiLike, foldToAscii } from "../../shared/base/fold-to-ascii.js";
+import { upTo } from "../../shared/base/numbers.js";
 import { choiceOption } from "../../shared/base/options.js";
+import { counted } from "../../shared/base/wording.js";
 import { SPACE } from "../../shared/machine/screen/cell.js";
-import {
-  cellAt,
-  cellOfPixel,
-  cellRectangle,
-  CELLS,
-  columnOf,
-  COLUMNS,
-  onScreen,
-  rowOf,
-  ROWS,
-} from "../../shared/machine/screen/geometry.js";
-import { TAB_WIDTH } from "../../shared/machine/terminal/cpm.js";
-import { copyPlanes, NO_GLYPH, type Planes } from "../../shared/model/document/planes.js";
-import { centreRow, closeGap, openGap, putText } from "../../shared/model/drawing/typing.js";
+import type { Point } from "../../shared/machine/screen/geometry.js";
+import type { GlyphSlot } from "../../shared/model/document/document.js";
+import { columnsOf, copyPlanes, type Planes, rowsOf } from "../../shared/model/document/planes.js";
+import { type Character, isBlank } from "../../shared/model/drawing/text-row.js";
+import { continuesText, type Full, openRow, typeCharacter } from "../../shared/model/drawing/typing.js";
 import { caretOf } from "../store/activity.js";
-import { useCursor } from "../store/cursor.js";
-import { changeScreen, finishGesture, goIdle, placeCaret, settle, shown } from "../store/editor.js";
-import { planesOf } from "../store/layers.js";
-import { showInfo } from "../store/notices.js";
-import { storeToolValues, useToolbox } from "../store/toolbox.js";
+import { settle, shown } from "../store/editor.js";
+import { showInfo, warnOfLoss } from "../store/notices.js";
+import { useToolbox } from "../store/toolbox.js";
+import { caretAt, changeText, textPlace } from "./caret.js";
 
 export const typingOptions = {
   typing: choiceOption({
@@ -32,96 +24,89 @@ export const typingOptions = {
   }),
 };
 
-function inserting(): boolean {
+export const WHY_FULL: Readonly<Record<Full, string>> = {
+  row: "The row is full. Make room, or switch to Overwrite.",
+  box: "The box is full. Make room in it, or leave it with the arrows.",
+};
+
+export function inserting(): boolean {
   return useToolbox.getState().valuesByTool.text?.typing === "insert";
 }
 
-/** The cell that row and column commands act on: the caret's, or else the cursor's. */
-export function workingCell(): number {
-  const { at, movedBy, lastCell } = useCursor.getState();
-  return caretOf(shown())?.cell ?? (movedBy && onScreen(at.x, at.y) ? cellOfPixel(at.x, at.y) : lastCell);
+/** Types as much as there is room for, in one edit. If that is not all, it returns why, and how much is left. */
+function typeAll(text: readonly (Character | "\n")[], undoGroup: string | null): { full: Full; left: number } | null {
+  const place = textPlace();
+  const [{ box, stage }, planes] = [place, copyPlanes(place.planes)];
+  const beginsHere = stage === "moved" && !continuesText(planes, box, place.at, place.margin);
+  const mode = { inserting: inserting(), margin: beginsHere ? place.at.x : place.margin };
+  let [at, done] = [place.at, 0];
+  let result: Point | Full = at;
+  for (const each of text) {
+    result = each === "\n" ? openRow(planes, box, at, mode) : typeCharacter(planes, box, at, each, mode);
+    if (typeof result === "string") break;
+    [at, done] = [result, done + 1];
+  }
+  const accepted = changeText(planes, { ...caretAt(box, at), margin: mode.margin, stage: "begun" }, undoGroup);
+  if (!accepted || typeof result !== "string") return null;
+  return { full: result, left: text.slice(done).filter((each) => each !== "\n").length };
 }
 
-/** Leaves the editor idle, with the keyboard's cursor where the caret was. */
-export function stopTyping(): void {
-  const caret = caretOf(finishGesture());
-  goIdle();
-  if (!caret) return;
-  const { x, y } = cellRectangle(caret.cell);
-  useCursor.setState(({ at, movedBy }) => ({ lastCell: caret.cell, at: movedBy === "mouse" ? at : { x, y } }));
-}
-
-/** Lets `edit` change a copy of the screen at the working cell. It returns where the caret goes. */
-export function editAtCursor(edit: (planes: Planes, cell: number) => number, undoGroup: string | null = null): void {
-  const planes = copyPlanes(planesOf(finishGesture()));
-  const caret = clamp(edit(planes, workingCell()), 0, CELLS - 1);
-  changeScreen({ planes, caret }, undoGroup);
-}
-
-function typeCode(code: number): void {
-  editAtCursor((planes, cell) => {
-    if (inserting() && !openGap(planes, cell)) {
-      showInfo("The row is full. Make room, or switch to Overwrite.");
-      return cell;
-    }
-    putText(planes, cell, code, useToolbox.getState().attributes);
-    return cell + 1;
-  }, "typing");
+function typeWord(word: readonly Character[]): void {
+  const stopped = typeAll(word, "typing");
+  if (stopped) showInfo(WHY_FULL[stopped.full]);
   // Undo takes back a word at a time.
-  if (code === SPACE) settle();
+  if (word.at(-1)?.code === SPACE) settle();
 }
 
-export function centreLine(): void {
-  editAtCursor((planes, cell) =>
-    cellAt(rowOf(cell), clamp(columnOf(cell) + centreRow(planes, rowOf(cell)), 0, COLUMNS - 1)),
-  );
+function charactersOf(ascii: string): Character[] {
+  const { attributes } = useToolbox.getState();
+  return [...ascii.replace(/[^ -~]/g, "")].map((each) => ({ code: each.charCodeAt(0), attributes, covers: true }));
 }
 
 export function typeText(text: string): void {
   const { text: ascii, changed } = foldToAscii(text);
   if (changed) showInfo(`The Kaypro has only ASCII, so ${text} became ${ascii}`);
-  for (const character of ascii) if (/[ -~]/.test(character)) typeCode(character.charCodeAt(0));
+  for (const word of ascii.split(/(?<= )/).map(charactersOf)) if (word.length > 0) typeWord(word);
 }
 
-function moveCaret(across: number, down: number): void {
-  const cell = workingCell();
-  placeCaret(cellAt(clamp(rowOf(cell) + down, 0, ROWS - 1), clamp(columnOf(cell) + across, 0, COLUMNS - 1)));
+export function typeGlyph({ code, attributes }: GlyphSlot): void {
+  typeWord([{ code, attributes: attributes | useToolbox.getState().attributes, covers: true }]);
 }
 
-function newLine(): void {
-  const margin = caretOf(shown())?.margin ?? 0;
-  placeCaret(cellAt(Math.min(rowOf(workingCell()) + 1, ROWS - 1), margin));
+function isTypingInBox(): boolean {
+  return caretOf(shown()) !== null && textPlace().box.closed;
 }
 
-function moveToTabStop(stop: number): void {
-  placeCaret(clamp(stop * TAB_WIDTH, 0, CELLS - 1), caretOf(shown())?.margin);
+function pasteLines(lines: readonly (readonly Character[])[]): void {
+  const stopped = typeAll(lines.flatMap((line) => ["\n" as const, ...line]).slice(1), null);
+  if (stopped?.left) warnOfLoss(`The ${stopped.full} had no room for the last ${counted(stopped.left, "character")}.`);
 }
 
-function backspace(planes: Planes, cell: number): number {
-  if (cell === 0) return cell;
-  if (inserting()) closeGap(planes, cell - 1);
-  else putText(planes, cell - 1, NO_GLYPH, 0);
-  return cell - 1;
+/** False, with nothing done, unless the caret is in a box and the text can be typed. Blocks, for one, cannot. */
+export function pasteTextInBox(text: string): boolean {
+  if (!isTypingInBox() || [...new Set(text)].some((each) => asciiLike(each) === undefined)) return false;
+  const { text: ascii, changed } = foldToAscii(text);
+  if (changed) showInfo("The Kaypro has only ASCII, so some characters were replaced.");
+  pasteLines(
+    ascii
+      .trimEnd()
+      .replaceAll("\t", " ")
+      .split(/\r\n?|\n/)
+      .map(charactersOf),
+  );
+  return true;
 }
 
-function deleteForwards(planes: Planes, cell: number): number {
-  closeGap(planes, cell);
-  return cell;
+/** The same for a copied piece that holds only text. */
+export function pastePieceInBox(piece: Planes): boolean {
+  if (!isTypingInBox() || piece.patterns.some((pattern) => pattern !== 0)) return false;
+  const columns = columnsOf(piece);
+  const lines = upTo(rowsOf(piece)).map((row) => {
+    const line = upTo(columns)
+      .map((column) => row * columns + column)
+      .map((cell) => ({ code: piece.glyphs[cell], attributes: piece.attributes[cell], covers: true }));
+    return line.slice(0, line.findLastIndex((each) => !isBlank(each)) + 1);
+  });
+  pasteLines(lines);
+  return true;
 }
-
-/** What the keys that type nothing do at the caret. */
-export const CARET_KEYS: Readonly<Record<string, () => void>> = {
-  ArrowLeft: () => moveCaret(-1, 0),
-  ArrowRight: () => moveCaret(1, 0),
-  ArrowUp: () => moveCaret(0, -1),
-  ArrowDown: () => moveCaret(0, 1),
-  Home: () => moveCaret(-COLUMNS, 0),
-  End: () => moveCaret(COLUMNS, 0),
-  Enter: newLine,
-  Tab: () => moveToTabStop(Math.floor(workingCell() / TAB_WIDTH) + 1),
-  "Shift+Tab": () => moveToTabStop(Math.ceil(workingCell() / TAB_WIDTH) - 1),
-  Backspace: () => editAtCursor(backspace, "deleting"),
-  Delete: () => editAtCursor(deleteForwards, "deleting"),
-  Insert: () => storeToolValues("text", { typing: inserting() ? "overwrite" : "insert" }),
-  Escape: stopTyping,
-};

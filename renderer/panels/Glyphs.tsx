@@ -6,13 +6,16 @@ import type { Font } from "../../shared/machine/screen/font.js";
 import { DOTS_DOWN_CELL } from "../../shared/machine/screen/geometry.js";
 import { type GlyphSlot, PALETTE_SLOTS } from "../../shared/model/document/document.js";
 import { describeGlyph, fillSlot } from "../editing/glyphs.js";
-import { useShown } from "../store/editor.js";
+import { typeGlyph } from "../editing/typing.js";
+import { caretOf } from "../store/activity.js";
+import { shown, useShown } from "../store/editor.js";
 import { fontOf, useSettings } from "../store/settings.js";
 import { useCompileValues } from "../store/target.js";
 import { useToolbox } from "../store/toolbox.js";
 import { chooseSlot } from "../tools/choices.js";
 import { AttributeToggles } from "../widgets/AttributeToggles.js";
 import { Bitmap } from "../widgets/Bitmap.js";
+import { focusCanvas } from "../widgets/focus.js";
 
 const CODES = 2 * FIRST_BLOCK;
 const CODES_IN_ROW = 32;
@@ -36,7 +39,14 @@ function Glyph({ code, attributes, font }: GlyphSlot & { font: Font }): ReactNod
 
 function choose(code: number): void {
   fillSlot({ code });
-  chooseSlot(useToolbox.getState().slot);
+  if (!caretOf(shown())) chooseSlot(useToolbox.getState().slot);
+}
+
+/** While text is being typed, a click types the glyph instead. */
+function typeOr(glyph: GlyphSlot, otherwise: () => void): void {
+  if (!caretOf(shown())) return otherwise();
+  typeGlyph(glyph);
+  focusCanvas();
 }
 
 const ChartEntry = memo(function ChartEntry(props: {
@@ -46,10 +56,10 @@ const ChartEntry = memo(function ChartEntry(props: {
   target: Target;
 }): ReactNode {
   const { code, chosen, font, target } = props;
-  const shown = canShow(target, code);
+  const showable = canShow(target, code);
   const label =
     describeGlyph({ code, attributes: 0 }) +
-    (shown ? "" : "; the chosen target cannot show it, so Export puts a similar glyph in its place");
+    (showable ? "" : "; the chosen target cannot show it, so Export puts a similar glyph in its place");
   return (
     <div
       id={`code-${code}`}
@@ -57,8 +67,8 @@ const ChartEntry = memo(function ChartEntry(props: {
       aria-selected={chosen}
       aria-label={label}
       title={label}
-      className={shown ? undefined : "unshown"}
-      onClick={() => choose(code)}
+      className={showable ? undefined : "unshown"}
+      onClick={() => typeOr({ code, attributes: 0 }, () => choose(code))}
     >
       <Glyph code={code} attributes={0} font={font} />
     </div>
@@ -91,7 +101,7 @@ export function Glyphs(): ReactNode {
               aria-label={label}
               title={label}
               aria-pressed={index === slot}
-              onClick={() => chooseSlot(index)}
+              onClick={() => typeOr(glyph, () => chooseSlot(index))}
             >
               <Glyph {...glyph} font={font} />
               {key}

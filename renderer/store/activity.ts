@@ -23,12 +23,19 @@ interface Idle {
   readonly kind: "idle";
 }
 
-export interface Typing {
-  readonly kind: "typing";
-  /** Where the caret is. */
+export interface Caret {
+  /** A cell of the work area. */
   readonly cell: number;
+  /** It is after that cell, the last of a box's row, and not on the frame. */
+  readonly pastEnd: boolean;
   /** The column to which Enter returns. */
   readonly margin: number;
+  /** The margin follows the arrows until typing begins. After more arrows, text in a fresh place sets it again. */
+  readonly stage: "placed" | "begun" | "moved";
+}
+
+export interface Typing extends Caret {
+  readonly kind: "typing";
 }
 
 interface Floating {
@@ -92,8 +99,8 @@ export interface ScreenChange {
   readonly block?: Block;
   /** The adjustable shape that is drawn in `planes`. */
   readonly shape?: Shape;
-  /** The cell that the caret moves to, if text is being typed. */
-  readonly caret?: number;
+  /** Where the caret goes, if text is being typed. */
+  readonly caret?: Partial<Caret>;
 }
 
 /** What a gesture comes to, if it ends here. */
@@ -167,11 +174,7 @@ export function withChange(snapshot: Snapshot, change: ScreenChange): Snapshot {
   const document = documentAfter(snapshot, change);
   if (block) return { ...snapshot, document, selection: areaOf(block), activity: { kind: "floating", block } };
   const typing = caretOf(snapshot);
-  const activity: Activity = shape
-    ? { kind: "shape", shape }
-    : typing
-      ? { ...typing, cell: caret ?? typing.cell }
-      : IDLE;
+  const activity: Activity = shape ? { kind: "shape", shape } : typing ? { ...typing, ...caret } : IDLE;
   return {
     ...snapshot,
     document,

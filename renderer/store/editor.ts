@@ -3,16 +3,18 @@
 import { createStore, useStore } from "zustand";
 import { InputError } from "../../shared/base/errors.js";
 import { clamp } from "../../shared/base/numbers.js";
-import { columnOf, type Rectangle, WHOLE_SCREEN } from "../../shared/machine/screen/geometry.js";
+import { type Rectangle, WHOLE_SCREEN } from "../../shared/machine/screen/geometry.js";
 import { minus, plus, sameRectangle } from "../../shared/machine/screen/rectangles.js";
 import { type Document, type Drawing, newDocument } from "../../shared/model/document/document.js";
 import { type History, record, redo, startHistory, undo } from "../../shared/model/document/history.js";
 import { checkLayerLimits } from "../../shared/model/document/layer-limits.js";
+import { columnsOf } from "../../shared/model/document/planes.js";
 import { hangsOverEdge } from "../../shared/model/drawing/block.js";
 import { clippedSelection } from "../../shared/model/drawing/selection.js";
 import type { FileHandle } from "../../shared/platform/platform.js";
 import {
   blockOf,
+  type Caret,
   caretOf,
   type Gesture,
   gestureOf,
@@ -209,9 +211,11 @@ export function goIdle(): void {
   advance(before, { ...landed(before), activity: IDLE });
 }
 
-export function placeCaret(cell: number, margin: number = columnOf(cell)): void {
+/** Without `rest`, typing starts afresh there. */
+export function placeCaret(cell: number, rest: Partial<Caret> = {}): void {
   const before = settle();
-  advance(before, { ...before, activity: { kind: "typing", cell, margin } });
+  const fresh: Caret = { cell, pastEnd: false, margin: cell % columnsOf(before.area), stage: "placed" };
+  advance(before, { ...before, activity: { ...fresh, ...rest, kind: "typing" } });
 }
 
 /** False, with a notice of why, if the change is refused. */

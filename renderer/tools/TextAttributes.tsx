@@ -1,7 +1,15 @@
 import type { ReactNode } from "react";
+import type { AttributeName } from "../../shared/machine/screen/cell.js";
 import { useToolbox } from "../store/toolbox.js";
 import { AttributeToggles } from "../widgets/AttributeToggles.js";
 import type { ControlsProps } from "./tool.js";
+
+export const EFFECT_KEYS: Readonly<Record<AttributeName, string>> = {
+  inverse: "Mod+1",
+  dim: "Mod+2",
+  blink: "Mod+3",
+  underline: "Mod+4",
+};
 
 export function TextAttributes({ onChange }: ControlsProps): ReactNode {
   const current = useToolbox((toolbox) => toolbox.attributes);
@@ -13,7 +21,7 @@ export function TextAttributes({ onChange }: ControlsProps): ReactNode {
   return (
     <div className="field">
       <span className="label">Effects</span>
-      <AttributeToggles subject="text" attributes={current} onChange={change} />
+      <AttributeToggles subject="text" attributes={current} chords={EFFECT_KEYS} onChange={change} />
     </div>
   );
 }

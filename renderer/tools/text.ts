@@ -1,8 +1,11 @@
 import { Type } from "lucide-react";
-import { cellOfPixel, onScreen } from "../../shared/machine/screen/geometry.js";
-import { typingOptions, workingCell } from "../editing/typing.js";
+import { toPixels } from "../../shared/machine/screen/geometry.js";
+import { cellsInside } from "../../shared/model/drawing/pieces.js";
+import { workingCell } from "../editing/caret.js";
+import { typingOptions } from "../editing/typing.js";
 import { caretOf } from "../store/activity.js";
 import { finishGesture, placeCaret } from "../store/editor.js";
+import { cellUnder } from "../store/layers.js";
 import { TextAttributes } from "./TextAttributes.js";
 import { defineTool } from "./tool.js";
 
@@ -19,7 +22,13 @@ export const textTool = defineTool({
   Controls: TextAttributes,
   // At once, or the first letters would be taken for shortcuts.
   onChosen() {
-    if (!caretOf(finishGesture())) placeCaret(workingCell());
+    const snapshot = finishGesture();
+    if (caretOf(snapshot)) return;
+    const selected = snapshot.selection && cellUnder(snapshot, toPixels(cellsInside(snapshot.selection)));
+    placeCaret(selected ?? workingCell());
   },
-  apply: ({ end: { x, y } }) => (onScreen(x, y) ? { finish: (): void => placeCaret(cellOfPixel(x, y)) } : {}),
+  apply(context) {
+    const cell = cellUnder(context, context.end);
+    return cell === undefined ? {} : { finish: (): void => placeCaret(cell) };
+  },
 });

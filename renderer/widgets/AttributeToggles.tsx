@@ -15,10 +15,11 @@ interface AttributeTogglesProps {
   /** What they apply to, as "text". */
   readonly subject: string;
   readonly attributes: number;
+  readonly chords?: Readonly<Record<AttributeName, string>>;
   readonly onChange: (attributes: number) => void;
 }
 
-export function AttributeToggles({ subject, attributes, onChange }: AttributeTogglesProps): ReactNode {
+export function AttributeToggles({ subject, attributes, chords, onChange }: AttributeTogglesProps): ReactNode {
   return (
     <div className="row tight" role="group" aria-label={`Effects for ${subject}`}>
       {ATTRIBUTE_NAMES.map((name) => (
@@ -26,6 +27,7 @@ export function AttributeToggles({ subject, attributes, onChange }: AttributeTog
           key={name}
           icon={ATTRIBUTE_ICONS[name]}
           label={`${PAINT_ON_LABELS[name]} ${subject}`}
+          chord={chords?.[name]}
           pressed={(attributes & ATTRIBUTE_BITS[name]) !== 0}
           onClick={() => onChange(attributes ^ ATTRIBUTE_BITS[name])}
         />

@@ -33,8 +33,8 @@ import {
 } from "./pieces.js";
 import { forEachSelectedCell, maskIn, type Selection, selectionOfMask } from "./selection.js";
 import { rectangle } from "./shapes.js";
+import { holdsText } from "./text-row.js";
 import { rotate } from "./transforms.js";
-import { holdsText } from "./typing.js";
 
 export interface Block {
   readonly piece: Piece;

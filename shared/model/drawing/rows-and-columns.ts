@@ -1,29 +1,74 @@
-import { HEIGHT, PIXELS_ACROSS_CELL, PIXELS_DOWN_CELL, type Rectangle, WIDTH } from "../../machine/screen/geometry.js";
-import { isEmptyCell, type Planes } from "../document/planes.js";
-import { clearArea, cutOut, place } from "./pieces.js";
+// Inserting and deleting the rows and columns of a box, in place. Rectangles are in columns and rows.
+import { ALL_ATTRIBUTES, SOLID } from "../../machine/screen/cell.js";
+import type { Rectangle } from "../../machine/screen/geometry.js";
+import { columnsOf, coverOf, NO_GLYPH, type Planes } from "../document/planes.js";
+import { forEachCell } from "./pieces.js";
+import type { TextBox } from "./text-row.js";
 
 export type Strip = "row" | "column";
 
-/** Rows or columns `first` to `first + count - 1`, across the whole screen. */
-function strips(strip: Strip, first: number, count: number): Rectangle {
+/** What all the cells of a closed box have. It is the box's background, and stays. */
+interface Background {
+  readonly pixels: boolean;
+  readonly covers: boolean;
+  readonly attributes: number;
+}
+
+function backgroundOf(planes: Planes, box: TextBox): Background {
+  const shared = { pixels: box.closed, covers: box.closed, attributes: box.closed ? ALL_ATTRIBUTES : 0 };
+  forEachCell(planes, box, (cell) => {
+    shared.pixels &&= planes.patterns[cell] !== 0;
+    shared.covers &&= coverOf(planes, cell) === SOLID;
+    shared.attributes &= planes.attributes[cell];
+  });
+  return shared;
+}
+
+/** The part of a box from a row or column on. */
+function restOf(box: Rectangle, strip: Strip, first: number): Rectangle {
   return strip === "row"
-    ? { x: 0, y: first * PIXELS_DOWN_CELL, width: WIDTH, height: count * PIXELS_DOWN_CELL }
-    : { x: first * PIXELS_ACROSS_CELL, y: 0, width: count * PIXELS_ACROSS_CELL, height: HEIGHT };
+    ? { ...box, y: first, height: box.y + box.height - first }
+    : { ...box, x: first, width: box.x + box.width - first };
 }
 
-function countOf(strip: Strip): number {
-  return strip === "row" ? HEIGHT / PIXELS_DOWN_CELL : WIDTH / PIXELS_ACROSS_CELL;
+function lastOf({ x, y, width, height }: Rectangle, strip: Strip): number {
+  return strip === "row" ? y + height - 1 : x + width - 1;
 }
 
-/** Opens a blank row or column, in place. Returns whether something was pushed off the screen. */
-export function insertStrip(planes: Planes, strip: Strip, index: number): boolean {
-  const last = cutOut(planes, strips(strip, countOf(strip) - 1, 1));
-  place(planes, cutOut(planes, strips(strip, index, countOf(strip) - index)), strips(strip, index + 1, 1));
-  clearArea(planes, strips(strip, index, 1));
-  return last.glyphs.some((_, cell) => !isEmptyCell(last, cell));
+/** Whether inserting would push something out of the box. */
+export function isFull(planes: Planes, box: TextBox, strip: Strip): boolean {
+  const { pixels, attributes } = backgroundOf(planes, box);
+  let full = false;
+  forEachCell(planes, restOf(box, strip, lastOf(box, strip)), (cell) => {
+    full ||= planes.glyphs[cell] !== NO_GLYPH || planes.attributes[cell] !== attributes;
+    full ||= !pixels && planes.patterns[cell] !== 0;
+  });
+  return full;
 }
 
-export function deleteStrip(planes: Planes, strip: Strip, index: number): void {
-  // The piece reaches one strip past the screen, which brings in the blank one.
-  place(planes, cutOut(planes, strips(strip, index + 1, countOf(strip) - index)), strips(strip, index, 1));
+/** Moves all from `index` on by one, forwards (1) or back (-1). */
+function shiftStrips(planes: Planes, box: TextBox, strip: Strip, index: number, step: number): void {
+  const background = backgroundOf(planes, box);
+  const distance = strip === "row" ? step * columnsOf(planes) : step;
+  const vacated = step > 0 ? index : lastOf(box, strip);
+  const shift = (plane: Uint8Array, blank: number): void => {
+    const before = plane.slice();
+    forEachCell(planes, restOf(box, strip, index), (cell, column, row) => {
+      plane[cell] = (strip === "row" ? row : column) === vacated ? blank : before[cell - distance];
+    });
+  };
+  shift(planes.glyphs, NO_GLYPH);
+  shift(planes.attributes, background.attributes);
+  if (background.pixels) return;
+  shift(planes.patterns, 0);
+  if (planes.dark) shift(planes.dark, background.covers ? SOLID : 0);
+}
+
+/** Opens a blank row or column. The last one drops out of the box. */
+export function insertStrip(planes: Planes, box: TextBox, strip: Strip, index: number): void {
+  shiftStrips(planes, box, strip, index, 1);
+}
+
+export function deleteStrip(planes: Planes, box: TextBox, strip: Strip, index: number): void {
+  shiftStrips(planes, box, strip, index, -1);
 }

@@ -1,65 +1,149 @@
-// Editing a row of text on a whole screen's planes, in place. Pixels stay where they are.
-import { upTo } from "../../base/numbers.js";
-import { cellAt, COLUMNS, rowOf } from "../../machine/screen/geometry.js";
-import { NO_GLYPH, type Planes } from "../document/planes.js";
-import { removeGlyph } from "./ink.js";
+// Editing text within a box, in place. Points and rectangles are in columns and rows.
+import { clamp } from "../../base/numbers.js";
+import { INVERSE, SPACE } from "../../machine/screen/cell.js";
+import type { Point, Rectangle } from "../../machine/screen/geometry.js";
+import type { Planes } from "../document/planes.js";
+import { insertStrip, isFull } from "./rows-and-columns.js";
+import { BLANK, type Character, isBlank, readText, type TextBox, textRowAt, writeRow } from "./text-row.js";
 
-/** A glyph, or a space typed with an attribute. */
-export function holdsText({ glyphs, patterns, attributes }: Planes, cell: number): boolean {
-  return glyphs[cell] !== NO_GLYPH || (patterns[cell] === 0 && attributes[cell] !== 0);
+export interface TypingMode {
+  readonly inserting: boolean;
+  /** The column to which Enter and wrapping return. */
+  readonly margin: number;
 }
 
-export function putText(planes: Planes, cell: number, code: number, attributes: number): void {
-  if (code === NO_GLYPH && planes.patterns[cell] !== 0) return removeGlyph(planes, cell);
-  planes.glyphs[cell] = code;
-  planes.attributes[cell] = attributes;
+/** What had no room for a character. */
+export type Full = "row" | "box";
+
+function textAt(planes: Planes, box: Rectangle, at: Point): Character[] {
+  return readText(planes, textRowAt(planes, box, at));
 }
 
-function textAt(planes: Planes, cell: number): [code: number, attributes: number] {
-  return holdsText(planes, cell) ? [planes.glyphs[cell], planes.attributes[cell]] : [NO_GLYPH, 0];
-}
-
-/** One past the phrase that runs on from `cell`. Two blanks end it, so that a menu's frame and columns stay put. */
-function phraseEnd(planes: Planes, cell: number): number {
-  const rowEnd = cellAt(rowOf(cell) + 1, 0);
-  let end = cell;
-  while (end < rowEnd && (holdsText(planes, end) || (end + 1 < rowEnd && holdsText(planes, end + 1)))) end++;
+/** One past the phrase that runs on from `start`. Two blanks end it, so that a menu's columns stay put. */
+function phraseEnd(text: readonly Character[], start: number): number {
+  let end = start;
+  while (text.slice(end, end + 2).some((character) => !isBlank(character))) end++;
   return end;
 }
 
-/** Moves the phrase at `cell` one to the right. False, with nothing moved, when the row has no room. */
-export function openGap(planes: Planes, cell: number): boolean {
-  const end = phraseEnd(planes, cell);
-  if (rowOf(end) !== rowOf(cell)) return false;
-  for (let to = end; to > cell; to--) putText(planes, to, ...textAt(planes, to - 1));
-  return true;
+export function marginIn(box: Rectangle, margin: number): number {
+  return margin >= box.x && margin < box.x + box.width ? margin : box.x;
 }
 
-/** Removes the character at `cell`, and moves the rest of its phrase left. */
-export function closeGap(planes: Planes, cell: number): void {
-  const last = Math.max(cell, phraseEnd(planes, cell) - 1);
-  for (let to = cell; to < last; to++) putText(planes, to, ...textAt(planes, to + 1));
-  putText(planes, last, NO_GLYPH, 0);
+/** The start of the next row, if the box has one. */
+export function nextRow(box: Rectangle, { y }: Point, margin: number): Point | undefined {
+  return y + 1 < box.y + box.height ? { x: marginIn(box, margin), y: y + 1 } : undefined;
 }
 
-/**
- * Centres a row's text, and returns how far right it moved. A pair of marks that stand apart at its two ends is a
- * frame: it stays, and gives the centre.
- */
-export function centreRow(planes: Planes, row: number): number {
-  let cells = upTo(COLUMNS)
-    .map((column) => cellAt(row, column))
-    .filter((cell) => holdsText(planes, cell));
-  let [left, right] = [cellAt(row, 0), cellAt(row, COLUMNS - 1)];
-  const [first, last] = [cells[0], cells[cells.length - 1]];
-  const isSide = (cell: number): boolean => !/[a-z0-9]/i.test(String.fromCharCode(planes.glyphs[cell]));
+/** The column just after a row's text, if it has any. */
+export function endOfText(planes: Planes, box: Rectangle, at: Point): number | undefined {
+  const last = textAt(planes, box, at).findLastIndex(({ code }) => code !== SPACE);
+  return last < 0 ? undefined : box.x + last + 1;
+}
+
+/** Whether typing here would carry on or correct a row that began at the margin. */
+export function continuesText(planes: Planes, box: Rectangle, at: Point, margin: number): boolean {
+  const start = Math.max(0, Math.min(margin, at.x - 1) - box.x);
+  return !textAt(planes, box, at)
+    .slice(start, at.x - box.x + 1)
+    .every(isBlank);
+}
+
+/** The start of the next row, for text that runs on. When inserting, the text that is there moves down. */
+export function openRow(planes: Planes, box: TextBox, at: Point, mode: TypingMode): Point | Full {
+  const next = nextRow(box, at, mode.margin);
+  if (!next) return "box";
+  if (mode.inserting && endOfText(planes, box, next) !== undefined) {
+    if (isFull(planes, box, "row")) return "box";
+    insertStrip(planes, box, "row", next.y);
+  }
+  return next;
+}
+
+/** Takes the unfinished word at the end of a row down to `next`, and returns where it goes on. */
+function wrapWord(planes: Planes, box: TextBox, at: Point, next: Point): Point {
+  const row = textRowAt(planes, box, { x: at.x - 1, y: at.y });
+  const text = readText(planes, row);
+  const start = text.findLastIndex(({ code }) => code === SPACE) + 1;
+  // A word as long as the row is broken where it is.
+  if (box.x + start <= next.x) return next;
+  const word = text.slice(start);
+  writeRow(planes, row, text.fill(BLANK, start));
+  const below = textRowAt(planes, box, next);
+  writeRow(planes, below, readText(planes, below).toSpliced(next.x - box.x, word.length, ...word));
+  return { x: next.x + word.length, y: next.y };
+}
+
+/** Returns where the caret goes; or, with nothing changed, what is full. */
+export function typeCharacter(
+  planes: Planes,
+  box: TextBox,
+  at: Point,
+  character: Character,
+  mode: TypingMode,
+): Point | Full {
+  if (at.x === box.x + box.width) {
+    const next = openRow(planes, box, at, mode);
+    return typeof next === "string" || character.code === SPACE
+      ? next
+      : typeCharacter(planes, box, wrapWord(planes, box, at, next), character, mode);
+  }
+  const [row, index] = [textRowAt(planes, box, at), at.x - box.x];
+  const text = readText(planes, row);
+  const replaced = mode.inserting ? phraseEnd(text, index) : index;
+  if (replaced === text.length) return "row";
+  writeRow(planes, row, text.toSpliced(replaced, 1).toSpliced(index, 0, character));
+  const after = { x: at.x + 1, y: at.y };
+  return box.closed || after.x < box.x + box.width ? after : (nextRow(box, at, box.x) ?? at);
+}
+
+/** Removes a character. If `closesGap`, the rest of its phrase moves left. */
+export function removeCharacter(planes: Planes, box: Rectangle, at: Point, closesGap: boolean, effects: number): void {
+  if (at.x === box.x + box.width) return;
+  const [found, index] = [textRowAt(planes, box, at), at.x - box.x];
+  // What has just been typed in inverse looks like the end of a bar, and goes with its inverse.
+  const row = effects & INVERSE && found.bar.at(-1) === found.cells[index] ? { ...found, bar: [] } : found;
+  const text = readText(planes, row);
+  const last = closesGap ? Math.max(index, phraseEnd(text, index) - 1) : index;
+  // Typed spaces that lead on to another column still cover.
+  const filler = closesGap && text.at(last + 1)?.covers && last > index ? { ...BLANK, covers: true } : BLANK;
+  writeRow(planes, row, text.toSpliced(index, 1).toSpliced(last, 0, filler));
+}
+
+/** Where Backspace rubs out, if anywhere. From the start of a row it goes back to the row above. */
+export function placeBefore(planes: Planes, box: TextBox, at: Point, margin: number): Point | undefined {
+  const end = box.x + box.width;
+  const startsRow = at.x === box.x || (box.closed && at.x === margin && textAt(planes, box, at).every(isBlank));
+  if (!startsRow || at.y === box.y) return at.x > box.x ? { x: at.x - 1, y: at.y } : undefined;
+  const above = { x: end - 1, y: at.y - 1 };
+  return box.closed ? { ...above, x: endOfText(planes, box, above) ?? at.x } : above;
+}
+
+/** On the open screen, a pair of marks that stand apart at a row's two ends stay, and give the centre. */
+function betweenMarks(planes: Planes, box: Rectangle, y: number): Rectangle {
+  const text = readText(planes, { ...textRowAt(planes, box, { x: box.x, y }), bar: [] });
+  const used = text.flatMap((character, index) => (isBlank(character) ? [] : index));
+  const [first, last] = [used[0], used[used.length - 1]];
+  const isMark = (index: number): boolean => !/[a-z0-9]/i.test(String.fromCharCode(text[index].code));
   const framed =
-    cells.length > 2 && isSide(first) && isSide(last) && (cells[1] - first > 2 || last - cells[cells.length - 2] > 2);
-  if (framed) [left, right, cells] = [first + 1, last - 1, cells.slice(1, -1)];
-  if (cells.length === 0) return 0;
-  const shift = Math.floor((left + right - cells[0] - cells[cells.length - 1]) / 2);
-  const text = cells.map((cell) => textAt(planes, cell));
-  for (const cell of cells) putText(planes, cell, NO_GLYPH, 0);
-  cells.forEach((cell, index) => putText(planes, cell + shift, ...text[index]));
-  return shift;
+    used.length > 2 && isMark(first) && isMark(last) && (used[1] - first > 2 || last - used[used.length - 2] > 2);
+  return framed ? { ...box, x: box.x + first + 1, width: last - first - 1 } : box;
+}
+
+/** Centres a row's text, and returns where the caret goes with it. */
+export function centreRow(planes: Planes, box: TextBox, at: Point): Point {
+  const span = box.closed ? box : betweenMarks(planes, box, at.y);
+  const { cells, bar } = textRowAt(planes, span, { x: span.x + (span.width >> 1), y: at.y });
+  // A bar from side to side stays. A shorter one goes with its text.
+  const row = { cells, bar: bar.length >= cells.length - 2 ? bar : [] };
+  const text = readText(planes, row);
+  const [first, last] = [text.findIndex((each) => !isBlank(each)), text.findLastIndex((each) => !isBlank(each))];
+  if (first < 0) return at;
+  const shift = Math.floor((text.length - 1 - first - last) / 2);
+  writeRow(
+    planes,
+    row,
+    text.map((_, index) => text[index - shift] ?? BLANK),
+  );
+  return { x: clamp(at.x + shift, box.x, box.x + box.width - (box.closed ? 0 : 1)), y: at.y };
 }

@@ -2,9 +2,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../../shared/compiler/compile.js";
 import { openFile } from "../../../shared/formats/open.js";
+import { placeRecipe, recipeOnScreen } from "../../../shared/generators/recipes/place.js";
 import { BOTTOM_ROW, cellAt, CELLS } from "../../../shared/machine/screen/geometry.js";
 import { isBlankAt } from "../../../shared/machine/screen/screen.js";
+import { planesOfLayer } from "../../../shared/model/document/layer.js";
 import { flatten } from "../../../shared/model/document/planes.js";
+import { layersOf } from "../../../shared/model/document/stack.js";
 
 const FOLDER = "assets/examples";
 const open = (name: string) => openFile({ name, bytes: readFileSync(`${FOLDER}/${name}`) });
@@ -18,6 +21,16 @@ describe.each(readdirSync(FOLDER))("the example %s", (name) => {
     expect([...notices, ...warnings]).toEqual([]);
   });
 
+  test("has a plain layer on top for the first stroke, and recipes that draw what is stored", () => {
+    for (const layers of open(name).document.screens.map(layersOf)) {
+      expect(layers.at(-1)).toMatchObject({ shown: true, layer: { locked: false, recipe: null } });
+      for (const placement of layers) {
+        const recipe = recipeOnScreen(placement);
+        if (recipe) expect(planesOfLayer(placeRecipe(recipe).placement.layer)).toEqual(planesOfLayer(placement.layer));
+      }
+    }
+  });
+
   test("leaves the last rows to the prompt", () => {
     for (const screen of open(name).document.screens.map(flatten))
       for (let cell = cellAt(BOTTOM_ROW, 0); cell < CELLS; cell++) expect(isBlankAt(screen, cell)).toBe(true);
@@ -28,4 +41,10 @@ test("the example show has timed screens, a wait for a key and every transition"
   const { screens } = open("show.kaypaint").document;
   expect(new Set(screens.map(({ seconds }) => seconds === null))).toEqual(new Set([true, false]));
   expect(new Set(screens.map(({ transition }) => transition))).toEqual(new Set(["cut", "wipe", "dissolve"]));
+});
+
+test("the example show's screens share one background, and its titles are recipes", () => {
+  const stacks = open("show.kaypaint").document.screens.map(layersOf);
+  expect(new Set(stacks.map(([{ layer }]) => layer)).size).toBe(1);
+  expect(stacks[0].some(({ layer }) => layer.recipe?.kind === "letters")).toBe(true);
 });
