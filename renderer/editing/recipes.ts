@@ -15,6 +15,7 @@ import { refuse } from "../store/notices.js";
 import { placeKey, useRecipePanel } from "../store/recipe-panel.js";
 import { switchTool } from "./choose-tool.js";
 import { addLayer } from "./layers.js";
+import { deselect } from "./selection.js";
 
 export function currentRecipe(position: Position = shown()): Recipe | null {
   return recipeOnScreen(placementOf(position));
@@ -23,6 +24,8 @@ export function currentRecipe(position: Position = shown()): Recipe | null {
 /** Opens the current layer's settings, and takes up the Move tool, which has its handles. */
 export function editRecipe(fileNotices: readonly string[] = []): void {
   goIdle();
+  // Its handles take the place of a selection, which Backspace would wipe.
+  deselect();
   switchTool("move");
   useRecipePanel.setState(({ timesOpened }) => ({
     openFor: placeKey(shown()),

@@ -7,7 +7,7 @@ import { type Rectangle, WHOLE_SCREEN } from "../../shared/machine/screen/geomet
 import { minus, plus, sameRectangle } from "../../shared/machine/screen/rectangles.js";
 import { type Document, type Drawing, newDocument } from "../../shared/model/document/document.js";
 import { type History, record, redo, startHistory, undo } from "../../shared/model/document/history.js";
-import { checkLayerLimits } from "../../shared/model/document/layer-limits.js";
+import { checkLayerLimits, pixelsIn } from "../../shared/model/document/layer-limits.js";
 import { columnsOf } from "../../shared/model/document/planes.js";
 import { hangsOverEdge } from "../../shared/model/drawing/block.js";
 import { clippedSelection } from "../../shared/model/drawing/selection.js";
@@ -139,11 +139,15 @@ function advance(before: Snapshot, wanted: Snapshot, undoGroup: string | null = 
     warnOfLoss("The part of the block that lay past the edge was cut off. Undo takes the move back.");
 }
 
+function pixelsOnScreen(snapshot: Snapshot): number {
+  return pixelsIn(stackOf(snapshot).map(({ layer }) => layer));
+}
+
 /** The snapshot with the change, or else why it cannot be made. */
 function attempt(before: Snapshot, change: ScreenChange): Snapshot | string {
   try {
     const after = withChange(before, change);
-    if (change.layers && change.layers.length > stackOf(before).length) checkLayerLimits(after.document.screens);
+    if (pixelsOnScreen(after) > pixelsOnScreen(before)) checkLayerLimits(after.document.screens);
     return after;
   } catch (error) {
     if (error instanceof InputError) return error.message;

@@ -11,7 +11,7 @@ export const lassoTool = defineTool({
   id: "lasso",
   label: "Lasso",
   icon: Lasso,
-  key: "O",
+  key: "Shift+Y",
   hint: "Draw around something to select it. Shift adds, and the right button subtracts.",
   keywords: "select freehand free outline shape",
   worksOn: "pixels",

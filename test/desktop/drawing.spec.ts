@@ -163,7 +163,7 @@ test("a picture can be drawn, lettered and saved with the keyboard alone", async
   await editor.page.keyboard.type("be 1");
   await expect(editor.button("Text")).toHaveAttribute("aria-pressed", "true");
   await editor.keys("Escape", "Control+k");
-  await editor.page.keyboard.type("dupl");
+  await editor.page.keyboard.type("duplicate scr");
   await editor.keys("Enter");
   await expect(editor.button("Screen 2")).toHaveAttribute("aria-pressed", "true");
   await editor.willChoose(editor.file("keys.kaypaint"));
@@ -201,11 +201,11 @@ for (const scale of [1, 1.25, 1.5, 2])
     const greens = () =>
       editor.inMain(async ({ BrowserWindow }) => {
         const [window] = BrowserWindow.getAllWindows();
-        const bottom = await window.webContents.executeJavaScript(
-          `document.querySelector("main").getBoundingClientRect().bottom`,
+        const { right, bottom } = await window.webContents.executeJavaScript(
+          `document.querySelector(".stage").getBoundingClientRect().toJSON()`,
         );
         // The capture is resampled unless its sides are whole device pixels.
-        const [width, height] = [window.getContentSize()[0] & ~3, bottom & ~3];
+        const [width, height] = [right & ~3, bottom & ~3];
         const bgra = (await window.capturePage({ x: 0, y: 0, width, height })).toBitmap();
         const found: number[] = [];
         for (let at = 0; at < bgra.length; at += 4)

@@ -21,6 +21,11 @@ import { blankPlanes, looksLit, type Planes, setPixel } from "../../shared/model
 
 export type Pixel = [x: number, y: number];
 
+/** Pixels written as "0,0 9,5". */
+export function path(pixels: string) {
+  return pixels.split(" ").map((pixel) => pixel.split(",").map(Number) as Pixel);
+}
+
 export function resetEditor() {
   useCursor.setState(useCursor.getInitialState());
   useToolbox.setState(useToolbox.getInitialState());

@@ -3,6 +3,7 @@ import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
 import { grouped } from "../../base/wording.js";
 import type { Size } from "../../machine/screen/geometry.js";
+import { pixelsIn } from "../../model/document/layer-limits.js";
 import type { StoredRecipe } from "./recipe-schema.js";
 
 export function overLimit(limit: string): InputError {
@@ -11,10 +12,6 @@ export function overLimit(limit: string): InputError {
 
 export function checkLimit(amount: number, limit: keyof typeof LIMITS, unit: string): void {
   if (amount > LIMITS[limit]) throw overLimit(`${grouped(LIMITS[limit])} ${unit}`);
-}
-
-export function pixelsIn(sizes: readonly Size[]): number {
-  return sizes.reduce((total, { width, height }) => total + width * height, 0);
 }
 
 export function checkSizes(layers: readonly Size[], stamps: readonly Size[]): void {

@@ -137,8 +137,9 @@ export function place(planes: Planes, piece: Piece, at: Point, placing: Placing 
     const shown = shape[here] & (placing === "add" ? lit[here] : lit[here] | cover[here]);
     const put = placing === "replace" ? shape[here] : shown;
     const from = cellIn(piece, column - textAt.x, row - textAt.y);
-    // Pixels put on text would be hidden, so the text makes way.
-    const makesWay = (put === SOLID && placing !== "add") || (shown !== 0 && planes.glyphs[cell] !== NO_GLYPH);
+    // Pixels put on text would be hidden, so the text makes way. At the piece's edge, only lit ones are worth that.
+    const needsRoom = shape[here] === SOLID ? shown : shown & lit[here];
+    const makesWay = (put === SOLID && placing !== "add") || (needsRoom !== 0 && planes.glyphs[cell] !== NO_GLYPH);
     if (from !== undefined && (piece.glyphs[from] !== NO_GLYPH || piece.attributes[from] !== 0))
       setGlyphAndAttributes(planes, cell, piece.glyphs[from], piece.attributes[from]);
     else if (makesWay) setGlyphAndAttributes(planes, cell, NO_GLYPH, 0);

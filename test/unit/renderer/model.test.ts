@@ -18,6 +18,7 @@ import { stackOf } from "../../../renderer/store/layers.js";
 import { useNotices } from "../../../renderer/store/notices.js";
 import { setToolValues } from "../../../renderer/tools/choices.js";
 import { moveTo } from "../../../renderer/tools/gestures.js";
+import { type Options, valuesOrDefaults } from "../../../shared/base/options.js";
 import { decodeDocument, encodeDocument } from "../../../shared/formats/kaypaint/kaypaint.js";
 import { placeRecipe } from "../../../shared/generators/recipes/place.js";
 import { DIM } from "../../../shared/machine/screen/cell.js";
@@ -48,7 +49,14 @@ const key = fc.constantFrom(
   ),
 );
 const commandId = fc.constantFrom(...allCommands().flatMap(({ id }) => (LEFT_OUT.test(id) ? [] : id)));
-const option = fc.constantFrom({ selectBy: "pixel" }, { seeThrough: true }, { ink: "flip" }, { pattern: "shade25" });
+const option = fc.constantFrom(
+  { selectBy: "pixel" },
+  { seeThrough: true },
+  { mode: "subtract" },
+  { covers: "box" },
+  { ink: "flip" },
+  { pattern: "shade25" },
+);
 const step = fc.oneof(
   { weight: 6, arbitrary: fc.record({ key }) },
   { weight: 6, arbitrary: fc.record({ commandId }) },
@@ -78,6 +86,8 @@ function start() {
   outside.files.set("picture.kaypaint", encodeDocument(START));
 }
 
+type FormProps = { form?: { options: Options }; close: (values: object) => void };
+
 async function perform(each: Step) {
   if ("key" in each) keys(each.key);
   else if ("commandId" in each) command(each.commandId);
@@ -87,7 +97,13 @@ async function perform(each: Step) {
   else if ("option" in each) setToolValues(each.option);
   else pastePiece(START.stamps[0], each.pasteAt);
   await nextTask();
-  for (const { cancel } of useDialogs.getState().open) cancel();
+  for (const { content, cancel } of useDialogs.getState().open) {
+    // A form is accepted as it is offered, so that its command runs too.
+    const { form, close } = (content as { props: FormProps }).props;
+    if (form) close(valuesOrDefaults(form.options));
+    else cancel();
+  }
+  await nextTask();
   expect(shown().layerIndex in stackOf(shown())).toBe(true);
 }
 
@@ -181,7 +197,16 @@ it("undoing everything gives the start and redoing it the end, with each change 
   ));
 
 it("from a layered screen in any state, every command can be undone, and merging keeps the look", async () => {
-  const states = [[], ["Shift+F"], ["Control+a", "ArrowLeft"], ["r", "Enter", "Shift+ArrowRight", "Enter"], ["t", "a"]];
+  const states = [
+    [],
+    ["Shift+F"],
+    ["Control+a", "ArrowLeft"],
+    ["r", "Enter", "Shift+ArrowRight", "Enter"],
+    ["t", "a"],
+    ["y", "Enter", "Enter"],
+    ["Shift+C"],
+    ["s"],
+  ];
   for (const { id } of allCommands().filter(({ id }) => !LEFT_OUT.test(id))) {
     for (const state of states) {
       start();
