@@ -17,7 +17,7 @@ import { showInfo, warn } from "../store/notices.js";
 import { fontOf, useSettings } from "../store/settings.js";
 import { storeToolValues } from "../store/toolbox.js";
 import { imageOfDots } from "../widgets/ImageView.js";
-import { deleteSelection, pastePiece, pieceToKeep, selectedBlock } from "./selection.js";
+import { deleteSelection, missesLayer, pastePiece, pieceToKeep, selectedBlock } from "./selection.js";
 import { pasteTextInBox, typeText } from "./typing.js";
 
 const [OWN_TYPE, TEXT_TYPE, PICTURE_TYPE] = ["web application/x-kaypaint", "text/plain", "image/png"];
@@ -82,7 +82,9 @@ async function writeAndSay(copied: Copied, done: string): Promise<void> {
 }
 
 export async function copy(): Promise<void> {
-  await writeAndSay(toCopy(), shown().selection ? "Copied" : "Copied the whole screen");
+  const copied = toCopy();
+  if (!shown().selection) await writeAndSay(copied, "Copied the whole screen");
+  else if (!missesLayer(copied.piece)) await writeAndSay(copied, "Copied");
 }
 
 export async function cut(): Promise<void> {

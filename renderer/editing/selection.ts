@@ -13,7 +13,7 @@ import { cutOut, type Piece, type Placing } from "../../shared/model/drawing/pie
 import { subtracted } from "../../shared/model/drawing/selection.js";
 import { blockOf, caretOf, type ScreenChange, type Snapshot } from "../store/activity.js";
 import { changeScreen, finishGesture, settle, shown } from "../store/editor.js";
-import { planesOf, rectangleOfCell, showsWholeLayer } from "../store/layers.js";
+import { placementOf, planesOf, rectangleOfCell, showsWholeLayer, stackOf } from "../store/layers.js";
 import { showInfo, warn } from "../store/notices.js";
 import { isSelecting, useToolbox } from "../store/toolbox.js";
 import { workingCell } from "./caret.js";
@@ -66,6 +66,13 @@ export function selectedBlock(snapshot: Snapshot = finishGesture()): Block {
   return blockOf(snapshot) ?? liftBlock(planesOf(snapshot), snapshot.selection ?? boundsOf(snapshot.area));
 }
 
+/** True, with a notice, for an empty piece of one of several layers: what the user sees there is on another. */
+export function missesLayer(piece: Planes): boolean {
+  if (stackOf(shown()).length === 1 || contentBounds(piece)) return false;
+  showInfo(`“${placementOf(shown()).layer.name}” has nothing there. To work on another layer, choose it in the list.`);
+  return true;
+}
+
 /** Above the bottom layer, a block's clear pixels leave what they pass over. */
 function placing(): Placing {
   if (selectionValues().seeThrough) return "add";
@@ -83,6 +90,7 @@ function takeUpSelectingTool(): void {
 /** False if the layer refuses it. */
 export function float(block: Block, undoGroup: string | null = null): boolean {
   takeUpSelectingTool();
+  missesLayer(block.piece);
   return changeScreen(floating(block), undoGroup);
 }
 
@@ -121,9 +129,10 @@ export function deselect(): void {
   changeScreen({ selection: null });
 }
 
-/** False if the layer refuses it. */
+/** False if the layer refuses it, or has nothing to delete. */
 export function deleteSelection(): boolean {
-  return changeScreen({ planes: selectedBlock().under, selection: null });
+  const { piece, under } = selectedBlock();
+  return !missesLayer(piece) && changeScreen({ planes: under, selection: null });
 }
 
 export function nudge(across: number, down: number): void {

@@ -11,7 +11,7 @@ import { changeDocument, shown, shownDocument, updateGesture } from "../store/ed
 import { storeToolValues, useToolbox } from "../store/toolbox.js";
 import { askValues } from "../widgets/FormDialog.js";
 import { chooseStamp, showHoverPreview } from "./choose-tool.js";
-import { pieceToKeep, selectedBlock } from "./selection.js";
+import { deselect, missesLayer, pieceToKeep, selectedBlock } from "./selection.js";
 
 /** Clockwise. */
 const TURNS = ["none", "right", "half", "left"] as const;
@@ -89,8 +89,12 @@ function selectedStamp(name: string): Stamp {
 }
 
 export async function makeStamp(): Promise<void> {
+  if (missesLayer(selectedBlock().piece)) return;
   const name = await askName("Make Stamp", `Stamp ${shownDocument().stamps.length + 1}`);
-  if (name !== undefined) addStamps([selectedStamp(name)]);
+  if (name === undefined) return;
+  addStamps([selectedStamp(name)]);
+  // Or it could be stamped only where it came from.
+  deselect();
 }
 
 /** Undo may have taken the chosen stamp away. Then the last one stands in. */

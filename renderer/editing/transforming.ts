@@ -19,7 +19,7 @@ import { blockOf } from "../store/activity.js";
 import { changeScreen, finishGesture, settle, shown } from "../store/editor.js";
 import { placementOf, planesOf } from "../store/layers.js";
 import { showInfo, warnOfLoss } from "../store/notices.js";
-import { float, notifyIfTooLarge, selectedBlock } from "./selection.js";
+import { float, missesLayer, notifyIfTooLarge, selectedBlock } from "./selection.js";
 
 export function warnOfLostGlyphs(glyphsLost: number): void {
   if (glyphsLost > 0)
@@ -34,6 +34,7 @@ function floatTransformed(block: Block, glyphsLost: number): void {
 
 export function transformSelection(transform: (piece: Piece) => Transformed): void {
   const block = selectedBlock();
+  if (missesLayer(block.piece)) return;
   const { piece, glyphsLost } = transform(block.piece);
   // A screen that keeps its size is not left selected, for the next Backspace to wipe it.
   if (!shown().selection && sameRectangle(boundsOf(piece), boundsOf(block.piece))) changeScreen({ planes: piece });

@@ -4,7 +4,7 @@ import { minus, plus } from "../../shared/machine/screen/rectangles.js";
 import type { Planes } from "../../shared/model/document/planes.js";
 import type { Block } from "../../shared/model/drawing/block.js";
 import { added, inWholeCells, isSelected, type Selection, subtracted } from "../../shared/model/drawing/selection.js";
-import { floating, selectedBlock, type SelectionValues } from "../editing/selection.js";
+import { floating, missesLayer, selectedBlock, type SelectionValues } from "../editing/selection.js";
 import { blockOf, landed, type Outcome } from "../store/activity.js";
 import { describeSize, straightened } from "./painting.js";
 import type { ToolContext } from "./tool.js";
@@ -36,7 +36,8 @@ export function movedSelection(context: Context): Outcome {
   const snapped = (point: Point): Point => (values.selectBy === "cell" ? toPixels(toCells(point)) : point);
   const block = blockOf(context) ?? lifted(context);
   const at = plus(block.at, minus(snapped(constrained ? straightened(start, end) : end), snapped(start)));
-  return { ...floating({ ...block, at }), readout: `to ${at.x + area.x},${at.y + area.y}` };
+  const finish = (): void => void missesLayer(block.piece);
+  return { ...floating({ ...block, at }), readout: `to ${at.x + area.x},${at.y + area.y}`, finish };
 }
 
 /** The selection once `marked` has replaced it, joined it or left it. */

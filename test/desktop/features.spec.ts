@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { type Editor, expect, kaypaint, test } from "./support/editor";
+import { halfLitPng } from "./support/pictures";
 
 async function type(editor: Editor, at: [number, number], text: string) {
   await editor.draw("Text", at);
@@ -94,7 +95,6 @@ test("the clipboard carries everything between windows, and text and pictures to
     halfLitPng(other),
   );
   await other.keys("Control+v");
-  await other.button("Import").click();
   await other.expectLit([[79, 90]], [[80, 90]]);
 });
 

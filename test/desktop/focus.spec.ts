@@ -59,11 +59,11 @@ test("a see-through paste is one step", async ({ editor }) => {
 });
 
 test("a double click or a held Enter on a dialog's button does not go on to the canvas", async ({ editor }) => {
-  await editor.keys("g", "Shift+C");
+  await editor.keys("g", "Shift+S");
   const { x, y } = (await editor.button("Draw").boundingBox())!;
   await editor.page.mouse.dblclick(x + 5, y + 5);
-  await editor.keys("Shift+C");
-  await editor.dialog.getByLabel("Title").focus();
+  await editor.keys("Shift+S", "Tab");
+  await editor.page.keyboard.type("7");
   await editor.page.keyboard.down("Enter");
   await expect(editor.page.getByRole("application")).toBeFocused();
   await editor.page.keyboard.down("Enter");

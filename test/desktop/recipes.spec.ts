@@ -1,16 +1,9 @@
 import { writeFileSync } from "node:fs";
-import { encode } from "fast-png";
 import { type Editor, expect, kaypaint, test } from "./support/editor";
+import { halfLitPng, pngFile } from "./support/pictures";
 
 type Pixel = [x: number, y: number];
 
-function pngFile({ file }: Editor, name: string, greyAt: (x: number) => number) {
-  const data = Uint8Array.from({ length: 320 * 200 }, (_, at) => greyAt(at % 320));
-  writeFileSync(file(name), encode({ width: 320, height: 200, channels: 1, data }));
-  return file(name);
-}
-
-const halfLit = (editor: Editor) => pngFile(editor, "half.png", (x) => (x < 160 ? 255 : 0));
 const settings = ({ page }: Editor) => page.getByRole("region", { name: /settings$/ });
 const canvas = ({ page }: Editor) => page.getByRole("application");
 
@@ -69,7 +62,7 @@ test("a title over a photo is saved, opened again, and changed, and so is the ph
 });
 
 test("a picture is resized and cropped by its handles, and a slider's drag is one step to undo", async ({ editor }) => {
-  await editor.open(halfLit(editor));
+  await editor.open(halfLitPng(editor));
   await expect(editor.page.locator(".handle")).toHaveCount(8);
   await dragHandle(editor, 0, [80, 50]);
   await editor.expectLit(
@@ -105,7 +98,7 @@ test("a picture is resized and cropped by its handles, and a slider's drag is on
 
 test("a picture is traced without being saved", async ({ editor }) => {
   const blank = await editor.saved();
-  await editor.open(halfLit(editor));
+  await editor.open(halfLitPng(editor));
   await editor.button("Use as Tracing").click();
   await expect(editor.page.locator("canvas.tracing")).toBeVisible();
   await expect(canvas(editor)).toBeFocused();

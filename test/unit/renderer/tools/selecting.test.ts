@@ -63,6 +63,12 @@ describe("a selection", () => {
     expect(selectedCount()).toBe(400);
   });
 
+  it.each(["delete", "flip-across", "step-right", "make-stamp"])("%s says when it is on the wrong layer", (id) => {
+    draw("pencil", path("30,30"));
+    command("add-layer", "tool-select", id);
+    expect([litPixels(), noticeTexts()]).toEqual([[[30, 30]], [expect.stringContaining("“Layer 2” has nothing")]]);
+  });
+
   it("grows with Shift", () => {
     drag(path("31,31 60,40"), { shift: true });
     expect(selectedCount()).toBe(600);
