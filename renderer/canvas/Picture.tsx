@@ -1,11 +1,13 @@
 // The canvases that show the picture. The two that follow the mouse are painted without React.
 import { type ReactNode, useLayoutEffect, useMemo, useRef } from "react";
 import { DOTS_ACROSS, DOTS_DOWN } from "../../shared/machine/screen/geometry.js";
+import { movedBy, sameRectangle } from "../../shared/machine/screen/rectangles.js";
 import type { Screen } from "../../shared/machine/screen/screen.js";
+import { Composer } from "../../shared/model/document/composer.js";
 import { columnsOf, flatten, flattenCells, type Planes, withoutDark } from "../../shared/model/document/planes.js";
 import type { Snapshot } from "../store/activity.js";
 import { drawingOf, shown, useShown } from "../store/editor.js";
-import { pictureOf, screenIn, showsWholeLayer } from "../store/layers.js";
+import { screenIn, showsWholeLayer, stackOf } from "../store/layers.js";
 import { useSettings } from "../store/settings.js";
 import { useView, zoomOf } from "../store/view.js";
 import { hoverOutcome, subscribeToHover } from "../tools/hover.js";
@@ -31,6 +33,7 @@ function LiveCanvas({ source, className }: { source: () => Snapshot | undefined;
     const element = canvas.current;
     if (!element) return;
     const tube = new Tube(element);
+    let composer: Composer | undefined;
     let painted: readonly unknown[] = [];
     const paint = (): void => {
       const [snapshot, view] = [source(), useView.getState()];
@@ -41,7 +44,9 @@ function LiveCanvas({ source, className }: { source: () => Snapshot | undefined;
       if (!snapshot) return;
       const part = visiblePartOf(snapshot.area);
       Object.assign(element.style, placedIn(snapshot.area, part));
-      tube.show(asViewed(pictureOf(snapshot, part)), zoomOf(view), columnsOf(part));
+      const area = movedBy(part, snapshot.area);
+      if (!composer || !sameRectangle(composer.area, area)) composer = new Composer(area);
+      tube.show(asViewed(composer.compose(stackOf(snapshot))), zoomOf(view), columnsOf(part));
     };
     paint();
     const stops = [subscribeToHover(paint), useView.subscribe(paint), useVisiblePart.subscribe(paint)];

@@ -22,7 +22,7 @@ import {
   sameRectangle,
   union,
 } from "../../shared/machine/screen/rectangles.js";
-import { compose, composeAgain } from "../../shared/model/document/compose.js";
+import { compose } from "../../shared/model/document/compose.js";
 import type { Document } from "../../shared/model/document/document.js";
 import type { Placement } from "../../shared/model/document/layer.js";
 import { planesInArea, reachOf, repainted } from "../../shared/model/document/placed.js";
@@ -130,15 +130,12 @@ export function planesOf(position: Position): Planes {
   return hasDark || position.layerIndex > 0 ? planes : withoutDark(planes);
 }
 
-let lastComposed: { area: Rectangle; layers: readonly Placement[]; planes: LayerPlanes } | undefined;
-
-/** All the shown layers together, in the work area or in `part` of it. */
-export function pictureOf(position: Position, part: Rectangle = boundsOf(position.area)): Planes {
-  const [area, layers] = [movedBy(part, position.area), stackOf(position)];
-  if (sameRectangle(area, WHOLE_SCREEN)) return position.document.screens[position.index];
-  const earlier = lastComposed && sameRectangle(lastComposed.area, area) ? lastComposed : undefined;
-  lastComposed = { area, layers, planes: earlier ? composeAgain(layers, area, earlier) : compose(layers, area) };
-  return lastComposed.planes;
+/** All the shown layers together, in `part` of the work area. */
+export function pictureOf(position: Position, part: Rectangle): Planes {
+  const area = movedBy(part, position.area);
+  return sameRectangle(area, WHOLE_SCREEN)
+    ? position.document.screens[position.index]
+    : compose(stackOf(position), area);
 }
 
 /** Why a layer cannot be painted on or moved, if it cannot. */

@@ -22,9 +22,10 @@ import {
   placeAfter,
   withLayerAt,
 } from "../editing/moving.js";
-import { shown, useShown } from "../store/editor.js";
+import { shown } from "../store/editor.js";
 import { layerAt, placementOf, whyUnchangeable } from "../store/layers.js";
 import { refuse } from "../store/notices.js";
+import { useShownLazily } from "../store/use-shown-lazily.js";
 import { allValid, Fields } from "../widgets/Fields.js";
 import { IconButton } from "../widgets/IconButton.js";
 import { straightened } from "./painting.js";
@@ -47,7 +48,7 @@ const offsetOptions = {
 };
 
 function OffsetFields(): ReactNode {
-  const placement = useShown(placementOf);
+  const placement = useShownLazily(placementOf);
   // What is typed may be half a number, so it is shown until the layer moves in some other way.
   const [typed, setTyped] = useState<{ values: GivenValues; shownFor: Placement }>();
   const values = { x: placement.x, y: placement.y, ...(typed?.shownFor === placement && typed.values) };

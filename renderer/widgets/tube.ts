@@ -16,6 +16,9 @@ import { cellResampler } from "./resample.js";
 /** From this zoom on, a dot is at least two device pixels, and stretching the canvas loses none of a glyph. */
 const MIN_STRETCHED_ZOOM = 2 * DOTS_PER_PIXEL;
 
+/** Sixteen sets of attributes, 256 codes, and blinked off or not. */
+const CELL_KINDS = 16 * 256 * 2;
+
 /** Paints screens on a canvas as the tube shows them, blink and all. Only cells that change are painted. */
 export class Tube {
   readonly #canvas: HTMLCanvasElement;
@@ -28,7 +31,7 @@ export class Tube {
   #scale = DOTS_PER_PIXEL;
   #image = new ImageData(1, 1);
   /** The points of each kind of cell that has been shown, since dragging a layer changes every cell at once. */
-  #cellImages = new Map<number, Uint32Array>();
+  #cellImages: (Uint32Array | undefined)[] = [];
   #resample = cellResampler(DOTS_PER_PIXEL);
   #blinkedOff = false;
 
@@ -59,7 +62,7 @@ export class Tube {
     this.#image = new ImageData(x * this.#scale, y * this.#scale);
     this.#canvas.width = this.#image.width;
     this.#canvas.height = this.#image.height;
-    this.#cellImages = new Map();
+    this.#cellImages = Array<undefined>(CELL_KINDS);
     this.#resample = cellResampler(this.#scale);
     this.#paint(() => true);
   }
@@ -72,14 +75,14 @@ export class Tube {
   #imageOf(cell: number): Uint32Array {
     const { codes, attributes } = this.#screen;
     const blinkedOff = this.#blinkedOff && (attributes[cell] & BLINK) !== 0;
-    const key = (Number(blinkedOff) << 16) | (attributes[cell] << 8) | codes[cell];
-    let image = this.#cellImages.get(key);
+    const key = (attributes[cell] << 9) | (codes[cell] << 1) | Number(blinkedOff);
+    let image = this.#cellImages[key];
     if (!image) {
       const dots = new Uint32Array(DOTS_ACROSS_CELL * DOTS_DOWN_CELL);
       const alone = { codes: codes.subarray(cell), attributes: attributes.subarray(cell) };
       const shades = packedColours(phosphorShades(useSettings.getState().phosphor));
       rasterCell(alone, 0, dots, shades, { font: fontOf(), blinkedOff }, 1);
-      this.#cellImages.set(key, (image = this.#resample(dots)));
+      image = this.#cellImages[key] = this.#resample(dots);
     }
     return image;
   }

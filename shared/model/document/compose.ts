@@ -1,16 +1,14 @@
 // How layers make one picture.
-import { upTo } from "../../base/numbers.js";
 import { INVERSE, SOLID } from "../../machine/screen/cell.js";
 import { type Point, type Rectangle, wholeCells } from "../../machine/screen/geometry.js";
-import { boundsOf, intersection, minus, movedBy, sameRectangle, union } from "../../machine/screen/rectangles.js";
+import { intersection, minus, movedBy, union } from "../../machine/screen/rectangles.js";
 import { checkLayerSize, fitsInLayer, newLayer, placeLayer, type Placement } from "./layer.js";
 import { planesInArea, reachOf } from "./placed.js";
-import { blankPlanes, copyPlanes, coverOf, type LayerPlanes, NO_GLYPH, PLANE_NAMES, withDark } from "./planes.js";
-import { contentBounds, forEachSharedRow, pasteCells } from "./regions.js";
-import { unsharedTiles } from "./tiles.js";
+import { blankPlanes, coverOf, type LayerPlanes, NO_GLYPH, PLANE_NAMES, withDark } from "./planes.js";
+import { contentBounds, forEachSharedRow } from "./regions.js";
 
 /** Lays `over` on `under`, in place. The result is itself a layer, which does to others what the two would do. */
-function overlay(under: LayerPlanes, over: LayerPlanes, at: Point): void {
+export function overlay(under: LayerPlanes, over: LayerPlanes, at: Point): void {
   const { patterns, glyphs, attributes, dark } = under;
   forEachSharedRow(under, over, at, (start, overStart, length) => {
     for (let to = start, from = overStart; to < start + length; to++, from++) {
@@ -39,37 +37,24 @@ function overlay(under: LayerPlanes, over: LayerPlanes, at: Point): void {
   });
 }
 
+/** What a layer puts in an area, and where. */
+export interface Part {
+  readonly planes: LayerPlanes;
+  readonly at: Point;
+}
+
+export function partOf(placement: Placement, area: Rectangle): Part | null {
+  const at = placement.shown && intersection(reachOf(placement), area);
+  return at ? { planes: planesInArea(placement, at), at } : null;
+}
+
 /** What the shown layers make together in an area of whole cells, which may reach past the screen. */
 export function compose(layers: readonly Placement[], area: Rectangle): LayerPlanes {
   const planes = withDark(blankPlanes(area));
   for (const placement of layers) {
-    const part = placement.shown && intersection(reachOf(placement), area);
-    if (part) overlay(planes, planesInArea(placement, part), minus(part, area));
+    const part = partOf(placement, area);
+    if (part) overlay(planes, part.planes, minus(part.at, area));
   }
-  return planes;
-}
-
-function differences(a: Placement | undefined, b: Placement | undefined): Rectangle[] {
-  if (a === b) return [];
-  if (!a || !b || a.shown !== b.shown || !sameRectangle(boundsOf(a.layer, a), boundsOf(b.layer, b)))
-    return [a, b].flatMap((placement) => (placement ? reachOf(placement) : []));
-  const tiles = unsharedTiles(a.layer, b.layer);
-  return tiles ? [wholeCells(movedBy(tiles, a))] : [];
-}
-
-/** As `compose`, but it starts from what `earlier` layers made in the same area, and does only what may differ. */
-export function composeAgain(
-  layers: readonly Placement[],
-  area: Rectangle,
-  earlier: { layers: readonly Placement[]; planes: LayerPlanes },
-): LayerPlanes {
-  const count = Math.max(layers.length, earlier.layers.length);
-  const changed = upTo(count).flatMap((index) => differences(layers.at(index), earlier.layers.at(index)));
-  const stale = changed.length > 0 && intersection(changed.reduce(union), area);
-  if (!stale) return earlier.planes;
-  if (sameRectangle(stale, area)) return compose(layers, area);
-  const planes = copyPlanes(earlier.planes);
-  pasteCells(planes, compose(layers, stale), minus(stale, area));
   return planes;
 }
 

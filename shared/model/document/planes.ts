@@ -163,13 +163,13 @@ export function flatten(given: Planes): Screen {
 }
 
 /** As `flatten`, but with a cell for each of the planes', however many. */
-export function flattenCells(planes: Planes): Screen {
-  const screen = { codes: new Uint8Array(planes.glyphs.length), attributes: new Uint8Array(planes.glyphs.length) };
-  for (let cell = 0; cell < screen.codes.length; cell++) {
-    const showsPixels = planes.glyphs[cell] === NO_GLYPH && planes.patterns[cell] !== 0;
-    const seen = seenPattern(planes, cell);
-    screen.codes[cell] = showsPixels ? blockCode(seen) : planes.glyphs[cell];
-    screen.attributes[cell] = showsPixels ? blockAttributes(seen, planes.attributes[cell]) : planes.attributes[cell];
+export function flattenCells({ patterns, glyphs, attributes }: Planes): Screen {
+  const screen = { codes: glyphs.slice(), attributes: attributes.slice() };
+  for (let cell = 0; cell < glyphs.length; cell++) {
+    if (glyphs[cell] !== NO_GLYPH || patterns[cell] === 0) continue;
+    const seen = attributes[cell] & INVERSE ? patterns[cell] ^ SOLID : patterns[cell];
+    screen.codes[cell] = blockCode(seen);
+    screen.attributes[cell] = blockAttributes(seen, attributes[cell]);
   }
   return screen;
 }

@@ -3,7 +3,8 @@ import { upTo } from "../../../../../shared/base/numbers.js";
 import { BLINK, DIM, INVERSE } from "../../../../../shared/machine/screen/cell.js";
 import { cellOfPixel, pixelBit, WHOLE_SCREEN } from "../../../../../shared/machine/screen/geometry.js";
 import { ORIGIN, plus } from "../../../../../shared/machine/screen/rectangles.js";
-import { compose, composeAgain, mergeLayers } from "../../../../../shared/model/document/compose.js";
+import { compose, mergeLayers } from "../../../../../shared/model/document/compose.js";
+import { Composer } from "../../../../../shared/model/document/composer.js";
 import { newDocument, newDrawing } from "../../../../../shared/model/document/document.js";
 import { newLayer, placeLayer } from "../../../../../shared/model/document/layer.js";
 import { planesInArea, repainted } from "../../../../../shared/model/document/placed.js";
@@ -165,14 +166,18 @@ describe("for any layers", () => {
       const painted = planesInArea(layers[1], WHOLE_SCREEN);
       pasteCells(painted, randomPlanes(random, { width: 20, height: 40 }), { x: 2 * random(70), y: 4 * random(15) });
       const { layer, shift } = repainted(layers[1], WHOLE_SCREEN, painted);
-      const earlier = { layers, planes: compose(layers, FAR_AND_WIDE) };
+      const composer = new Composer(FAR_AND_WIDE);
       for (const changed of [
+        layers,
+        layers.toReversed(),
+        layers.slice(0, 2),
+        layers,
         layers.with(1, { ...layers[1], ...plus(layers[1], shift), layer }),
         layers.with(0, { ...layers[0], x: layers[0].x + 3 }),
         layers.with(2, { ...layers[2], shown: !layers[2].shown }),
         layers.slice(1),
       ])
-        expect(changedCells(composeAgain(changed, FAR_AND_WIDE, earlier), compose(changed, FAR_AND_WIDE))).toBeNull();
+        expect(changedCells(composer.compose(changed), compose(changed, FAR_AND_WIDE))).toBeNull();
     }
   });
 
