@@ -2,6 +2,8 @@
 import { messageOf } from "../../shared/base/errors.js";
 import { printable } from "../../shared/base/wording.js";
 import { encodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
+import type { Document } from "../../shared/model/document/document.js";
+import { layersOf } from "../../shared/model/document/stack.js";
 import { platform } from "../platform/platform.js";
 import { editorState, type EditorState, isUnsaved, shownDocument, subscribeToEditor } from "../store/editor.js";
 import { reportProblem } from "../store/notices.js";
@@ -13,11 +15,19 @@ const RECOVERY_DELAY_MS = 1500;
 let recoveryTimer: ReturnType<typeof setTimeout> | undefined;
 let recoveryFailed = false;
 
+function encodeInWorker({ screens, ...rest }: Document): Promise<Uint8Array> {
+  const stacks = screens.map((screen) => {
+    const { name, seconds, transition } = screen;
+    return { name, seconds, transition, layers: layersOf(screen) };
+  });
+  return quickWorker.run((jobs) => jobs.encodeDocument(rest, stacks));
+}
+
 async function keepCopy(): Promise<void> {
   recoveryTimer = undefined;
   const document = shownDocument();
   try {
-    const bytes = await quickWorker.run((jobs) => jobs.encodeDocument(document)).catch(() => encodeDocument(document));
+    const bytes = await encodeInWorker(document).catch(() => encodeDocument(document));
     if (isUnsaved()) await platform.keepForRecovery({ name: editorState().name, document: bytes });
     recoveryFailed = false;
   } catch (error) {

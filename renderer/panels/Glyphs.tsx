@@ -14,7 +14,7 @@ import { useCompileValues } from "../store/target.js";
 import { useToolbox } from "../store/toolbox.js";
 import { chooseSlot } from "../tools/choices.js";
 import { AttributeToggles } from "../widgets/AttributeToggles.js";
-import { Bitmap } from "../widgets/Bitmap.js";
+import { Bitmap, pathOfRows } from "../widgets/Bitmap.js";
 import { focusCanvas } from "../widgets/focus.js";
 
 const CODES = 2 * FIRST_BLOCK;
@@ -26,8 +26,28 @@ const STEPS: Readonly<Record<string, number>> = {
   ArrowDown: CODES_IN_ROW,
 };
 
+/** A place in the chart, as `.chart` lays them out: a cell's dots, with a border of one. */
+const PLACE = { width: 10, height: 18 };
+
+function rowsOfGlyph(font: Font, code: number): Uint8Array {
+  return font.slice(code * DOTS_DOWN_CELL, (code + 1) * DOTS_DOWN_CELL);
+}
+
+/** All the glyphs as one drawing: with one each, the window takes longer to paint every frame. */
+const ChartGlyphs = memo(function ChartGlyphs({ font }: { font: Font }): ReactNode {
+  const paths = upTo(CODES).map((code) => {
+    const [column, row] = [code % CODES_IN_ROW, Math.floor(code / CODES_IN_ROW)];
+    return pathOfRows(rowsOfGlyph(font, code), { x: column * PLACE.width + 1, y: row * PLACE.height + 1 });
+  });
+  return (
+    <svg className="bitmap" aria-hidden>
+      <path d={paths.join("")} />
+    </svg>
+  );
+});
+
 function Glyph({ code, attributes, font }: GlyphSlot & { font: Font }): ReactNode {
-  const ink = font.slice(code * DOTS_DOWN_CELL, (code + 1) * DOTS_DOWN_CELL);
+  const ink = rowsOfGlyph(font, code);
   if (attributes & UNDERLINE) ink[DOTS_DOWN_CELL - 1] = 0xff;
   return (
     <Bitmap
@@ -49,13 +69,8 @@ function typeOr(glyph: GlyphSlot, otherwise: () => void): void {
   focusCanvas();
 }
 
-const ChartEntry = memo(function ChartEntry(props: {
-  code: number;
-  chosen: boolean;
-  font: Font;
-  target: Target;
-}): ReactNode {
-  const { code, chosen, font, target } = props;
+const ChartEntry = memo(function ChartEntry(props: { code: number; chosen: boolean; target: Target }): ReactNode {
+  const { code, chosen, target } = props;
   const showable = canShow(target, code);
   const label =
     describeGlyph({ code, attributes: 0 }) +
@@ -69,9 +84,7 @@ const ChartEntry = memo(function ChartEntry(props: {
       title={label}
       className={showable ? undefined : "unshown"}
       onClick={() => typeOr({ code, attributes: 0 }, () => choose(code))}
-    >
-      <Glyph code={code} attributes={0} font={font} />
-    </div>
+    />
   );
 });
 
@@ -118,8 +131,9 @@ export function Glyphs(): ReactNode {
         onKeyDown={step}
       >
         {upTo(entries).map((each) => (
-          <ChartEntry key={each} code={each} chosen={each === code} font={font} target={target} />
+          <ChartEntry key={each} code={each} chosen={each === code} target={target} />
         ))}
+        {entries > 0 && <ChartGlyphs font={font} />}
       </div>
       <div className="row">
         <span

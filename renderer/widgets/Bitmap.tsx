@@ -1,18 +1,24 @@
 import type { ReactNode } from "react";
+import type { Point } from "../../shared/machine/screen/geometry.js";
+import { ORIGIN } from "../../shared/machine/screen/rectangles.js";
 
 const DOTS_IN_BYTE = 8;
 
-/** Rows of eight dots, bit 7 on the left, in the colour of the text around them. */
-export function Bitmap({ rows, className }: { rows: ArrayLike<number>; className: string }): ReactNode {
+/** An SVG path for rows of eight dots, bit 7 on the left. */
+export function pathOfRows(rows: ArrayLike<number>, at: Point = ORIGIN): string {
   const runs = Array.from(rows).flatMap((row, y) =>
     Array.from(
       row.toString(2).padStart(DOTS_IN_BYTE, "0").matchAll(/1+/g),
-      ({ index, 0: { length } }) => `M${index} ${y}h${length}v1h-${length}z`,
+      ({ index, 0: { length } }) => `M${at.x + index} ${at.y + y}h${length}v1h-${length}z`,
     ),
   );
+  return runs.join("");
+}
+
+export function Bitmap({ rows, className }: { rows: ArrayLike<number>; className: string }): ReactNode {
   return (
     <svg className={`bitmap ${className}`} viewBox={`0 0 ${DOTS_IN_BYTE} ${rows.length}`} aria-hidden>
-      <path d={runs.join("")} />
+      <path d={pathOfRows(rows)} />
     </svg>
   );
 }

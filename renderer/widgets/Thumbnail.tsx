@@ -1,7 +1,9 @@
 import { memo, type ReactNode, useEffect, useRef } from "react";
-import { DOTS_ACROSS, DOTS_PER_PIXEL, HEIGHT, WIDTH } from "../../shared/machine/screen/geometry.js";
+import { DOTS_ACROSS, DOTS_PER_PIXEL, HEIGHT, WHOLE_SCREEN, WIDTH } from "../../shared/machine/screen/geometry.js";
 import { type Phosphor, phosphorShades } from "../../shared/machine/screen/phosphor.js";
 import { BRIGHT_DOT, raster } from "../../shared/machine/screen/raster.js";
+import { compose } from "../../shared/model/document/compose.js";
+import type { Drawing } from "../../shared/model/document/document.js";
 import { flatten, type Planes } from "../../shared/model/document/planes.js";
 import { useSettings } from "../store/settings.js";
 
@@ -28,7 +30,7 @@ function paint(canvas: HTMLCanvasElement, planes: Planes, reduction: number, pho
 
 interface ThumbnailProps {
   /** At most a screenful is shown. */
-  readonly planes: Planes;
+  readonly planes: Planes | Drawing;
   /** For a very small one: the browser would lose thin lines in shrinking it. */
   readonly reduction?: number;
 }
@@ -43,7 +45,9 @@ export const Thumbnail = memo(function Thumbnail({ planes, reduction = 1 }: Thum
     const observer = new IntersectionObserver((entries) => {
       if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
       observer.disconnect();
-      paint(element, planes, reduction, phosphor);
+      // A screen keeps its planes once they are read, which every undo step would then hold.
+      const layers = "layers" in planes && planes.layers;
+      paint(element, layers ? compose(layers, WHOLE_SCREEN) : planes, reduction, phosphor);
     });
     observer.observe(element);
     return (): void => observer.disconnect();

@@ -31,7 +31,7 @@ export class Tube {
   #scale = DOTS_PER_PIXEL;
   #image = new ImageData(1, 1);
   /** The points of each kind of cell that has been shown, since dragging a layer changes every cell at once. */
-  #cellImages: (Uint32Array | undefined)[] = [];
+  #cellImages: (BigUint64Array | undefined)[] = [];
   #resample = cellResampler(DOTS_PER_PIXEL);
   #blinkedOff = false;
 
@@ -72,7 +72,8 @@ export class Tube {
     this.#paint((cell) => (this.#screen.attributes[cell] & BLINK) !== 0);
   }
 
-  #imageOf(cell: number): Uint32Array {
+  /** In pairs of points, which are copied a third faster. A cell is always an even number wide. */
+  #imageOf(cell: number): BigUint64Array {
     const { codes, attributes } = this.#screen;
     const blinkedOff = this.#blinkedOff && (attributes[cell] & BLINK) !== 0;
     const key = (attributes[cell] << 9) | (codes[cell] << 1) | Number(blinkedOff);
@@ -82,20 +83,23 @@ export class Tube {
       const alone = { codes: codes.subarray(cell), attributes: attributes.subarray(cell) };
       const shades = packedColours(phosphorShades(useSettings.getState().phosphor));
       rasterCell(alone, 0, dots, shades, { font: fontOf(), blinkedOff }, 1);
-      image = this.#cellImages[key] = this.#resample(dots);
+      image = this.#cellImages[key] = new BigUint64Array(this.#resample(dots).buffer);
     }
     return image;
   }
 
   #paint(isStale: (cell: number) => boolean): void {
-    const [points, stride, columns] = [new Uint32Array(this.#image.data.buffer), this.#image.width, this.#columns];
+    const [pairs, columns] = [new BigUint64Array(this.#image.data.buffer), this.#columns];
     const { x: width, y: height } = toPixels({ x: this.#scale, y: this.#scale });
+    const [pairsInCellRow, pairsInRow] = [width >> 1, this.#image.width >> 1];
     let [left, right, top, bottom] = [columns, -1, -1, -1];
     for (let cell = 0; cell < this.#screen.codes.length; cell++) {
       if (!isStale(cell)) continue;
       const [image, row, column] = [this.#imageOf(cell), Math.floor(cell / columns), cell % columns];
-      for (let y = 0, from = 0, to = row * height * stride + column * width; y < height; y++, to += stride - width)
-        for (let x = 0; x < width; x++) points[to++] = image[from++];
+      const corner = row * height * pairsInRow + column * pairsInCellRow;
+      for (let x = 0; x < pairsInCellRow; x++)
+        for (let from = x, to = corner + x; from < image.length; from += pairsInCellRow, to += pairsInRow)
+          pairs[to] = image[from];
       left = Math.min(left, column);
       right = Math.max(right, column);
       if (top < 0) top = row;

@@ -8,7 +8,9 @@ import { streamWriter } from "../../shared/formats/stream/write.js";
 import type { Writer, Written } from "../../shared/formats/writer.js";
 import { decodePicture } from "../../shared/generators/image-import/decode.js";
 import { type Document, type Drawing, newDocument } from "../../shared/model/document/document.js";
+import type { Placement } from "../../shared/model/document/layer.js";
 import { samePlanes } from "../../shared/model/document/planes.js";
+import { withLayers } from "../../shared/model/document/stack.js";
 import { previewPage } from "../../shared/output/printing/print.js";
 
 let last: { drawing: Drawing; options: string; written: Written } | undefined;
@@ -27,8 +29,14 @@ function writerFor(id: string): Writer {
     : writerNamed(id);
 }
 
+/** A screen without its planes. Sending those would flatten every screen, on the thread that draws. */
+interface Stack extends Pick<Drawing, "name" | "seconds" | "transition"> {
+  readonly layers: readonly Placement[];
+}
+
 const jobs = {
-  encodeDocument,
+  encodeDocument: (rest: Omit<Document, "screens">, stacks: readonly Stack[]): Uint8Array =>
+    encodeDocument({ ...rest, screens: stacks.map((stack) => withLayers(stack, stack.layers)) }),
   decodePicture,
   previewPage,
   streamOf,

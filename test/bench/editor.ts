@@ -46,7 +46,8 @@ async function handlingTimes({ page }: Editor, action: () => Promise<void>) {
 }
 
 /** Each stroke sets the live size going, and the next begins at once. */
-function scribble(editor: Editor) {
+async function scribble(editor: Editor) {
+  await editor.button("Pencil").click();
   return handlingTimes(editor, async () => {
     for (let stroke = 0; stroke < 40; stroke++) {
       await editor.moveTo([10 + 3 * stroke, 5]);
@@ -129,8 +130,12 @@ export async function benchEditor() {
     });
     await editor.page.getByRole("button", { name: "Screen 1: Title" }).waitFor();
     await editor.keys(...keys);
-    const times = [await scribble(editor), await dragLayer(editor)];
-    const figures = times.flatMap((each) => [median(each), percentile(each, 0.95)]);
+    const runs: number[][] = [];
+    for (let run = 0; run < 3; run++) {
+      const times = [await scribble(editor), await dragLayer(editor)];
+      runs.push(times.flatMap((each) => [median(each), percentile(each, 0.95)]));
+    }
+    const figures = runs[0].map((_, column) => median(runs.map((run) => run[column])));
     figures.push(await fillTime(editor), await undoMegabytes(editor), bytes.length / 1024);
     rows.push([name, ...figures.map((figure) => figure.toFixed(1))]);
     await editor.kill();
