@@ -1,10 +1,16 @@
 import { LIMITS } from "../../shared/base/limits.js";
 import { numberOption, type NumberOption } from "../../shared/base/options.js";
 import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES, type AttributeName } from "../../shared/machine/screen/cell.js";
-import { enlarge, flip, shrink } from "../../shared/model/drawing/transforms.js";
+import { enlarge, shrink } from "../../shared/model/drawing/transforms.js";
 import { deselect, invertSelection, selectAll, selectedBlock } from "../editing/selection.js";
 import { chosenStamp, deleteStamp, flipStamp, makeStamp, renameStamp, turnStamp } from "../editing/stamps.js";
-import { negateSelection, rotateSelection, setEffect, transformSelection } from "../editing/transforming.js";
+import {
+  flipSelection,
+  negateSelection,
+  rotateSelection,
+  setEffect,
+  transformSelection,
+} from "../editing/transforming.js";
 import { shown } from "../store/editor.js";
 import { PAINT_ON_LABELS, useToolbox } from "../store/toolbox.js";
 import { askValues } from "../widgets/FormDialog.js";
@@ -37,7 +43,7 @@ function holdsStamp(): boolean {
 
 function flipInHand(way: "across" | "down"): void {
   if (holdsStamp()) flipStamp(way);
-  else transformSelection((piece) => flip(piece, way));
+  else flipSelection(way);
 }
 
 function rotateInHand(turns: number): void {

@@ -28,7 +28,7 @@ const DIRECTIONS: readonly (readonly [name: string, across: number, down: number
 
 function move(across: number, down: number): void {
   if (gestureOf(shown())) stepCursor(across, down);
-  else if (currentTool() === moveTool) nudgeLayer(across, down);
+  else if (currentTool() === moveTool) (shown().selection ? nudge : nudgeLayer)(across, down);
   else if (arrowsMoveSelection(shown())) nudge(across, down);
   else stepCursor(across, down);
 }

@@ -5,7 +5,8 @@ import { onMac, platform } from "../platform/platform.js";
 import { caretOf } from "../store/activity.js";
 import { isDialogOpen } from "../store/dialogs.js";
 import { shown } from "../store/editor.js";
-import { focusCanvas, focusKind, type FocusKind } from "../widgets/focus.js";
+import { focusCanvas, focusKind, type FocusKind, isInLiveField } from "../widgets/focus.js";
+import type { Command } from "./command.js";
 import { allCommands } from "./registry.js";
 import { runCommand } from "./run.js";
 
@@ -14,9 +15,15 @@ const NAVIGATION = /^(Alt\+|Shift\+)?(Arrow|Enter|Numpad)/;
 /** Keys that make no character, and so can be shortcuts even while text is being typed. */
 const NOT_TEXT = /^(Arrow|Page)/;
 
+/** Whether the field that has the focus does this command itself. */
+function isLeftToField({ inFields }: Command): boolean {
+  return inFields === "undo" || inFields === "redo" ? isDialogOpen() || !isInLiveField() : inFields !== undefined;
+}
+
 export function runFromMenu(id: string): void {
   const command = allCommands().find((candidate) => candidate.id === id);
-  if (command?.inFields && focusKind() === "field") void platform.desktop?.editField(command.inFields);
+  if (command?.inFields && focusKind() === "field" && isLeftToField(command))
+    void platform.desktop?.editField(command.inFields);
   else if (command) runCommand(command);
 }
 
@@ -45,7 +52,7 @@ export function routeKey(press: KeyPress, focus: FocusKind): KeyResult {
     if (focus === "control" && NAVIGATION.test(chords[0])) return "ignored";
   }
   const command = chords.map((chord) => allCommands().find(({ keys }) => keys?.includes(chord))).find(Boolean);
-  if (!command || (command.inFields && inDialogOrField)) return "ignored";
+  if (!command || (inDialogOrField && isLeftToField(command))) return "ignored";
   runCommand(command);
   return "handled";
 }

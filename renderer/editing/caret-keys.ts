@@ -7,7 +7,16 @@ import type { Caret } from "../store/activity.js";
 import { placeCaret, shown } from "../store/editor.js";
 import { showInfo } from "../store/notices.js";
 import { storeToolValues, useToolbox } from "../store/toolbox.js";
-import { caretAt, changeText, placeOfCell, stopTyping, type TextPlace, textPlace, workingCell } from "./caret.js";
+import {
+  caretAt,
+  changeText,
+  missesText,
+  placeOfCell,
+  stopTyping,
+  type TextPlace,
+  textPlace,
+  workingCell,
+} from "./caret.js";
 import { inserting, WHY_FULL } from "./typing.js";
 
 function moveInBox({ box, margin }: TextPlace, to: Point, stage: Caret["stage"]): void {
@@ -60,7 +69,8 @@ function tab(direction: number): void {
 function remove(place: TextPlace, at: Point, closesGap: boolean): void {
   const planes = copyPlanes(place.planes);
   removeCharacter(planes, place.box, at, closesGap, useToolbox.getState().attributes);
-  changeText(planes, caretAt(place.box, at), "deleting");
+  if (!missesText(planes, { ...place.box, y: place.at.y, height: 1 }))
+    changeText(planes, caretAt(place.box, at), "deleting");
 }
 
 function backspace(): void {

@@ -7,16 +7,27 @@ import {
   toCells,
   toPixels,
 } from "../../shared/machine/screen/geometry.js";
-import { boundsOf, intersection, plus } from "../../shared/machine/screen/rectangles.js";
+import { boundsOf, intersection, minus, plus } from "../../shared/machine/screen/rectangles.js";
+import type { Placement } from "../../shared/model/document/layer.js";
 import { planesInArea, reachOf } from "../../shared/model/document/placed.js";
-import { columnsOf, type Planes } from "../../shared/model/document/planes.js";
+import { columnsOf, NO_GLYPH, type Planes, samePlanes } from "../../shared/model/document/planes.js";
 import { findFrame, smallest } from "../../shared/model/drawing/find-frame.js";
 import { cellsInside } from "../../shared/model/drawing/pieces.js";
 import type { TextBox } from "../../shared/model/drawing/text-row.js";
 import { type Caret, caretOf, type Snapshot } from "../store/activity.js";
 import { useCursor } from "../store/cursor.js";
-import { changeScreen, finishGesture, goIdle, shown } from "../store/editor.js";
-import { cellUnder, pictureOf, planesOf, type Position, rectangleOfCell, screenIn, stackOf } from "../store/layers.js";
+import { changeScreen, finishGesture, goIdle, placeCaret, shown } from "../store/editor.js";
+import {
+  cellUnder,
+  pictureOf,
+  placementOf,
+  planesOf,
+  type Position,
+  rectangleOfCell,
+  screenIn,
+  stackOf,
+} from "../store/layers.js";
+import { showInfo } from "../store/notices.js";
 
 /** Where the caret is, or else the cursor. */
 export interface TextPlace extends Pick<Caret, "margin" | "stage"> {
@@ -83,6 +94,38 @@ export function caretAt(box: Rectangle, { x, y }: Point): Pick<Caret, "cell" | "
 /** False if the layer refuses it. */
 export function changeText(planes: Planes, caret: Partial<Caret>, undoGroup: string | null = null): boolean {
   return changeScreen({ planes, caret }, undoGroup);
+}
+
+/** The highest shown layer with text in these cells, if that is not the current one and the current one has none. */
+function otherLayerWithText(position: Position, cells: Rectangle): number | undefined {
+  const size = toPixels({ x: cells.width, y: cells.height });
+  const area = { ...plus(toPixels(cells), position.area), width: size.x, height: size.y };
+  const hasText = (placement: Placement): boolean =>
+    placement.shown && planesInArea(placement, area).glyphs.some((glyph) => glyph !== NO_GLYPH);
+  const found = stackOf(position).findLastIndex(hasText);
+  return found < 0 || hasText(placementOf(position)) ? undefined : found;
+}
+
+/** True, with a notice, if `edited` is as it was because the text in these cells is on another layer. */
+export function missesText(edited: Planes, cells: Rectangle): boolean {
+  const other = samePlanes(edited, planesOf(shown())) ? otherLayerWithText(shown(), cells) : undefined;
+  if (other === undefined) return false;
+  showInfo(`That text is on “${stackOf(shown())[other].layer.name}”. Choose it in the list of layers to edit it.`);
+  return true;
+}
+
+/** A click on text, or just beside it, is meant to edit it. So its layer becomes the current one, if it is plain paint. */
+export function placeCaretByClick(cell: number): void {
+  const { x, y } = placeOfCell(shown(), cell);
+  const layerIndex = otherLayerWithText(shown(), { x: x - 1, y, width: 3, height: 1 });
+  const layer = layerIndex === undefined ? undefined : stackOf(shown())[layerIndex].layer;
+  const { area } = shown();
+  if (layerIndex !== undefined && layer && !layer.locked && !layer.recipe) {
+    changeScreen({ layerIndex });
+    showInfo(`Typing on “${layer.name}”, which holds this text.`);
+  }
+  // A whole layer's work area may have grown to hold the new one.
+  placeCaret(cellUnder(shown(), minus(plus(toPixels({ x, y }), area), shown().area)) ?? cell);
 }
 
 /** Leaves the editor idle, with the keyboard's cursor where the caret was. */

@@ -13,7 +13,7 @@ import { placeBlock } from "../../shared/model/drawing/block.js";
 import type { ScreenChange } from "../store/activity.js";
 import { changeScreen, finishGesture, settle, shown } from "../store/editor.js";
 import { placementOf, type Position, stackOf, whyUnchangeable } from "../store/layers.js";
-import { refuse, showInfo } from "../store/notices.js";
+import { refuse, showInfo, warnOfLoss } from "../store/notices.js";
 import { askValues } from "../widgets/FormDialog.js";
 import { selectedBlock } from "./selection.js";
 
@@ -73,9 +73,13 @@ export function layerFromSelection(): void {
   if (!bounds) return showInfo("There is nothing in the selection on this layer.");
   const cells = wholeCells(bounds);
   const layer = newLayer(copyCells(lifted, cells), unusedName(stackOf(position)));
-  if (changeScreen({ planes: block.under, selection: null }, "layer from selection"))
-    changeScreen(above(shown(), placeLayer(layer, plus(cells, position.area))), "layer from selection");
-  settle();
+  if (!changeScreen({ planes: block.under, selection: null }, "layer from selection")) return;
+  const source = placementOf(shown()).layer;
+  changeScreen(above(shown(), placeLayer(layer, plus(cells, position.area))), "layer from selection");
+  if (screensSharing(settle().document, source) > 1)
+    warnOfLoss(
+      `“${source.name}” is shared, so that part has left the other screens. Share the new layer to bring it back.`,
+    );
 }
 
 export function deleteLayer(): void {

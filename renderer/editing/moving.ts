@@ -2,7 +2,8 @@
 import { LIMITS } from "../../shared/base/limits.js";
 import { clamp } from "../../shared/base/numbers.js";
 import { toggleOption, valuesOrDefaults } from "../../shared/base/options.js";
-import { HEIGHT, type Point, type Rectangle, toPixels, WIDTH } from "../../shared/machine/screen/geometry.js";
+import { recipeOnScreen } from "../../shared/generators/recipes/place.js";
+import { contains, HEIGHT, type Point, type Rectangle, toPixels, WIDTH } from "../../shared/machine/screen/geometry.js";
 import { movedBy, plus, samePoint } from "../../shared/machine/screen/rectangles.js";
 import { type Layer, type Placement, planesOfLayer } from "../../shared/model/document/layer.js";
 import { contentBounds } from "../../shared/model/document/regions.js";
@@ -10,7 +11,7 @@ import { someTile } from "../../shared/model/document/tiles.js";
 import { hasCellContent } from "../../shared/model/drawing/pieces.js";
 import type { ScreenChange } from "../store/activity.js";
 import { changeScreen, finishGesture, settle } from "../store/editor.js";
-import { placementOf, type Position, stackOf, whyUnchangeable } from "../store/layers.js";
+import { layerAt, placementOf, type Position, stackOf, whyUnchangeable } from "../store/layers.js";
 import { refuse, showInfo } from "../store/notices.js";
 import { useToolbox } from "../store/toolbox.js";
 
@@ -60,6 +61,14 @@ export function outlineOf(placement: Placement): Rectangle | null {
   return content && movedBy(content, placement);
 }
 
+/** The unlocked layer that shows at a pixel. Inside the current layer's handles, only one above it can be picked. */
+export function pickedLayer(position: Position, pixel: Point): number {
+  const recipe = recipeOnScreen(placementOf(position));
+  const inHandles = recipe !== null && contains(recipe.crop, plus(pixel, position.area));
+  const found = layerAt(position, pixel, ({ layer }) => !layer.locked);
+  return found < 0 || (inHandles && found < position.layerIndex) ? position.layerIndex : found;
+}
+
 /** Text and effects belong to cells, so a layer that has any moves by whole cells. */
 function stepOf({ layer }: Placement): Point {
   const { byPixel } = valuesOrDefaults(moveOptions, useToolbox.getState().valuesByTool.move);
@@ -74,7 +83,7 @@ export function placeAfter(placement: Placement, distance: Point): Point {
 }
 
 /** Far enough to take the largest layer right off the screen. */
-export const MAX_OFFSET = LIMITS.layerSide;
+const MAX_OFFSET = LIMITS.layerSide;
 
 export function withLayerAt(position: Position, to: Point): ScreenChange {
   const [{ layerIndex }, placement] = [position, placementOf(position)];

@@ -6,7 +6,7 @@ import { deleteStrip, insertStrip, isFull, type Strip } from "../../shared/model
 import { centreRow } from "../../shared/model/drawing/typing.js";
 import { shown } from "../store/editor.js";
 import { refuse, showInfo, warnOfLoss } from "../store/notices.js";
-import { caretAt, changeText, placeOfCell, textPlace, workingCell } from "./caret.js";
+import { caretAt, changeText, missesText, placeOfCell, textPlace, workingCell } from "./caret.js";
 
 /** Its index in the work area, and its name, which counts from the screen's corner. */
 function stripAtCursor(strip: Strip): { index: number; name: string } {
@@ -20,7 +20,7 @@ export function insertAtCursor(strip: Strip): void {
   const full = isFull(planes, box, strip);
   if (full && box.closed) return refuse(`The box is full: its last ${strip} is not empty. Delete a ${strip} first.`);
   insertStrip(planes, box, strip, index);
-  if (!changeText(planes, {})) return;
+  if (missesText(planes, box) || !changeText(planes, {})) return;
   if (full) warnOfLoss(`The last ${strip} was not empty, and has gone off the screen. Undo brings it back.`);
   else showInfo(`Inserted ${name}.`);
 }
@@ -29,11 +29,12 @@ export function deleteAtCursor(strip: Strip): void {
   const [place, { index, name }] = [textPlace(), stripAtCursor(strip)];
   const planes = copyPlanes(place.planes);
   deleteStrip(planes, place.box, strip, index);
-  if (changeText(planes, {})) showInfo(`Deleted ${name}.`);
+  if (!missesText(planes, place.box) && changeText(planes, {})) showInfo(`Deleted ${name}.`);
 }
 
 export function centreLine(): void {
   const place = textPlace();
   const planes = copyPlanes(place.planes);
-  changeText(planes, caretAt(place.box, centreRow(planes, place.box, place.at)));
+  const at = centreRow(planes, place.box, place.at);
+  if (!missesText(planes, { ...place.box, y: at.y, height: 1 })) changeText(planes, caretAt(place.box, at));
 }

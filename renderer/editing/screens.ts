@@ -6,6 +6,7 @@ import { isEmptyLayer, newLayer, placeLayer } from "../../shared/model/document/
 import { layersOf, withLayers } from "../../shared/model/document/stack.js";
 import { changeScreen, drawingOf, setScreens, settle, shown, showScreen } from "../store/editor.js";
 import { stackOf } from "../store/layers.js";
+import { showInfo } from "../store/notices.js";
 
 /** Adds screens after the current one, and shows the first of them. */
 export function addScreens(
@@ -18,10 +19,14 @@ export function addScreens(
   setScreens(screens.toSpliced(index + 1, 0, ...added), index + 1);
 }
 
-/** Leaves one empty layer. Other screens keep the layers that they share with this one. */
+/** Leaves one empty layer, over any that are locked. Other screens keep the layers that they share with this one. */
 export function clearScreen(): void {
-  const [{ layer }, ...others] = stackOf(settle());
-  if (others.length > 0 || !isEmptyLayer(layer)) changeScreen({ layers: [placeLayer(newLayer())], layerIndex: 0 });
+  const stack = stackOf(settle());
+  const locked = stack.filter(({ layer }) => layer.locked);
+  const cleared = stack.filter(({ layer }) => !layer.locked);
+  if (cleared.length > 1 || cleared.some(({ layer }) => !isEmptyLayer(layer)))
+    changeScreen({ layers: [...locked, placeLayer(newLayer())], layerIndex: locked.length });
+  if (locked.length > 0) showInfo("Locked layers are not cleared.");
 }
 
 export function deleteScreen(): void {

@@ -48,7 +48,7 @@ export const freeSelectionOptions: typeof selectionOptions = {
 };
 
 /** Those of the tool in hand if it selects, or else the Select tool's. */
-function selectionValues(): SelectionValues {
+export function selectionValues(): SelectionValues {
   const { toolId, valuesByTool } = useToolbox.getState();
   return isSelecting() && toolId !== "select"
     ? valuesOrDefaults(freeSelectionOptions, valuesByTool[toolId])

@@ -1,9 +1,9 @@
-// What the Block menu does to the selection. With none, it is done to the whole work area.
+// What the Block menu does to the selection. With none, it is done to the current layer.
 import { counted } from "../../shared/base/wording.js";
 import { PIXELS_DOWN_CELL, type Rectangle } from "../../shared/machine/screen/geometry.js";
-import { boundsOf, encloses, movedBy, padded, sameRectangle } from "../../shared/machine/screen/rectangles.js";
+import { boundsOf, encloses, movedBy, padded, union } from "../../shared/machine/screen/rectangles.js";
 import { planesInArea } from "../../shared/model/document/placed.js";
-import { copyPlanes, type Planes, withoutDark } from "../../shared/model/document/planes.js";
+import { copyPlanes, type Planes, samePlanes, withoutDark } from "../../shared/model/document/planes.js";
 import { contentBounds } from "../../shared/model/document/regions.js";
 import {
   type Block,
@@ -14,11 +14,12 @@ import {
 } from "../../shared/model/drawing/block.js";
 import { negateArea, type Piece, setAttributeInArea } from "../../shared/model/drawing/pieces.js";
 import type { Selection } from "../../shared/model/drawing/selection.js";
-import { rotate, type Transformed } from "../../shared/model/drawing/transforms.js";
+import { flip, rotate, type Transformed } from "../../shared/model/drawing/transforms.js";
 import { blockOf } from "../store/activity.js";
 import { changeScreen, finishGesture, settle, shown } from "../store/editor.js";
-import { placementOf, planesOf } from "../store/layers.js";
+import { placementOf, planesOf, type Position } from "../store/layers.js";
 import { showInfo, warnOfLoss } from "../store/notices.js";
+import { outlineOf } from "./moving.js";
 import { float, missesLayer, notifyIfTooLarge, selectedBlock } from "./selection.js";
 
 export function warnOfLostGlyphs(glyphsLost: number): void {
@@ -36,34 +37,42 @@ export function transformSelection(transform: (piece: Piece) => Transformed): vo
   const block = selectedBlock();
   if (missesLayer(block.piece)) return;
   const { piece, glyphsLost } = transform(block.piece);
-  // A screen that keeps its size is not left selected, for the next Backspace to wipe it.
-  if (!shown().selection && sameRectangle(boundsOf(piece), boundsOf(block.piece))) changeScreen({ planes: piece });
-  else floatTransformed(withPiece(block, piece), glyphsLost);
+  floatTransformed(withPiece(block, piece), glyphsLost);
 }
 
-/** The square of whole cells that holds an area and has the same middle. */
-function squareAround(area: Rectangle): Rectangle {
+/** The square of whole cells that holds the work area and all of the current layer, and has the work area's middle. */
+function squareAroundLayer(position: Position): Rectangle {
+  const { area } = position;
+  const all = union(area, outlineOf(placementOf(position)) ?? area);
+  const overhang = (axis: "x" | "y", side: "width" | "height"): number =>
+    Math.max(area[axis] - all[axis], all[axis] + all[side] - area[axis] - area[side]);
+  const needed = Math.max(area.width + 2 * overhang("x", "width"), area.height + 2 * overhang("y", "height"));
   const step = 2 * PIXELS_DOWN_CELL;
-  const side = area.height + step * Math.ceil(Math.max(0, area.width - area.height) / step);
+  const side = area.height + step * Math.ceil((needed - area.height) / step);
   return padded(area, (side - area.width) / 2, (side - area.height) / 2);
 }
 
-/** Turns the layer about the work area's middle. What leaves the work area is kept, and comes back with the next turn. */
-function rotateInPlace(turns: number): void {
+/** Flips or turns all of the layer about the work area's middle. It is not left selected, for Backspace to wipe. */
+function transformLayer(transform: (piece: Piece) => Transformed): void {
   const position = settle();
-  const planesArea = squareAround(position.area);
+  const planesArea = squareAroundLayer(position);
   const planes = planesInArea(placementOf(position), planesArea);
-  const { piece, glyphsLost } = rotate(planesOf(position).dark ? planes : withoutDark(planes), turns);
+  if (missesLayer(planes)) return;
+  const { piece, glyphsLost } = transform(planesOf(position).dark ? planes : withoutDark(planes));
   if (!changeScreen({ planes: piece, planesArea, selection: null })) return;
   const content = contentBounds(piece);
   if (content && !encloses(position.area, movedBy(content, planesArea)))
-    showInfo("What turned off the screen is kept. View > Show Whole Layer shows it.");
+    showInfo("What is off the screen is kept. View > Show Whole Layer shows it.");
   warnOfLostGlyphs(glyphsLost);
+}
+
+export function flipSelection(way: "across" | "down"): void {
+  (finishGesture().selection ? transformSelection : transformLayer)((piece) => flip(piece, way));
 }
 
 /** By quarter turns: clockwise, or for a negative number anticlockwise. */
 export function rotateSelection(turns: number): void {
-  if (!finishGesture().selection) return rotateInPlace(turns);
+  if (!finishGesture().selection) return transformLayer((piece) => rotate(piece, turns));
   const { block, glyphsLost } = rotateBlock(selectedBlock(), turns);
   floatTransformed(block, glyphsLost);
 }
@@ -73,7 +82,8 @@ function changeInPlace(change: (planes: Planes, area: Selection) => void): void 
   const { selection, area } = shown();
   const planes = copyPlanes(planesOf(shown()));
   change(planes, selection ?? boundsOf(area));
-  changeScreen({ planes, selection });
+  if (!samePlanes(planes, planesOf(shown())) || !missesLayer(selectedBlock().piece))
+    changeScreen({ planes, selection });
 }
 
 export function negateSelection(): void {

@@ -139,13 +139,15 @@ export function landed(snapshot: Snapshot): Snapshot {
   return { ...snapshot, selection: selection && clippedSelection(selection, area), activity: IDLE };
 }
 
+export const OUTSIDE_SELECTION = "That is outside the selection, so nothing was painted. Esc deselects.";
+
 /** Paints within the selection only. */
 function withMaskedPlanes(snapshot: Snapshot, planes: Planes, selection: Selection, shape?: Shape): Document {
   const before = planesOf(snapshot);
   const document = withPlanes(snapshot, maskedPlanes(before, planes, selection));
   const isAdjustment = shape !== undefined && shape.under === shapeOf(snapshot)?.under;
   if (document === snapshot.document && !isAdjustment && changedCells(withDark(before), withDark(planes)))
-    throw new InputError("That is outside the selection, so nothing was painted. Esc deselects.");
+    throw new InputError(OUTSIDE_SELECTION);
   return document;
 }
 

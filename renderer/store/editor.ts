@@ -165,7 +165,7 @@ function noteLostRecipe(before: Snapshot, after: Snapshot): void {
   const { name, recipe } = placementOf(before).layer;
   if (!recipe || placementOf(after).layer.recipe) return;
   const text = `“${name}” is now plain paint, and has lost its settings. To keep them, undo and add a layer to paint on.`;
-  notify({ kind: "warning", text, untilUndo: true });
+  notify({ kind: "warning", text, isUndone: () => stackOf(shown()).some(({ layer }) => layer.recipe === recipe) });
 }
 
 function showGesture({ from, gesture, apply }: Pick<Gesturing, "from" | "gesture" | "apply">): void {
@@ -295,8 +295,8 @@ export function undoStep(): void {
   const now = finishGesture();
   const { history } = editorState();
   if (!history.past) return;
-  dismissLossWarnings();
   show({ shown: restored(history.present, "before", now), history: undo(history), undoGroup: null });
+  dismissLossWarnings();
 }
 
 export function redoStep(): void {

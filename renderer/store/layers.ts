@@ -154,9 +154,13 @@ export function withPlanes(position: Position, planes: Planes): Document {
 }
 
 /** The highest shown layer that has something in the cell of a pixel of the work area; -1 if none has. */
-export function layerAt(position: Position, pixel: Point): number {
+export function layerAt(
+  position: Position,
+  pixel: Point,
+  counts: (placement: Placement) => boolean = () => true,
+): number {
   const cell = wholeCells(boundsOf({ width: 1, height: 1 }, plus(pixel, position.area)));
   return stackOf(position).findLastIndex(
-    (placement) => placement.shown && contentBounds(planesInArea(placement, cell)),
+    (placement) => placement.shown && counts(placement) && contentBounds(planesInArea(placement, cell)),
   );
 }

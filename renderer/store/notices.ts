@@ -5,8 +5,8 @@ export interface Notice {
   /** Information goes by itself; warnings and problems stay until they are dismissed. */
   readonly kind: "info" | "warning" | "problem";
   readonly text: string;
-  /** Set on a warning that Undo puts right, and so takes away. */
-  readonly untilUndo?: boolean;
+  /** Set on a warning that Undo can put right. It is asked after each Undo, and the warning goes if it says so. */
+  readonly isUndone?: () => boolean;
   /** Set on the reason why an edit was refused, which the next edit takes away. */
   readonly untilEdit?: boolean;
   readonly action?: { readonly label: string; readonly run: () => unknown };
@@ -43,11 +43,11 @@ export function warn(texts: readonly string[]): void {
 
 /** For an edit that has dropped part of the picture. */
 export function warnOfLoss(text: string): void {
-  notify({ kind: "warning", text, untilUndo: true });
+  notify({ kind: "warning", text, isUndone: () => true });
 }
 
 export function dismissLossWarnings(): void {
-  useNotices.setState(({ notices }) => ({ notices: notices.filter(({ untilUndo }) => !untilUndo) }));
+  useNotices.setState(({ notices }) => ({ notices: notices.filter(({ isUndone }) => !isUndone?.()) }));
 }
 
 /** Says why nothing happened. */

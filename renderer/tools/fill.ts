@@ -1,5 +1,8 @@
 import { PaintBucket } from "lucide-react";
 import { fill } from "../../shared/model/drawing/fill.js";
+import { isSelected } from "../../shared/model/drawing/selection.js";
+import { OUTSIDE_SELECTION } from "../store/activity.js";
+import { refuse } from "../store/notices.js";
 import { inkOptions, maskFor, onGrid, painted } from "./painting.js";
 import { defineTool } from "./tool.js";
 
@@ -14,7 +17,8 @@ export const fillTool = defineTool({
   dragged: false,
   options: inkOptions,
   apply(context) {
-    const { paintOn, end, values } = context;
+    const { paintOn, end, selection, values } = context;
+    if (selection && !isSelected(selection, end)) return { finish: (): void => refuse(OUTSIDE_SELECTION) };
     // It is the click that is mirrored, so that each side is filled within its own outlines.
     const planes = painted({ ...context, values: { ...values, symmetry: "none" } }, ({ ink }) => {
       const [clicks, { x, y }] = [maskFor(context), onGrid(paintOn, end)];

@@ -13,23 +13,27 @@ import { LIMITS } from "../../shared/base/limits.js";
 import { type GivenValues, numberOption, valuesOrDefaults } from "../../shared/base/options.js";
 import { minus } from "../../shared/machine/screen/rectangles.js";
 import type { Placement } from "../../shared/model/document/layer.js";
+import { isSelected } from "../../shared/model/drawing/selection.js";
 import {
   alignLayer,
   type Alignment,
   ALIGNMENTS,
   moveLayerTo,
   moveOptions,
+  pickedLayer,
   placeAfter,
   withLayerAt,
 } from "../editing/moving.js";
+import { selectionValues } from "../editing/selection.js";
 import { shown } from "../store/editor.js";
-import { layerAt, placementOf, whyUnchangeable } from "../store/layers.js";
+import { placementOf, whyUnchangeable } from "../store/layers.js";
 import { refuse } from "../store/notices.js";
 import { useShownLazily } from "../store/use-shown-lazily.js";
 import { allValid, Fields } from "../widgets/Fields.js";
 import { IconButton } from "../widgets/IconButton.js";
 import { straightened } from "./painting.js";
 import { recipeHandles } from "./recipe-handles.js";
+import { movedSelection } from "./selecting.js";
 import { defineTool } from "./tool.js";
 
 const ALIGN_ICONS: Readonly<Record<Alignment, LucideIcon>> = {
@@ -58,7 +62,7 @@ function OffsetFields(): ReactNode {
     setTyped({ values: field, shownFor: placementOf(shown()) });
   };
   return (
-    <div className="row offset" onBlur={() => setTyped(undefined)}>
+    <div className="row offset" data-live onBlur={() => setTyped(undefined)}>
       <Fields options={offsetOptions} values={values} onChange={change} />
     </div>
   );
@@ -95,9 +99,10 @@ export const moveTool = defineTool({
   Controls: MoveControls,
   handles: recipeHandles,
   apply(context) {
-    const { start, end, points, constrained, values } = context;
-    const picked = values.picks ? layerAt(context, start) : -1;
-    const position = { ...context, layerIndex: picked < 0 ? context.layerIndex : picked };
+    const { start, end, points, constrained, selection, values } = context;
+    if (selection && isSelected(selection, start))
+      return points.length === 1 ? {} : movedSelection({ ...context, values: selectionValues() });
+    const position = { ...context, layerIndex: values.picks ? pickedLayer(context, start) : context.layerIndex };
     const [{ layerIndex }, placement] = [position, placementOf(position)];
     if (points.length === 1) return { layerIndex, readout: placement.layer.name };
     const refusal = whyUnchangeable(placement);

@@ -11,7 +11,7 @@ import type { ToolContext } from "./tool.js";
 
 type Context = ToolContext<SelectionValues>;
 
-export function modeOf({ selection, clears, shiftAtPress, values }: Context): SelectionValues["mode"] {
+function modeOf({ selection, clears, shiftAtPress, values }: Context): SelectionValues["mode"] {
   if (clears) return "subtract";
   return shiftAtPress && selection ? "add" : values.mode;
 }

@@ -1,7 +1,7 @@
 import { Type } from "lucide-react";
 import { toPixels } from "../../shared/machine/screen/geometry.js";
 import { cellsInside } from "../../shared/model/drawing/pieces.js";
-import { workingCell } from "../editing/caret.js";
+import { placeCaretByClick, workingCell } from "../editing/caret.js";
 import { typingOptions } from "../editing/typing.js";
 import { caretOf } from "../store/activity.js";
 import { finishGesture, placeCaret } from "../store/editor.js";
@@ -29,6 +29,6 @@ export const textTool = defineTool({
   },
   apply(context) {
     const cell = cellUnder(context, context.end);
-    return cell === undefined ? {} : { finish: (): void => placeCaret(cell) };
+    return cell === undefined ? {} : { finish: (): void => placeCaretByClick(cell) };
   },
 });

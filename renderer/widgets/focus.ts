@@ -12,6 +12,11 @@ export function focusKind(): FocusKind {
   return isIn("button, select, input, [role=listbox]") ? "control" : "canvas";
 }
 
+/** Whether the focus is in a field whose changes are steps of the document's history. */
+export function isInLiveField(): boolean {
+  return document.activeElement?.closest("[data-live]") instanceof Element;
+}
+
 /** Sends the keys to the canvas: to its caret, if text is being typed. */
 export function focusCanvas(): void {
   const target = document.querySelector<HTMLElement>(".typing-field") ?? document.querySelector<HTMLElement>(".stage");

@@ -26,6 +26,8 @@ test.beforeEach(async ({ editor }) => {
 });
 
 test("at 960 x 600, with each tool, nothing is clipped and axe finds nothing serious", async ({ editor }) => {
+  // An upper layer has one more ink.
+  await editor.menu("add-layer");
   const tools = await editor.page.getByRole("region", { name: "Tools" }).getByRole("button").all();
   const canvas = await editor.page.locator(".tube").boundingBox();
   expect(tools.length).toBeGreaterThan(10);

@@ -155,6 +155,20 @@ test("big letters are placed, changed, resized and cropped by keyboard alone", a
   await expect(settings(editor)).toHaveCount(0);
 });
 
+test("in a field of the settings, Undo takes back the last change to the drawing", async ({ editor }) => {
+  await editor.draw("Big Letters", [80, 50]);
+  await editor.page.keyboard.type("Hi");
+  await settings(editor).getByLabel("Scale across").press("ArrowUp");
+  await editor.keys("Control+z");
+  await expect(settings(editor).getByLabel("Scale across")).toHaveValue("1");
+  await expect(settings(editor).getByLabel("Words")).toHaveValue("Hi");
+  await editor.menu("undo");
+  await expect(settings(editor).getByLabel("Words")).toHaveValue("Kaypro");
+  await editor.keys("Control+z");
+  await expect(settings(editor)).toHaveCount(0);
+  await expect(canvas(editor)).toBeFocused();
+});
+
 test("the settings close with their layer, and are fixed while it is locked", async ({ editor }) => {
   await editor.keys("Shift+C");
   await editor.button("Lock Chart").click();

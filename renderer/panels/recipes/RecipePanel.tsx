@@ -104,6 +104,7 @@ export function RecipePanel(): ReactNode {
     <section
       ref={panel}
       className="panel recipe"
+      data-live
       aria-label={`${TITLES[recipe.kind]} settings`}
       onKeyDown={closeOnEscape}
     >

@@ -12,7 +12,7 @@ import { builtInLetterFonts } from "../lettering/fonts.js";
 import { type Alignment, alignmentPoint, letter, measureLetters, missingLetters } from "../lettering/letters.js";
 import { withBox } from "./frame.js";
 
-export const DEFAULT_FONT = "Medium";
+const DEFAULT_FONT = "Medium";
 export const MAX_LETTER_SCALE = 16;
 
 const SCALE = { min: 1, max: MAX_LETTER_SCALE, initial: 1 };

@@ -71,7 +71,7 @@ function clearPixel(planes: Planes, x: number, y: number): void {
 }
 
 /** A glyph's attributes go with it, and the pixels that it hid come back. */
-export function removeGlyph(planes: Planes, cell: number): void {
+function removeGlyph(planes: Planes, cell: number): void {
   if (planes.glyphs[cell] === NO_GLYPH) return;
   planes.glyphs[cell] = NO_GLYPH;
   planes.attributes[cell] = 0;

@@ -2,7 +2,7 @@
 import { clamp } from "../../base/numbers.js";
 import { INVERSE, SPACE } from "../../machine/screen/cell.js";
 import type { Point, Rectangle } from "../../machine/screen/geometry.js";
-import type { Planes } from "../document/planes.js";
+import { copyPlanes, PLANE_NAMES, type Planes } from "../document/planes.js";
 import { insertStrip, isFull } from "./rows-and-columns.js";
 import { BLANK, type Character, isBlank, readText, type TextBox, textRowAt, writeRow } from "./text-row.js";
 
@@ -74,6 +74,27 @@ function wrapWord(planes: Planes, box: TextBox, at: Point, next: Point): Point {
   return { x: next.x + word.length, y: next.y };
 }
 
+/**
+ * Makes room in a full row by taking its last word down, and returns where the caret goes. The word joins the row
+ * below if that starts in the middle of a sentence, and otherwise gets a row of its own.
+ */
+function pushWordDown(planes: Planes, box: TextBox, at: Point, mode: TypingMode): Point | Full {
+  const [row, next] = [textRowAt(planes, box, at), nextRow(box, at, mode.margin)];
+  const text = readText(planes, row);
+  const start = text.findLastIndex(({ code }) => code === SPACE) + 1;
+  if (!next || box.x + start <= next.x || start === text.length) return "row";
+  const [trial, word] = [copyPlanes(planes), text.slice(start)];
+  const joins = /[a-z]/.test(String.fromCharCode(textAt(planes, box, next)[next.x - box.x].code));
+  let to = joins ? typeCharacter(trial, box, next, text[start - 1], mode) : openRow(trial, box, at, mode);
+  writeRow(trial, row, text.fill(BLANK, start));
+  for (const [offset, character] of word.entries())
+    if (typeof to !== "string") to = typeCharacter(trial, box, { x: next.x + offset, y: next.y }, character, mode);
+  if (typeof to === "string") return to;
+  for (const name of PLANE_NAMES) planes[name]?.set(trial[name] ?? []);
+  const intoWord = at.x - box.x - start;
+  return intoWord > 0 ? { x: next.x + intoWord, y: next.y } : at;
+}
+
 /** Returns where the caret goes; or, with nothing changed, what is full. */
 export function typeCharacter(
   planes: Planes,
@@ -91,7 +112,10 @@ export function typeCharacter(
   const [row, index] = [textRowAt(planes, box, at), at.x - box.x];
   const text = readText(planes, row);
   const replaced = mode.inserting ? phraseEnd(text, index) : index;
-  if (replaced === text.length) return "row";
+  if (replaced === text.length) {
+    const place = box.closed ? pushWordDown(planes, box, at, mode) : "row";
+    return typeof place === "string" ? place : typeCharacter(planes, box, place, character, mode);
+  }
   writeRow(planes, row, text.toSpliced(replaced, 1).toSpliced(index, 0, character));
   const after = { x: at.x + 1, y: at.y };
   return box.closed || after.x < box.x + box.width ? after : (nextRow(box, at, box.x) ?? at);

@@ -1,9 +1,19 @@
+import fc from "fast-check";
 import { beforeEach, describe, expect, it } from "vitest";
 import { textPlace } from "../../../../renderer/editing/caret.js";
 import { pastePiece } from "../../../../renderer/editing/selection.js";
 import { pasteTextInBox, typeGlyph, typeText } from "../../../../renderer/editing/typing.js";
-import { changeScreen, drawingOf, placeCaret, shown, showWholeLayer } from "../../../../renderer/store/editor.js";
+import {
+  changeScreen,
+  drawingOf,
+  loadDocument,
+  placeCaret,
+  shown,
+  shownDocument,
+  showWholeLayer,
+} from "../../../../renderer/store/editor.js";
 import { planesOf } from "../../../../renderer/store/layers.js";
+import { dismissAll } from "../../../../renderer/store/notices.js";
 import { useToolbox } from "../../../../renderer/store/toolbox.js";
 import { moveTo } from "../../../../renderer/tools/gestures.js";
 import { DIM, INVERSE, SOLID, UNDERLINE } from "../../../../shared/machine/screen/cell.js";
@@ -71,6 +81,61 @@ describe("in a frame of 12 x 3", () => {
     typeText("first second");
     typeText("s");
     expect(inside()).toEqual(["first", "seconds", "last"]);
+  });
+
+  it("inserting before words takes them down, where they stay together", () => {
+    typeAt(1, 1, "an old fox");
+    keys("Home", "Insert");
+    typeText("I saw at ten ");
+    expect([inside(), noticeTexts()]).toEqual([["I saw at", "ten an old", "fox"], []]);
+  });
+
+  it("inserting anywhere keeps every letter in order, or says that there is no room", () => {
+    const letters = () => inside().join("").replaceAll(" ", "");
+    const words = fc.string({ unit: fc.constantFrom(..."abcD  "), maxLength: 20 });
+    fc.assert(
+      fc.property(words, fc.integer({ min: 1, max: 12 }), fc.integer({ min: 1, max: 14 }), (text, column, count) => {
+        const start = shownDocument();
+        typeAt(1, 1, text);
+        const before = letters();
+        typeAt(1, column);
+        keys("Insert");
+        typeText("x".repeat(count));
+        const typed = letters().length - before.length;
+        expect(letters().replaceAll("x", "")).toBe(before);
+        expect(typed === count || noticeTexts().join().includes("full")).toBe(true);
+        keys("Insert");
+        dismissAll();
+        loadDocument(start);
+      }),
+      { numRuns: 300 },
+    );
+  });
+
+  it("a word that is taken down leaves the next item whole, and is refused when there is no row for it", () => {
+    typeAt(2, 1, "B Basic");
+    typeAt(1, 1, "W Write text");
+    keys("Home", "Insert", "1");
+    expect(inside()).toEqual(["1W Write", "text", "B Basic"]);
+    typeAt(3, 1, "123456");
+    expect([inside(), noticeTexts()]).toEqual([
+      ["1W Write", "text", "12345B Basic"],
+      [expect.stringContaining("full")],
+    ]);
+  });
+
+  it("a click on another layer's text edits it there, and keys that miss it say so", () => {
+    typeAt(1, 1, "abc");
+    command("add-layer");
+    for (const press of ["Delete", "Backspace", "Control+l", "Alt+ArrowUp", "Alt+ArrowRight"]) {
+      placeCaret(82);
+      keys(press);
+      expect(noticeTexts()).toEqual([expect.stringContaining("That text is on “Layer 1”")]);
+      dismissAll();
+    }
+    draw("text", [[4, 4]]);
+    keys("Delete");
+    expect([shown().layerIndex, inside()[0]]).toEqual([0, "ac"]);
   });
 
   it("rows and columns move inside it, and a full box refuses another", () => {

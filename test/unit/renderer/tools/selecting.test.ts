@@ -2,6 +2,7 @@ import { beforeEach, describe, expect, it } from "vitest";
 import { transformSelection } from "../../../../renderer/editing/transforming.js";
 import { typeText } from "../../../../renderer/editing/typing.js";
 import { shown } from "../../../../renderer/store/editor.js";
+import { stackOf } from "../../../../renderer/store/layers.js";
 import { chooseTool, setToolValues } from "../../../../renderer/tools/choices.js";
 import { isSelected } from "../../../../shared/model/drawing/selection.js";
 import { shrink } from "../../../../shared/model/drawing/transforms.js";
@@ -28,7 +29,7 @@ describe("a selection", () => {
 
   it.each(["pencil", "line", "rectangle", "ellipse", "bar", "fill", "stamp"])("masks the %s tool", (tool) => {
     addDotStamp();
-    draw(tool, path("30,30 90,36"));
+    draw(tool, path(tool === "fill" ? "30,30" : "30,30 90,36"));
     const { selection } = shown();
     expect(selection).toEqual({ x: 21, y: 21, width: 20, height: 20 });
     expect(litPixels()).not.toEqual([]);
@@ -48,12 +49,18 @@ describe("a selection", () => {
     expect([rowText(7), rowText(10), rowText(11)].map((row) => row.trim())).toEqual(["+-----", "|", ""]);
   });
 
-  it("says why a stroke outside it paints nothing, until Esc", () => {
-    draw("pencil", path("90,90"));
+  it("is what the Move tool drags from inside it", () => {
+    draw("pencil", path("30,30"));
+    draw("move", path("25,25 75,25"));
+    expect([litPixels(), shown().selection?.x, stackOf(shown())[0].x]).toEqual([[[80, 30]], 71, 0]);
+  });
+
+  it.each(["pencil", "fill"])("says why the %s paints nothing outside it, until Esc", (tool) => {
+    draw(tool, path("90,90"));
     expect([litPixels(), noticeTexts()]).toEqual([[], [expect.stringContaining("outside the selection")]]);
     keys("Escape");
     drag(path("90,90"));
-    expect([litPixels(), noticeTexts()]).toEqual([[[90, 90]], []]);
+    expect([litPixels().join(" "), noticeTexts()]).toEqual([expect.stringContaining("90,90"), []]);
   });
 
   it("stays through a change of layer, and through undoing a stroke", () => {
@@ -63,11 +70,14 @@ describe("a selection", () => {
     expect(selectedCount()).toBe(400);
   });
 
-  it.each(["delete", "flip-across", "step-right", "make-stamp"])("%s says when it is on the wrong layer", (id) => {
-    draw("pencil", path("30,30"));
-    command("add-layer", "tool-select", id);
-    expect([litPixels(), noticeTexts()]).toEqual([[[30, 30]], [expect.stringContaining("“Layer 2” has nothing")]]);
-  });
+  it.each(["delete", "flip-across", "negate", "remove-dim", "step-right", "make-stamp"])(
+    "%s says when it is on the wrong layer",
+    (id) => {
+      draw("pencil", path("30,30"));
+      command("add-layer", "tool-select", id);
+      expect([litPixels(), noticeTexts()]).toEqual([[[30, 30]], [expect.stringContaining("“Layer 2” has nothing")]]);
+    },
+  );
 
   it("grows with Shift", () => {
     drag(path("31,31 60,40"), { shift: true });
