@@ -48,6 +48,8 @@ async function handlingTimes({ page }: Editor, action: () => Promise<void>) {
 /** Each stroke sets the live size going, and the next begins at once. */
 async function scribble(editor: Editor) {
   await editor.button("Pencil").click();
+  // Or a second run would go over lit pixels, and change nothing.
+  await editor.page.getByRole("radio", { name: "Flip" }).click();
   return handlingTimes(editor, async () => {
     for (let stroke = 0; stroke < 40; stroke++) {
       await editor.moveTo([10 + 3 * stroke, 5]);
