@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { toPixels } from "../../shared/machine/screen/geometry.js";
+import { pixelsOfCells } from "../../shared/model/drawing/pieces.js";
 import { boxAt, placeOfCell } from "../editing/caret.js";
 import { caretOf } from "../store/activity.js";
 import { useShown } from "../store/editor.js";
@@ -14,12 +14,11 @@ export function Caret(): ReactNode {
   const caret = snapshot && caretOf(snapshot);
   if (!caret) return null;
   const box = boxAt(snapshot, placeOfCell(snapshot, caret.cell));
-  const size = toPixels({ x: box.width, y: box.height });
   const cell = rectangleOfCell(snapshot, caret.cell);
   const shape = caret.pastEnd ? { ...cell, x: cell.x + cell.width - THIN_CARET, width: THIN_CARET } : cell;
   return (
     <>
-      {box.closed && <rect className="text-box" {...toPixels(box)} width={size.x} height={size.y} />}
+      {box.closed && <rect className="text-box" {...pixelsOfCells(box)} />}
       <rect key={caret.cell} className="caret" {...shape} />
     </>
   );

@@ -7,12 +7,12 @@ import {
   toCells,
   toPixels,
 } from "../../shared/machine/screen/geometry.js";
-import { boundsOf, intersection, minus, plus } from "../../shared/machine/screen/rectangles.js";
+import { boundsOf, intersection, minus, movedBy, plus } from "../../shared/machine/screen/rectangles.js";
 import type { Placement } from "../../shared/model/document/layer.js";
 import { planesInArea, reachOf } from "../../shared/model/document/placed.js";
 import { columnsOf, NO_GLYPH, type Planes, samePlanes } from "../../shared/model/document/planes.js";
 import { findFrame, smallest } from "../../shared/model/drawing/find-frame.js";
-import { cellsInside } from "../../shared/model/drawing/pieces.js";
+import { cellsInside, pixelsOfCells } from "../../shared/model/drawing/pieces.js";
 import type { TextBox } from "../../shared/model/drawing/text-row.js";
 import { type Caret, caretOf, type Snapshot } from "../store/activity.js";
 import { useCursor } from "../store/cursor.js";
@@ -98,8 +98,7 @@ export function changeText(planes: Planes, caret: Partial<Caret>, undoGroup: str
 
 /** The highest shown layer with text in these cells, if that is not the current one and the current one has none. */
 function otherLayerWithText(position: Position, cells: Rectangle): number | undefined {
-  const size = toPixels({ x: cells.width, y: cells.height });
-  const area = { ...plus(toPixels(cells), position.area), width: size.x, height: size.y };
+  const area = movedBy(pixelsOfCells(cells), position.area);
   const hasText = (placement: Placement): boolean =>
     placement.shown && planesInArea(placement, area).glyphs.some((glyph) => glyph !== NO_GLYPH);
   const found = stackOf(position).findLastIndex(hasText);
@@ -116,16 +115,17 @@ export function missesText(edited: Planes, cells: Rectangle): boolean {
 
 /** A click on text, or just beside it, is meant to edit it. So its layer becomes the current one, if it is plain paint. */
 export function placeCaretByClick(cell: number): void {
-  const { x, y } = placeOfCell(shown(), cell);
-  const layerIndex = otherLayerWithText(shown(), { x: x - 1, y, width: 3, height: 1 });
-  const layer = layerIndex === undefined ? undefined : stackOf(shown())[layerIndex].layer;
-  const { area } = shown();
-  if (layerIndex !== undefined && layer && !layer.locked && !layer.recipe) {
-    changeScreen({ layerIndex });
-    showInfo(`Typing on “${layer.name}”, which holds this text.`);
-  }
+  const before = shown();
+  const { x, y } = placeOfCell(before, cell);
+  const layerIndex = otherLayerWithText(before, { x: x - 1, y, width: 3, height: 1 });
+  if (layerIndex === undefined) return placeCaret(cell);
+  const { name, locked, recipe } = stackOf(before)[layerIndex].layer;
+  if (locked || recipe) return placeCaret(cell);
+  changeScreen({ layerIndex });
+  showInfo(`Typing on “${name}”, which holds this text.`);
   // A whole layer's work area may have grown to hold the new one.
-  placeCaret(cellUnder(shown(), minus(plus(toPixels({ x, y }), area), shown().area)) ?? cell);
+  const clicked = plus(toPixels({ x, y }), minus(before.area, shown().area));
+  placeCaret(cellUnder(shown(), clicked) ?? cell);
 }
 
 /** Leaves the editor idle, with the keyboard's cursor where the caret was. */

@@ -7,6 +7,7 @@ import {
   type Rectangle,
   type Size,
   toCells,
+  toPixels,
   wholeCells,
 } from "../../machine/screen/geometry.js";
 import { boundsOf, intersection, relativeTo } from "../../machine/screen/rectangles.js";
@@ -77,6 +78,11 @@ export function cellsInside({ x, y, width, height }: Rectangle): Rectangle {
     width: Math.floor((x + width) / PIXELS_ACROSS_CELL) - column,
     height: Math.floor((y + height) / PIXELS_DOWN_CELL) - row,
   };
+}
+
+/** The pixels of a rectangle of columns and rows. */
+export function pixelsOfCells(cells: Rectangle): Rectangle {
+  return { ...toPixels(cells), width: cells.width * PIXELS_ACROSS_CELL, height: cells.height * PIXELS_DOWN_CELL };
 }
 
 export function cellIn(planes: Planes, column: number, row: number): number | undefined {
