@@ -31,7 +31,7 @@ export async function askScreenProperties(): Promise<void> {
         help: "How long it stays",
         min: MIN_SECONDS,
         max: MAX_SECONDS,
-        step: 0.1,
+        step: 0.01,
         initial: seconds ?? DEFAULT_SECONDS,
         when: { stays: ["time"] },
       }),

@@ -4,7 +4,7 @@ import { blankPlanes, type Planes, toScreenSize } from "./planes.js";
 export const TRANSITIONS = ["cut", "wipe", "dissolve"] as const;
 export type Transition = (typeof TRANSITIONS)[number];
 
-export const MIN_SECONDS = 0.1;
+export const MIN_SECONDS = 0.02;
 export const MAX_SECONDS = 3600;
 
 /** One screen of a document: its layers flattened into 160 x 100 planes, and its place in a show. */
