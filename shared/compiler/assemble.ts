@@ -1,42 +1,39 @@
 import { patternOf } from "../machine/screen/cell.js";
-import { BOTTOM_ROW, cellRectangle, COLUMNS, pixelBit, STATUS_ROW } from "../machine/screen/geometry.js";
+import { BOTTOM_ROW, cellRectangle, COLUMNS, pixelBit } from "../machine/screen/geometry.js";
 import { differingCells } from "../machine/screen/screen.js";
-import { ERASE_ROW_END, ERASE_SCREEN_END, ESC, ESCAPE, HOME } from "../machine/terminal/codes.js";
-import { typeFile } from "../machine/terminal/cpm.js";
-import { attributeSequences, moveSequence, pixelSequence } from "../machine/terminal/sequences.js";
-import { chainOf, columnAfter, type Draft } from "./draft.js";
+import { ESC, ESCAPE, HOME } from "../machine/terminal/codes.js";
+import { moveSequence, pixelSequence } from "../machine/terminal/sequences.js";
+import { chainOf, type Draft, extendDraft, firstDraft } from "./draft.js";
 import { BY_PIXEL_COMMAND, BY_SKIPPING } from "./goal.js";
 import { CORNER, type Job } from "./job.js";
+import { type MachineState, penSequences, stateAfter } from "./machine-state.js";
 import { printAlong } from "./print-pass.js";
-import { lineBytes, UNDER } from "./strokes.js";
+import { lineBytes, UNDER, WIPE } from "./strokes.js";
 
 export interface Assembly {
-  /** The whole stream except its closing 1Ah. */
+  readonly job: Job;
   readonly bytes: Uint8Array;
   readonly route: readonly number[];
   /** The pen with which each cell of the route was printed. */
   readonly pens: readonly number[];
 }
 
-/** Clears the screen, prints the corner cell, and draws the lines that go under the printing. */
-function preamble({ goal, rules, strokes, ways }: Job): Draft {
-  // Some firmware preserves the status line.
-  const bytes = [...(rules.portable ? [...moveSequence(STATUS_ROW, 0), ERASE_ROW_END] : []), HOME, ERASE_SCREEN_END];
-  let pen = 0;
-  if (!(ways[CORNER] & (rules.portable ? BY_SKIPPING : BY_SKIPPING | BY_PIXEL_COMMAND))) {
+/** Prints the corner cell of a blank screen, and draws the lines that go before the printing. */
+function preamble({ goal, rules, strokes, ways }: Job, start: MachineState): Draft {
+  let draft = firstDraft(start);
+  if (goal.startsBlank && !(ways[CORNER] & (rules.portable ? BY_SKIPPING : BY_SKIPPING | BY_PIXEL_COMMAND))) {
     // Printed a row too high, then pushed down by inserting a row.
-    pen = goal.screen.attributes[CORNER];
-    bytes.push(...moveSequence(BOTTOM_ROW - 1, COLUMNS - 1), ...attributeSequences(0, pen), goal.screen.codes[CORNER]);
-    bytes.push(HOME, ESC, ESCAPE.insertRow);
+    const pen = goal.screen.attributes[CORNER];
+    const print = [...moveSequence(BOTTOM_ROW - 1, COLUMNS - 1), ...penSequences(start.pen, pen)];
+    draft = extendDraft(draft, [...print, goal.screen.codes[CORNER], HOME, ESC, ESCAPE.insertRow], 0, 0, pen);
   }
-  bytes.push(...strokes.filter(({ layer }) => layer === UNDER).flatMap(lineBytes));
-  const column = bytes.reduce(columnAfter, 0);
-  return { parent: undefined, bytes, cost: 0, cursor: 0, pen, column, cellsDone: 0, linesSent: 0 };
+  const lines = [WIPE, UNDER].flatMap((first) => strokes.filter(({ layer }) => layer === first));
+  return extendDraft(draft, lines.flatMap(lineBytes), 0);
 }
 
 /** The pixel commands that correct the pixels that a stream leaves wrong. */
-function pixelCorrections({ goal }: Job, stream: readonly number[]): number[] {
-  const shown = typeFile(Uint8Array.from(stream)).screen;
+function pixelCorrections({ goal }: Job, start: MachineState, stream: readonly number[]): number[] {
+  const shown = stateAfter(start, stream).screen;
   const bytes: number[] = [];
   for (const cell of differingCells(shown, goal.screen)) {
     const pattern = goal.patterns[cell];
@@ -49,14 +46,14 @@ function pixelCorrections({ goal }: Job, stream: readonly number[]): number[] {
   return bytes;
 }
 
-/** The stream for a job, printing its cells in the order of `route`. */
-export function assemble(job: Job, route: readonly number[], beamWidth: number): Assembly {
+/** The bytes for a job, printing its cells in the order of `route`. Another `start` must show the goal's own. */
+export function assemble(job: Job, route: readonly number[], beamWidth: number, start = job.goal.start): Assembly {
   const bytes: number[] = [];
   const pens: number[] = [];
-  for (const draft of chainOf(printAlong(job, route, preamble(job), beamWidth))) {
+  for (const draft of chainOf(printAlong(job, route, preamble(job, start), beamWidth))) {
     for (const byte of draft.bytes) bytes.push(byte);
     while (pens.length < draft.cellsDone) pens.push(draft.pen);
   }
-  const corrections = job.rules.portable ? [] : pixelCorrections(job, bytes);
-  return { route, pens, bytes: Uint8Array.from(bytes.concat(corrections)) };
+  const corrections = job.rules.portable ? [] : pixelCorrections(job, start, bytes);
+  return { job, route, pens, bytes: Uint8Array.from(bytes.concat(corrections)) };
 }

@@ -3,7 +3,7 @@ import { CELLS } from "../machine/screen/geometry.js";
 import { COST, countBits, byteTable } from "./costs.js";
 import { BYTE, type Forecast } from "./forecast.js";
 import { BY_SKIPPING, type Goal } from "./goal.js";
-import { ERASE, OVER, type Stroke, UNDER } from "./strokes.js";
+import { ERASE, OVER, type Stroke, UNDER, WIPE } from "./strokes.js";
 
 // The strokes over a cell's eight pixels are counted in the eight nibbles of one number. Sixteen strokes on one
 // pixel would overflow, which only makes the estimate inexact until one is removed.
@@ -30,12 +30,12 @@ const LINE_COST = COST.line * BYTE;
 const NEEDS_NO_PRINTING = BY_SKIPPING;
 
 // The fields of a cell's record. Each layer's counts are at the layer's own number.
-const [UNDER_COUNTS, OVER_COUNTS, ERASE_COUNTS] = [UNDER, OVER, ERASE];
-const WAYS = 3;
-const CORRECTION_COST = 4;
-const UNCOVERED = 5;
+const [UNDER_COUNTS, OVER_COUNTS, ERASE_COUNTS, WIPE_COUNTS] = [UNDER, OVER, ERASE, WIPE];
+const WAYS = 4;
+const CORRECTION_COST = 5;
+const UNCOVERED = 6;
 /** The forecast's step over the cell before. */
-const STEP = 6;
+const STEP = 7;
 const RECORD_SIZE = 8;
 const LAST_RECORD = CELLS * RECORD_SIZE;
 
@@ -69,6 +69,11 @@ export class Board {
     for (let cell = 0; cell < CELLS; cell++) this.#updateCell(cell);
     for (let cell = 0; cell < CELLS; cell++) this.#updateForecast(cell);
     this.commit();
+  }
+
+  /** The estimate, in bytes. */
+  get cost(): number {
+    return this.#cost / BYTE;
   }
 
   /** The bytes added by the changes that are not yet committed. */
@@ -129,7 +134,8 @@ export class Board {
     const goal = this.#goal;
     const records = this.#records;
     const record = cell * RECORD_SIZE;
-    const under = maskOf(records[record + UNDER_COUNTS]);
+    const kept = goal.startPatterns[cell] && goal.startPatterns[cell] & ~maskOf(records[record + WIPE_COUNTS]);
+    const under = kept | maskOf(records[record + UNDER_COUNTS]);
     const over = maskOf(records[record + OVER_COUNTS]);
     const erased = maskOf(records[record + ERASE_COUNTS]);
     const ways = goal.ways(cell, under, over | erased);
@@ -140,7 +146,13 @@ export class Board {
       const correctionCost = CORRECTION_COSTS[((over & ~erased) ^ pattern) & (over | erased)];
       this.#cost += correctionCost - records[record + CORRECTION_COST];
       records[record + CORRECTION_COST] = correctionCost;
-      const uncovered = ways & NEEDS_NO_PRINTING ? 0 : uncoveredShare(pattern, under | over, erased);
+      const start = goal.startPatterns[cell];
+      const uncovered =
+        ways & NEEDS_NO_PRINTING
+          ? 0
+          : start === 0
+            ? uncoveredShare(pattern, under | over, erased)
+            : unchangedShare(start ^ pattern, ((under | over) & ~erased) ^ pattern);
       this.#uncovered += uncovered - records[record + UNCOVERED];
       records[record + UNCOVERED] = uncovered;
     }
@@ -164,6 +176,11 @@ export class Board {
     }
     this.work += cell - start;
   }
+}
+
+/** Of the pixels that must change in a cell that was already drawn, the share that is still wrong. */
+function unchangedShare(changing: number, wrong: number): number {
+  return LIT_SHARE[changing] * PIXEL_COUNTS[changing & wrong];
 }
 
 /** The share of a cell's lit pixels that no stroke covers; in a mostly lit cell, of its dark ones if that is less. */

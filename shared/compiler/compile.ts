@@ -3,10 +3,11 @@ import { choiceOption, resolveOptions, type ValuesOf } from "../base/options.js"
 import { differingCells, type Screen } from "../machine/screen/screen.js";
 import { DEL, END_OF_FILE } from "../machine/terminal/codes.js";
 import { typeFile } from "../machine/terminal/cpm.js";
+import type { LineCommand } from "../machine/terminal/parser.js";
 import { Terminal } from "../machine/terminal/terminal.js";
 import { parkingFor, promptOption } from "./parking.js";
 import { encodePlainly } from "./plain.js";
-import { shortestStream } from "./search.js";
+import { shortestStream } from "./still.js";
 import { type FittedScreen, fitToTarget, targetOption } from "./targets.js";
 
 export const compileOptions = {
@@ -30,12 +31,16 @@ export interface Compiled extends FittedScreen {
 const FALLBACK_NOTICE =
   "The compressed file failed its check, so a larger, uncompressed one was written. The picture is the same; please report this.";
 
-/** The stream that shows a screen when it is TYPEd. */
-export function compile(screen: Screen, options: Partial<CompileOptions> = {}): Compiled {
+/** The stream that shows a screen when it is TYPEd. `hints` are lines that may have drawn it, in order. */
+export function compile(
+  screen: Screen,
+  options: Partial<CompileOptions> = {},
+  hints: readonly LineCommand[] = [],
+): Compiled {
   const { target, effort, prompt } = resolveOptions(compileOptions, options);
   const fitted = fitToTarget(screen, target);
   const parking = parkingFor(fitted.screen, prompt);
-  const stream = shortestStream(fitted.screen, { portable: target === "any", parkingRow: parking.row }, effort);
+  const stream = shortestStream(fitted.screen, { portable: target === "any", parkingRow: parking.row }, effort, hints);
   const isValid = replaysAs(stream, fitted.screen, parking.row);
   return {
     ...fitted,

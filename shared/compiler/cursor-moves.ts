@@ -5,8 +5,9 @@ import { DOWN, HOME, LEFT, RETURN, RIGHT, TAB, UP } from "../machine/terminal/co
 import { TAB_WIDTH } from "../machine/terminal/cpm.js";
 import { moveSequence } from "../machine/terminal/sequences.js";
 import { COST } from "./costs.js";
-import { columnAfter, type Draft, extendDraft, UNKNOWN_CURSOR, spacesInTab } from "./draft.js";
+import { columnAfter, type Draft, extendDraft, firstDraft, spacesInTab } from "./draft.js";
 import { CORNER } from "./job.js";
+import { CLEARED, UNKNOWN_CURSOR } from "./machine-state.js";
 
 const STATUS_START = cellAt(STATUS_ROW, 0);
 const NOWHERE = -1;
@@ -91,8 +92,16 @@ function mightReach(cursor: number, target: number, steps: number): boolean {
   return afterReturn >= 0 && (columnOf(target) <= afterReturn * TAB_WIDTH || columnOf(target) >= COLUMNS - afterReturn);
 }
 
-/** The shortest way to any column of a row. */
-export function parkingBytes(cursor: number, row: number): number[] {
+/** The shortest way to a cell that prints nothing. */
+export function moveBytes(cursor: number, target: number, portable: boolean): readonly number[] {
+  const arrivals: Draft[] = [];
+  new MoveFinder(portable, () => false).addMoves(firstDraft({ ...CLEARED, cursor }), target, arrivals);
+  return arrivals.reduce((best, arrival) => (arrival.cost < best.cost ? arrival : best)).bytes;
+}
+
+/** The shortest way to any column of a row. With no row, the cursor may stay. */
+export function parkingBytes(cursor: number, row: number | undefined): number[] {
+  if (row === undefined) return [];
   const ways = [moveSequence(row, 0)];
   const rows = row - rowOf(cursor);
   if (rows === 0) return [];

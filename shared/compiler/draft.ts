@@ -1,10 +1,7 @@
-import { CELLS } from "../machine/screen/geometry.js";
 import { TAB } from "../machine/terminal/codes.js";
 import { bdosColumnAfter, TAB_WIDTH } from "../machine/terminal/cpm.js";
 import { switchCost } from "./costs.js";
-
-/** The cursor after the last cell of the status line, where firmware differs. */
-export const UNKNOWN_CURSOR = CELLS;
+import type { MachineState } from "./machine-state.js";
 
 /** A partial stream and the machine's state after it. It holds only the latest bytes; earlier ones are in `parent`. */
 export interface Draft {
@@ -19,6 +16,10 @@ export interface Draft {
   readonly cellsDone: number;
   /** How many of the movable lines have been sent. */
   readonly linesSent: number;
+}
+
+export function firstDraft({ cursor, pen, column }: MachineState): Draft {
+  return { parent: undefined, bytes: [], cost: 0, cursor, pen, column, cellsDone: 0, linesSent: 0 };
 }
 
 export function spacesInTab(column: number): number {

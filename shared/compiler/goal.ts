@@ -1,7 +1,17 @@
-import { ALL_ATTRIBUTES, EIGHTH_PIXEL, INVERSE, isGlyph, lookOf, patternOf, SOLID } from "../machine/screen/cell.js";
+import {
+  ALL_ATTRIBUTES,
+  EIGHTH_PIXEL,
+  INVERSE,
+  isGlyph,
+  lookOf,
+  patternOf,
+  SOLID,
+  SPACE,
+} from "../machine/screen/cell.js";
 import { CELLS } from "../machine/screen/geometry.js";
-import { lookAt, type Screen } from "../machine/screen/screen.js";
+import type { Screen } from "../machine/screen/screen.js";
 import { countBits, byteTable } from "./costs.js";
+import { CLEARED, type MachineState } from "./machine-state.js";
 
 // The ways in which a cell can be made to look right, as bits.
 /** Left alone. */
@@ -24,29 +34,51 @@ const IF_LIT = byteTable((lit) => (lit & EIGHTH_PIXEL ? 0 : BY_PLAIN) | (lit ===
 const IF_DARK = byteTable((dark) => (dark & EIGHTH_PIXEL ? 0 : BY_INVERSE) | (dark === 0 ? BY_SOLID : 0));
 const IF_WRONG = byteTable((wrong) => [BY_SKIPPING, BY_PIXEL_COMMAND].at(countBits(wrong)) ?? 0);
 
-/** A screen as the compiler sees it: what must show in each cell, and what is left open. */
+/** A change of screen as the compiler sees it: what each cell shows, what it must show, and what is left open. */
 export class Goal {
   readonly screen: Screen;
+  readonly start: MachineState;
+  readonly startsBlank: boolean;
   readonly patterns = new Uint8Array(CELLS);
+  /** The lit pixels at the start, in the cells that lines alone could put right. */
+  readonly startPatterns = new Uint8Array(CELLS);
   /** Of dim, blink and underline, the bits that show in the cell. The rest may be on or off. */
   readonly #visibleAttributes = new Uint8Array(CELLS);
   readonly #darkPixels: Uint8Array;
-  /** The one way to print each glyph; 0 for the other cells. */
+  /** The ways to get each glyph; 0 for the other cells. */
   readonly #glyphWays = new Uint8Array(CELLS);
-  /** Lines cannot make a cell dim, blinking or underlined, so such a cell may not go unprinted. */
+  /** Lines cannot remove a glyph or change dim, blink and underline, so a cell that needs it may not go unprinted. */
   readonly #unprintedWays = new Uint8Array(CELLS);
 
-  constructor(screen: Screen) {
+  /** With `exactAttributes`, even those that do not show must come out as they are in `screen`. */
+  constructor(screen: Screen, start = CLEARED, exactAttributes = false) {
     this.screen = screen;
+    this.start = start;
+    this.startsBlank = start.screen.codes.every((code, cell) => code === SPACE && start.screen.attributes[cell] === 0);
     screen.codes.forEach((code, cell) => {
       const attributes = screen.attributes[cell];
-      if (isGlyph(code)) this.#glyphWays[cell] = BY_GLYPH | (attributes & INVERSE ? BY_INVERSE : BY_PLAIN);
-      else this.patterns[cell] = patternOf(code, attributes);
+      const look = lookOf(code, attributes);
       for (let bit = INVERSE << 1; bit < ALL_ATTRIBUTES; bit <<= 1)
-        if (lookOf(code, attributes ^ bit) !== lookAt(screen, cell)) this.#visibleAttributes[cell] |= bit;
-      if (this.penFor(cell, 0) === 0) this.#unprintedWays[cell] = BY_SKIPPING | BY_PIXEL_COMMAND;
+        if (exactAttributes || lookOf(code, attributes ^ bit) !== look) this.#visibleAttributes[cell] |= bit;
+
+      const [oldCode, oldAttributes] = [start.screen.codes[cell], start.screen.attributes[cell]];
+      if (isGlyph(code)) {
+        const isShowing = code === oldCode && attributes === oldAttributes;
+        this.#glyphWays[cell] =
+          BY_GLYPH | (attributes & INVERSE ? BY_INVERSE : BY_PLAIN) | (isShowing ? BY_SKIPPING : 0);
+        return;
+      }
+      this.patterns[cell] = patternOf(code, attributes);
+      if (isGlyph(oldCode) || this.penFor(cell, oldAttributes) !== oldAttributes) return;
+      this.startPatterns[cell] = patternOf(oldCode, oldAttributes);
+      this.#unprintedWays[cell] = BY_SKIPPING | BY_PIXEL_COMMAND;
     });
     this.#darkPixels = this.patterns.map((pattern) => pattern ^ SOLID);
+  }
+
+  /** Whether lines and pixel commands could put the cell right, if it is not so already. */
+  canGoUnprinted(cell: number): boolean {
+    return this.#unprintedWays[cell] !== 0 || (this.#glyphWays[cell] & BY_SKIPPING) !== 0;
   }
 
   hasGlyph(cell: number): boolean {
@@ -59,7 +91,7 @@ export class Goal {
   }
 
   /**
-   * How the cell can be printed, when lines have lit the pixels `under` it and will overwrite the `free` ones later.
+   * How the cell can be printed, when the pixels `under` it are lit, and lines will overwrite the `free` ones later.
    */
   ways(cell: number, under: number, free: number): number {
     if (this.hasGlyph(cell)) return this.#glyphWays[cell];

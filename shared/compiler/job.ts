@@ -1,7 +1,7 @@
 import { INVERSE } from "../machine/screen/cell.js";
 import { BOTTOM_ROW, cellAt, CELLS, COLUMNS } from "../machine/screen/geometry.js";
 import { BY_SKIPPING, BY_SOLID, BY_SPACE, type Goal } from "./goal.js";
-import { type Stroke, UNDER } from "./strokes.js";
+import { type Stroke, UNDER, WIPE } from "./strokes.js";
 
 /** Printing this cell scrolls the screen. */
 export const CORNER = cellAt(BOTTOM_ROW, COLUMNS - 1);
@@ -9,7 +9,8 @@ export const CORNER = cellAt(BOTTOM_ROW, COLUMNS - 1);
 export interface Rules {
   /** Keep to what all firmware agrees on: no lines, pixel commands or tabs, and no moves over the screen's edges. */
   readonly portable: boolean;
-  readonly parkingRow: number;
+  /** Where the cursor must end, with the attributes off. Without it, more follows, and both may end as they like. */
+  readonly parkingRow?: number;
 }
 
 /** What is left to print once the strokes are chosen. */
@@ -25,11 +26,12 @@ export class Job {
     this.goal = goal;
     this.strokes = strokes;
     this.rules = rules;
-    const under = new Uint8Array(CELLS);
-    const free = new Uint8Array(CELLS);
-    for (const { cells, masks, layer } of strokes)
-      cells.forEach((cell, at) => ((layer === UNDER ? under : free)[cell] |= masks[at]));
-    this.ways = under.map((pixels, cell) => goal.ways(cell, pixels, free[cell]));
+    const [wiped, under, free] = [new Uint8Array(CELLS), new Uint8Array(CELLS), new Uint8Array(CELLS)];
+    for (const { cells, masks, layer } of strokes) {
+      const pixels = layer === WIPE ? wiped : layer === UNDER ? under : free;
+      cells.forEach((cell, at) => (pixels[cell] |= masks[at]));
+    }
+    this.ways = goal.startPatterns.map((lit, cell) => goal.ways(cell, (lit & ~wiped[cell]) | under[cell], free[cell]));
     this.ways.forEach((ways, cell) => {
       if (!(ways & BY_SKIPPING) && cell !== CORNER) this.cells.push(cell);
     });

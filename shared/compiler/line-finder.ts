@@ -4,7 +4,7 @@ import { lineSlope } from "../machine/screen/firmware-line.js";
 import { cellOfPixel, CELLS, HEIGHT, onScreen, pixelBit, type Point, WIDTH } from "../machine/screen/geometry.js";
 import { countBits } from "./costs.js";
 import type { Goal } from "./goal.js";
-import { ERASE, MAX_COORDINATE, type Layer, type Line, OVER, type Stroke, UNDER } from "./strokes.js";
+import { ERASE, isLit, MAX_COORDINATE, type Layer, type Line, OVER, type Stroke, UNDER, WIPE } from "./strokes.js";
 
 export interface Candidate extends Line {
   /** Roughly, how many cells the line saves from being printed. */
@@ -22,26 +22,46 @@ const EIGHTH_PIXEL_BONUS = 0.5;
 /** A pixel that another line has drawn already. It gains almost nothing, but does not count as a wasted step. */
 const DRAWN_SCORE = 2 * SOLID_SCORE;
 
-function scoreMapFor(goal: Goal, lit: boolean, chosen: readonly Stroke[]): ScoreMap {
+/** For drawing a pixel in a cell that starts blank. `own` has the cell's pixels of the line's colour. */
+function drawingScore(bit: number, own: number, drawn: number, lit: boolean): number {
+  if (!(own & bit)) return WRONG_COLOUR;
+  if (own === SOLID) return SOLID_SCORE;
+  if (drawn & bit) return DRAWN_SCORE;
+  return 1 / countBits(own & ~drawn) ** (lit ? 1 : 2) + (bit === EIGHTH_PIXEL ? EIGHTH_PIXEL_BONUS : 0);
+}
+
+/** For a pixel in a cell that already shows some, of which those in `changing` must change. */
+function changingScore(bit: number, own: number, changing: number): number {
+  if (!(own & bit)) return WRONG_COLOUR;
+  return changing & bit ? 1 / countBits(changing) : SOLID_SCORE;
+}
+
+/** A wiping line follows lit pixels, and may cross those that stay, since later lines can light them again. */
+function wipingScore(bit: number, start: number, changing: number): number {
+  if (!(start & bit)) return WRONG_COLOUR;
+  return changing & bit ? 1 / countBits(changing & start) : SOLID_SCORE;
+}
+
+function scoreMapFor(goal: Goal, layer: Layer, chosen: readonly Stroke[]): ScoreMap {
+  const lit = isLit(layer);
   const drawn = new Uint8Array(CELLS);
-  for (const { cells, masks, layer } of chosen)
-    if ((layer !== ERASE) === lit) cells.forEach((cell, at) => (drawn[cell] |= masks[at]));
+  for (const stroke of chosen)
+    if (isLit(stroke.layer) === lit) stroke.cells.forEach((cell, at) => (drawn[cell] |= stroke.masks[at]));
   const scores = new Float32Array(WIDTH * HEIGHT);
   for (let y = 0; y < HEIGHT; y++) {
     for (let x = 0; x < WIDTH; x++) {
       const cell = cellOfPixel(x, y);
       if (goal.hasGlyph(cell)) continue;
-      const own = lit ? goal.patterns[cell] : goal.patterns[cell] ^ SOLID;
+      const [start, pattern] = [goal.startPatterns[cell], goal.patterns[cell]];
+      const own = lit ? pattern : pattern ^ SOLID;
+      const changing = (start ^ pattern) & ~drawn[cell];
       const bit = pixelBit(x, y);
-      const share =
-        1 / countBits(own & ~drawn[cell]) ** (lit ? 1 : 2) + (bit === EIGHTH_PIXEL ? EIGHTH_PIXEL_BONUS : 0);
-      scores[y * WIDTH + x] = !(own & bit)
-        ? WRONG_COLOUR
-        : own === SOLID
-          ? SOLID_SCORE
-          : drawn[cell] & bit
-            ? DRAWN_SCORE
-            : share;
+      scores[y * WIDTH + x] =
+        layer === WIPE
+          ? wipingScore(bit, start, changing)
+          : start === 0
+            ? drawingScore(bit, own, drawn[cell], lit)
+            : changingScore(bit, own, changing);
     }
   }
   return scores;
@@ -215,8 +235,9 @@ function slantedLines(scores: ScoreMap, layer: Layer, work: number, found: Candi
  */
 export function findLines(goal: Goal, count: number, work: number, chosen: readonly Stroke[]): Candidate[] {
   const found: Candidate[] = [];
-  for (const layer of [OVER, ERASE] as const) {
-    const scores = scoreMapFor(goal, layer === OVER, chosen);
+  const layers: Layer[] = goal.startsBlank ? [OVER, ERASE] : [OVER, ERASE, WIPE];
+  for (const layer of layers) {
+    const scores = scoreMapFor(goal, layer, chosen);
     straightLines(scores, layer, found);
     slantedLines(scores, layer, layer === OVER ? work : work / 3, found);
   }

@@ -1,14 +1,14 @@
 // The cheapest bytes that print a job's cells in a given order: a shortest path over cursor, pen and tab column.
 import { upTo } from "../base/numbers.js";
-import { ALL_ATTRIBUTES, blockCode, EIGHTH_PIXEL, FIRST_BLOCK, INVERSE, SPACE } from "../machine/screen/cell.js";
-import { CELLS } from "../machine/screen/geometry.js";
-import { TAB } from "../machine/terminal/codes.js";
-import { attributeSequences, modeSequence } from "../machine/terminal/sequences.js";
+import { blockCode, EIGHTH_PIXEL, FIRST_BLOCK, INVERSE, SPACE } from "../machine/screen/cell.js";
+import { cellAt, CELLS, rowOf } from "../machine/screen/geometry.js";
+import { ERASE_ROW_END, TAB } from "../machine/terminal/codes.js";
 import { COST, switchCost, VIDEO } from "./costs.js";
 import { canAdvance, parkingBytes, MoveFinder } from "./cursor-moves.js";
 import { type Draft, extendDraft, prune, spacesInTab } from "./draft.js";
 import { BY_PIXEL_COMMAND, BY_GLYPH, BY_INVERSE, BY_PLAIN, BY_SOLID, BY_SPACE } from "./goal.js";
 import type { Job } from "./job.js";
+import { penSequences } from "./machine-state.js";
 import { MovableLines } from "./movable-lines.js";
 
 const PEN_CHANGES = [0, INVERSE, VIDEO, INVERSE | VIDEO];
@@ -22,10 +22,7 @@ const switchSequences: number[][] = [];
 
 function withPen(draft: Draft, pen: number): Draft {
   if (pen === draft.pen) return draft;
-  const bytes = (switchSequences[draft.pen * 2 * VIDEO + pen] ??= [
-    ...attributeSequences(draft.pen & ALL_ATTRIBUTES, pen & ALL_ATTRIBUTES),
-    ...((draft.pen ^ pen) & VIDEO ? modeSequence("video", (pen & VIDEO) !== 0) : []),
-  ]);
+  const bytes = (switchSequences[draft.pen * 2 * VIDEO + pen] ??= penSequences(draft.pen, pen));
   return extendDraft(draft, bytes, switchCost(draft.pen, pen), draft.cursor, pen);
 }
 
@@ -46,7 +43,7 @@ class PrintPass {
     route.forEach((cell, rank) => (this.#ranks[cell] = rank));
     this.#movable = new MovableLines(job, this.#ranks);
     this.#moveFinder = new MoveFinder(job.rules.portable, (draft, start, end) =>
-      this.#allowsSpaces(draft, start, end, draft.cellsDone),
+      this.#allowsSpaces(draft, draft.pen, start, end, draft.cellsDone),
     );
     this.#draftsByProgress = upTo(route.length + 1).map(() => []);
   }
@@ -59,7 +56,11 @@ class PrintPass {
       if (this.#mayUsePixelCommand(cell))
         for (const draft of drafts)
           this.#addDraft(extendDraft(draft, NO_BYTES, COST.pixel, draft.cursor, draft.pen, rank + 1));
-      for (const draft of this.#arrivals(drafts, cell)) this.#print(draft, cell);
+      const mayErase = !this.#job.goal.startsBlank && this.#job.allowsSpace(cell, 0);
+      for (const draft of this.#arrivals(drafts, cell)) {
+        this.#print(draft, cell);
+        if (mayErase) this.#eraseRowEnd(draft);
+      }
     });
     const ends = this.#draftsByProgress[this.#route.length].map((draft) => this.#finished(draft));
     return ends.reduce((best, end) => (end.cost < best.cost ? end : best));
@@ -74,7 +75,7 @@ class PrintPass {
   }
 
   /** Spaces may fall where they look right, and on cells that are sure to be printed later. */
-  #allowsSpaces({ pen, linesSent }: Draft, start: number, end: number, cellsDone: number): boolean {
+  #allowsSpaces({ linesSent }: Draft, pen: number, start: number, end: number, cellsDone: number): boolean {
     for (let cell = start; cell < end; cell++) {
       const printedLater = this.#ranks[cell] >= cellsDone && !this.#mayUsePixelCommand(cell);
       if (!printedLater && (this.#movable.firstOver[cell] < linesSent || !this.#job.allowsSpace(cell, pen)))
@@ -159,18 +160,32 @@ class PrintPass {
     const { cursor, pen } = draft;
     const reach = spacesInTab(draft.column);
     if (reach === 1 || !canAdvance(cursor, reach)) return;
-    const covers = (cell: number): boolean =>
-      cell >= cursor && cell < cursor + reach && this.#job.allowsSpace(cell, pen);
-    let cellsDone = draft.cellsDone;
-    while (cellsDone < this.#route.length && covers(this.#route[cellsDone])) cellsDone++;
-    if (this.#allowsSpaces(draft, cursor, cursor + reach, cellsDone))
+    const cellsDone = this.#cellsDoneAfterSpaces(draft, pen, cursor + reach);
+    if (this.#allowsSpaces(draft, pen, cursor, cursor + reach, cellsDone))
       this.#addDraft(extendDraft(draft, [TAB], COST.byte, cursor + reach, pen, cellsDone));
   }
 
+  /** Erasing leaves spaces with no attributes, whatever the pen, and the cursor stays. */
+  #eraseRowEnd(draft: Draft): void {
+    const { cursor, pen } = draft;
+    const end = cellAt(rowOf(cursor) + 1, 0);
+    const cellsDone = this.#cellsDoneAfterSpaces(draft, 0, end);
+    if (this.#allowsSpaces(draft, 0, cursor, end, cellsDone))
+      this.#addDraft(extendDraft(draft, [ERASE_ROW_END], COST.byte, cursor, pen, cellsDone));
+  }
+
+  #cellsDoneAfterSpaces({ cursor, cellsDone }: Draft, pen: number, end: number): number {
+    const covers = (cell: number): boolean => cell >= cursor && cell < end && this.#job.allowsSpace(cell, pen);
+    while (cellsDone < this.#route.length && covers(this.#route[cellsDone])) cellsDone++;
+    return cellsDone;
+  }
+
   #finished(draft: Draft): Draft {
-    const parking = parkingBytes(draft.cursor, this.#job.rules.parkingRow);
+    const { parkingRow } = this.#job.rules;
+    const parking = parkingBytes(draft.cursor, parkingRow);
     const lines = this.#movable.lines.slice(draft.linesSent).flatMap(({ bytes }) => bytes);
-    return extendDraft(withPen(draft, 0), [...lines, ...parking], parking.length - draft.linesSent * EARLY_LINE_COST);
+    const last = parkingRow === undefined ? draft : withPen(draft, 0);
+    return extendDraft(last, [...lines, ...parking], parking.length - draft.linesSent * EARLY_LINE_COST);
   }
 }
 

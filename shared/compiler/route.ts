@@ -7,7 +7,7 @@ import { TAB_WIDTH } from "../machine/terminal/cpm.js";
 import { COST, switchCost, byteTable } from "./costs.js";
 import { parkingBytes } from "./cursor-moves.js";
 import { BYTE } from "./forecast.js";
-import { BY_INVERSE, BY_PLAIN, BY_SOLID, BY_SPACE } from "./goal.js";
+import { BY_INVERSE, BY_PLAIN, BY_SOLID, BY_SPACE, type Goal } from "./goal.js";
 import type { Job } from "./job.js";
 import type { Rng } from "./rng.js";
 
@@ -44,8 +44,8 @@ export function cheapestPens({ cells, goal, ways }: Job): number[] {
 }
 
 /** The first run is empty, and stands for the stream's start and end. */
-function runsOf(route: readonly number[], pens: readonly number[]): Run[] {
-  const runs: Run[] = [{ start: 0, end: 0, pen: 0 }];
+function runsOf({ start }: Goal, route: readonly number[], pens: readonly number[]): Run[] {
+  const runs: Run[] = [{ start: start.cursor, end: start.cursor, pen: start.pen }];
   route.forEach((cell, rank) => {
     const last = runs[runs.length - 1];
     if (rank > 0 && last.end === cell && last.pen === pens[rank]) last.end++;
@@ -110,7 +110,7 @@ class Tour {
     runs.forEach(({ end }, from) => {
       const cost = BYTE * parkingBytes(end, job.rules.parkingRow).length;
       this.#moveCosts[from * count] = cost;
-      if (cost === JUMP_COST) return;
+      if (cost === JUMP_COST || job.rules.parkingRow === undefined) return;
       this.#nearAfter[from].push(0);
       this.#nearBefore[0].push(from);
     });
@@ -203,7 +203,7 @@ export function improveRoute(
   work: number,
   rng: Rng,
 ): number[] {
-  const tour = new Tour(job, runsOf(route, pens));
+  const tour = new Tour(job, runsOf(job.goal, route, pens));
   tour.anneal(Math.min(work, tour.runs.length ** 2 * MAX_WORK_PER_PAIR), rng);
   return Array.from(tour.order, (index) => tour.runs[index]).flatMap(({ start, end }) =>
     upTo(end - start).map((step) => start + step),

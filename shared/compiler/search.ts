@@ -1,15 +1,17 @@
-// The tactics compete: each is carried through to real bytes, and the shortest stream wins.
-import type { Screen } from "../machine/screen/screen.js";
+// The ways of printing compete: each is carried through to real bytes.
 import { assemble, type Assembly } from "./assemble.js";
 import { Candidates } from "./candidates.js";
 import { ALONG_A_ROUTE, ROW_BY_ROW } from "./forecast.js";
-import { Goal } from "./goal.js";
+import type { Goal } from "./goal.js";
 import { Job, type Rules } from "./job.js";
 import { findLines } from "./line-finder.js";
+import type { MachineState } from "./machine-state.js";
 import { Rng } from "./rng.js";
 import { improveRoute, cheapestPens } from "./route.js";
 import { StrokeSearch } from "./stroke-search.js";
 import type { Stroke } from "./strokes.js";
+
+export type Effort = "quick" | "best";
 
 // Searches stop after so many steps, never by the clock, so that a screen always gives the same bytes.
 // `tracingWork` is in pixels tried for slanted lines; `beamWidth` is the drafts that the print pass keeps at each cell.
@@ -37,30 +39,33 @@ function shortest(assemblies: readonly Assembly[]): Assembly {
   return assemblies.reduce((best, next) => (next.bytes.length < best.bytes.length ? next : best));
 }
 
-function candidatesFor(goal: Goal, rules: Rules, { candidates, tracingWork }: typeof QUICK): Candidates {
-  return new Candidates(rules.portable ? [] : findLines(goal, candidates, tracingWork, []));
+function candidatesFor(goal: Goal, rules: Rules, count: number, tracingWork: number): Candidates {
+  return new Candidates(rules.portable ? [] : findLines(goal, count, tracingWork, []));
 }
 
-function quickSearch(goal: Goal, rules: Rules): Assembly {
-  const candidates = candidatesFor(goal, rules, QUICK);
+/** Chooses lines greedily, and prints from top to bottom. */
+export function quickSearch(goal: Goal, rules: Rules): Assembly[] {
+  const candidates = candidatesFor(goal, rules, QUICK.candidates, QUICK.tracingWork);
   const assembled = ({ strokes }: StrokeSearch): Assembly => {
     const job = new Job(goal, strokes, rules);
     return assemble(job, job.cells, QUICK.beamWidth);
   };
   const search = new StrokeSearch(goal, ALONG_A_ROUTE, candidates).addGreedily(UNCOVERED_PENALTIES[0]).addGreedily(0);
   const first = assembled(search);
-  if (candidates.all.length === 0) return first;
+  if (candidates.all.length === 0) return [first];
   const second = new StrokeSearch(goal, ROW_BY_ROW, candidates, search.strokes).addGreedily(0);
   const results = [first, assembled(second)];
   if (first.bytes.length <= SHORT_STREAM_BYTES)
     results.push(assembled(new StrokeSearch(goal, ROW_BY_ROW, candidates).addGreedily(LINES_ONLY_PENALTY)));
-  return shortest(results);
+  return results;
 }
 
 /** Anneals from several starts, keeps the best part of each, and anneals that again with more candidates. */
-function bestStrokes(goal: Goal, candidates: Candidates, rng: Rng): Stroke[] {
+function bestStrokes(goal: Goal, rules: Rules, workShare: number, rng: Rng): Stroke[] {
+  const candidates = candidatesFor(goal, rules, BEST.candidates, workShare * BEST.tracingWork);
   if (candidates.all.length === 0) return [];
-  const share = Math.min(1, goal.patterns.filter((pattern) => pattern !== 0).length / CELLS_FOR_FULL_WORK);
+  const changing = goal.patterns.filter((pattern, cell) => pattern !== goal.startPatterns[cell]).length;
+  const share = workShare * Math.min(1, changing / CELLS_FOR_FULL_WORK);
   const [search, ...others] = UNCOVERED_PENALTIES.map((uncoveredPenalty) =>
     new StrokeSearch(goal, ALONG_A_ROUTE, candidates)
       .addGreedily(uncoveredPenalty)
@@ -68,7 +73,7 @@ function bestStrokes(goal: Goal, candidates: Candidates, rng: Rng): Stroke[] {
   );
   for (const { strokes } of others) search.mergeBest(strokes, share * MERGING_WORK, rng);
   // Near copies of the longest lines crowd the first candidates, so a second look is taken at what they left undrawn.
-  const missed = findLines(goal, BEST.candidates / 2, BEST.tracingWork / 2, search.strokes);
+  const missed = findLines(goal, BEST.candidates / 2, (workShare * BEST.tracingWork) / 2, search.strokes);
   const wider = new Candidates([...missed, ...candidates.all]);
   return new StrokeSearch(goal, ALONG_A_ROUTE, wider, search.strokes)
     .addGreedily(UNCOVERED_PENALTIES[0])
@@ -76,24 +81,27 @@ function bestStrokes(goal: Goal, candidates: Candidates, rng: Rng): Stroke[] {
     .mergeBest(search.strokes, share * MERGING_WORK, rng).strokes;
 }
 
-function fullSearch(goal: Goal, rules: Rules): Assembly {
+/** `workShare` is 1 for a still picture, and less for each of a movie's many changes. */
+export function fullSearch(goal: Goal, rules: Rules, workShare: number): Assembly[] {
   const rng = new Rng(0);
-  const job = new Job(goal, bestStrokes(goal, candidatesFor(goal, rules, BEST), rng), rules);
+  const job = new Job(goal, bestStrokes(goal, rules, workShare, rng), rules);
   const rerouted = ({ route, pens }: Pick<Assembly, "route" | "pens">): Assembly =>
-    assemble(job, improveRoute(job, route, pens, ROUTING_WORK, rng), BEST.beamWidth);
+    assemble(job, improveRoute(job, route, pens, workShare * ROUTING_WORK, rng), BEST.beamWidth);
 
   const rowByRow = assemble(job, job.cells, BEST.beamWidth);
   const routed = shortest([rerouted({ route: job.cells, pens: cheapestPens(job) }), rerouted(rowByRow)]);
-  const results = [rowByRow, routed, rerouted(routed), quickSearch(goal, rules)];
+  const results = [rowByRow, routed, rerouted(routed)];
   // The estimate can be wrong about strokes, so printing with no strokes at all is tried too.
-  if (job.strokes.length > 0) {
-    const bare = new Job(goal, [], rules);
-    results.push(assemble(bare, bare.cells, BEST.beamWidth));
-  }
-  return shortest(results);
+  return job.strokes.length > 0 ? [...results, printWithoutLines(goal, rules)] : results;
 }
 
-/** The shortest stream that the search finds for a screen, without its closing 1Ah. */
-export function shortestStream(screen: Screen, rules: Rules, effort: "quick" | "best"): Uint8Array {
-  return (effort === "quick" ? quickSearch : fullSearch)(new Goal(screen), rules).bytes;
+/** It touches only the cells that must change. */
+export function printWithoutLines(goal: Goal, rules: Rules): Assembly {
+  const job = new Job(goal, [], rules);
+  return assemble(job, job.cells, BEST.beamWidth);
+}
+
+/** The same printing on the same screen, from another cursor, pen or tab column. */
+export function reassemble({ job, route }: Assembly, start: MachineState): Assembly {
+  return assemble(job, route, BEST.beamWidth, start);
 }

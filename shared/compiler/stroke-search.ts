@@ -5,7 +5,7 @@ import type { Candidates } from "./candidates.js";
 import type { Forecast } from "./forecast.js";
 import type { Goal } from "./goal.js";
 import type { Rng } from "./rng.js";
-import { ERASE, MAX_COORDINATE, OVER, type Stroke, strokeOf, UNDER } from "./strokes.js";
+import { ERASE, MAX_COORDINATE, OVER, type Stroke, strokeOf, UNDER, WIPE } from "./strokes.js";
 
 /** Each greedy round adds the strokes that save more than its number of bytes. */
 const MIN_GAINS = [48, 24, 12, 6, 3, 1, 0];
@@ -18,6 +18,8 @@ const STAGES = 200;
 const MAX_STRETCH = 8;
 /** Tracing a new stroke takes as long as this much of the board's work, for each cell. */
 const TRACING_WORK = 4;
+
+const OTHER_LAYER = { [UNDER]: OVER, [OVER]: UNDER, [WIPE]: ERASE } as const;
 
 /** Chooses among candidate strokes by what they do to the estimated size. */
 export class StrokeSearch {
@@ -137,7 +139,7 @@ function randomRegion(strokes: readonly Stroke[], rng: Rng): (stroke: Stroke) =>
 /** The stroke in another layer, turned round, or with an end nudged or stretched. */
 function mutate({ from, to, layer, cells, masks }: Stroke, rng: Rng): Stroke {
   const change = rng.nextInt(8);
-  if (change === 0 && layer !== ERASE) return { from, to, layer: layer === OVER ? UNDER : OVER, cells, masks };
+  if (change === 0 && layer !== ERASE) return { from, to, layer: OTHER_LAYER[layer], cells, masks };
   if (change === 1) return strokeOf({ from: to, to: from, layer });
   const [end, other] = rng.nextInt(2) ? [from, to] : [to, from];
   const length = Math.max(1, Math.abs(end.x - other.x), Math.abs(end.y - other.y));

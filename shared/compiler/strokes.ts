@@ -3,14 +3,20 @@ import { cellOfPixel, onScreen, pixelBit, type Point } from "../machine/screen/g
 import { COORDINATE_BIAS } from "../machine/terminal/codes.js";
 import { lineSequence } from "../machine/terminal/sequences.js";
 
-// Lines are drawn in three layers, in this order.
+// Lines are drawn in four layers, in this order.
+/** Cleared first, to take lines off a screen that is already showing. */
+export const WIPE = 3;
 /** Lit before the printing, which wipes out whatever such a line gets wrong in the cells it prints. */
 export const UNDER = 0;
 /** Lit after the printing, which need not care about these pixels. */
 export const OVER = 1;
 /** Cleared last: dark lines on solid ground, and gaps cut in lit lines. */
 export const ERASE = 2;
-export type Layer = typeof UNDER | typeof OVER | typeof ERASE;
+export type Layer = typeof WIPE | typeof UNDER | typeof OVER | typeof ERASE;
+
+export function isLit(layer: Layer): boolean {
+  return layer === UNDER || layer === OVER;
+}
 
 /** The largest coordinate that fits in a byte. A line may end there, far off the screen. */
 export const MAX_COORDINATE = 0xff - COORDINATE_BIAS;
@@ -44,5 +50,5 @@ export function strokeOf({ from, to, layer }: Line): Stroke {
 }
 
 export function lineBytes({ from, to, layer }: Line): number[] {
-  return lineSequence(from, to, layer !== ERASE);
+  return lineSequence(from, to, isLit(layer));
 }

@@ -2,13 +2,19 @@ import { SPACE } from "../screen/cell.js";
 import type { Point } from "../screen/geometry.js";
 import { COORDINATE_BIAS, ESC, ESCAPE, FIRST_MODE_DIGIT, isPrintableLowGlyph, type Mode, MODES, TAB } from "./codes.js";
 
+export interface LineCommand {
+  readonly from: Point;
+  readonly to: Point;
+  readonly lit: boolean;
+}
+
 export type Command =
   | { readonly kind: "print"; readonly code: number }
   | { readonly kind: "control"; readonly code: number }
   | { readonly kind: "move"; readonly row: number; readonly column: number }
   | { readonly kind: "mode"; readonly mode: Mode; readonly on: boolean }
   | { readonly kind: "pixel"; readonly at: Point; readonly lit: boolean }
-  | { readonly kind: "line"; readonly from: Point; readonly to: Point; readonly lit: boolean }
+  | ({ readonly kind: "line" } & LineCommand)
   | { readonly kind: "insertRow" }
   | { readonly kind: "deleteRow" }
   /** A sequence that Kaypro's ROMs take in and do nothing with; `bytes` follow the ESC. */

@@ -2,11 +2,11 @@ import { expect, test, vi } from "vitest";
 import { latin1Bytes } from "../../../../shared/base/bytes.js";
 import { compile } from "../../../../shared/compiler/compile.js";
 import { encodePlainly } from "../../../../shared/compiler/plain.js";
-import { shortestStream } from "../../../../shared/compiler/search.js";
+import { shortestStream } from "../../../../shared/compiler/still.js";
 import { blankScreen } from "../../../../shared/machine/screen/screen.js";
 
 // No known screen makes the search go wrong, so its answer is supplied here.
-vi.mock("../../../../shared/compiler/search.js");
+vi.mock("../../../../shared/compiler/still.js");
 
 const screen = blankScreen();
 screen.codes.set(latin1Bytes("Hi"));
