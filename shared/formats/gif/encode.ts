@@ -29,6 +29,8 @@ const UNCHANGED = 3;
 const KEEP_FRAME = 1;
 const LOOP_FOREVER = 0;
 const TICKS_PER_SECOND = 100;
+/** Browsers hold a shorter frame for a tenth of a second. */
+const MIN_FRAME_TICKS = 2;
 const MAX_FRAME_TICKS = 0xffff;
 /** A code has at most 12 bits and covers at least a dot; the rest is for headers. */
 const MAX_BYTES_PER_DOT = 2;
@@ -99,7 +101,8 @@ export function encodeGif(stills: Iterable<Still>, { scale, phosphor, loop }: Gi
     dots.fill(UNCHANGED);
     for (const cell of cells) rasterCell(still.screen, cell, dots, DOT_SHADES, still);
     // Rounding the running total keeps the errors from adding up.
-    const ticks = Math.round((seconds + still.seconds) * TICKS_PER_SECOND) - Math.round(seconds * TICKS_PER_SECOND);
+    const due = Math.round((seconds + still.seconds) * TICKS_PER_SECOND) - Math.round(seconds * TICKS_PER_SECOND);
+    const ticks = Math.max(MIN_FRAME_TICKS, due);
     for (let passed = 0; passed < ticks; passed += MAX_FRAME_TICKS)
       addFrame(dots, passed === 0 ? areaOf(cells) : ONE_DOT, Math.min(ticks - passed, MAX_FRAME_TICKS));
     seconds += still.seconds;

@@ -4,12 +4,14 @@ import { CELLS } from "../../machine/screen/geometry.js";
 import type { Screen } from "../../machine/screen/screen.js";
 import { symbols } from "./player.z80";
 
-const END_OF_PICTURE = 0;
+const END_OF_STEPS = 0;
 const MAX_NEAR_COPY_DISTANCE = 0xff;
 /** How many earlier places are tried for each copy. It bounds the time. */
 const MAX_CANDIDATES = 64;
 /** A step that saves less does not pay for breaking a run of literal bytes. */
 const MIN_SAVING = 1;
+/** Keeping bytes takes no time, and copying them does. In a hurry, a copy stops where this many could be kept. */
+const LONG_KEEP = 24;
 
 export function word(value: number): number[] {
   return [value & 0xff, value >> 8];
@@ -33,27 +35,40 @@ export function pictureOf({ codes, attributes }: Screen): Uint8Array {
   return picture;
 }
 
-interface Step {
-  /** How many bytes of the picture it makes. */
+/** `picture`, but with the bytes of `before` wherever a cell has not changed, so that there is less to unpack. */
+export function withOnlyCells(picture: Uint8Array, cells: readonly number[], before: Uint8Array): Uint8Array {
+  const patched = before.slice();
+  for (const cell of cells) for (const at of [cell, CELLS + cell]) patched[at] = picture[at];
+  return patched;
+}
+
+export interface Step {
+  readonly kind: number;
+  /** How many bytes of the picture it makes, or how many cells it covers. */
   readonly count: number;
   readonly bytes: readonly number[];
 }
 
 function step(kind: number, count: number, operand: readonly number[] = []): Step {
-  return { count, bytes: [...(count <= symbols.count_mask ? [kind | count] : [kind, ...word(count)]), ...operand] };
+  const head = count <= symbols.count_mask ? [kind | count] : [kind, ...word(count)];
+  return { kind, count, bytes: [...head, ...operand] };
+}
+
+export function bytesOfSteps(steps: readonly Step[]): number[] {
+  return [...steps.flatMap(({ bytes }) => bytes), END_OF_STEPS];
 }
 
 function saving({ count, bytes }: Step): number {
   return count - bytes.length;
 }
 
-function literalBytes(bytes: Uint8Array): number[] {
-  const packed: number[] = [];
+function literalSteps(bytes: Uint8Array): Step[] {
+  const steps: Step[] = [];
   for (let at = 0; at < bytes.length; at += symbols.count_mask) {
     const part = bytes.subarray(at, at + symbols.count_mask);
-    packed.push(symbols.literal | part.length, ...part);
+    steps.push(step(symbols.literal, part.length, [...part]));
   }
-  return packed;
+  return steps;
 }
 
 function matchLength(picture: Uint8Array, at: number, source: Uint8Array, from: number): number {
@@ -74,14 +89,26 @@ function previousMatches(picture: Uint8Array): Int16Array {
   return earlier;
 }
 
-/** `before` is the picture that the player will still hold, if that is certain. */
-export function packPicture(picture: Uint8Array, before?: Uint8Array): number[] {
+/** For each place, how far it is to the next at which many bytes are as they were. */
+function distancesToLongKeep(picture: Uint8Array, before: Uint8Array): Uint16Array {
+  const distances = new Uint16Array(picture.length + 1);
+  for (let at = picture.length - 1, same = 0; at >= 0; at--) {
+    same = picture[at] === before[at] ? same + 1 : 0;
+    distances[at] = same >= LONG_KEEP ? 0 : distances[at + 1] + 1;
+  }
+  return distances;
+}
+
+/** `before` is the picture that the player will still hold, if that is certain. `hurried` puts speed before size. */
+export function packPicture(picture: Uint8Array, before?: Uint8Array, hurried = false): Step[] {
   const earlier = previousMatches(picture);
+  const longestCopies = before && hurried ? distancesToLongKeep(picture, before) : undefined;
   const bestStep = (at: number): Step => {
     let best = step(symbols.keep, before ? matchLength(picture, at, before, at) : 0);
     for (let from = earlier[at], tried = 0; from >= 0 && tried < MAX_CANDIDATES; from = earlier[from], tried++) {
       if (picture[from + best.count] !== picture[at + best.count]) continue;
-      const [count, distance] = [matchLength(picture, at, picture, from), at - from];
+      const count = Math.min(matchLength(picture, at, picture, from), longestCopies?.[at] ?? Infinity);
+      const distance = at - from;
       const copy =
         distance <= MAX_NEAR_COPY_DISTANCE
           ? step(symbols.near_copy, count, [distance])
@@ -91,7 +118,7 @@ export function packPicture(picture: Uint8Array, before?: Uint8Array): number[] 
     return best;
   };
 
-  const packed: number[] = [];
+  const steps: Step[] = [];
   let literalsFrom = 0;
   for (let at = 0; at < picture.length;) {
     const best = bestStep(at);
@@ -99,9 +126,23 @@ export function packPicture(picture: Uint8Array, before?: Uint8Array): number[] 
     if (saving(best) < MIN_SAVING || saving(bestStep(at + 1)) > saving(best)) {
       at++;
     } else {
-      packed.push(...literalBytes(picture.subarray(literalsFrom, at)), ...best.bytes);
+      steps.push(...literalSteps(picture.subarray(literalsFrom, at)), best);
       literalsFrom = at += best.count;
     }
   }
-  return [...packed, ...literalBytes(picture.subarray(literalsFrom)), END_OF_PICTURE];
+  return [...steps, ...literalSteps(picture.subarray(literalsFrom))];
+}
+
+/** Steps that paint `cells`, which are in order. `hurried` paints no others; otherwise one run takes in all between. */
+export function paintSteps(cells: readonly number[], hurried: boolean): Step[] {
+  const runs: { start: number; end: number }[] = [];
+  for (const cell of cells) {
+    const run = runs.at(-1);
+    if (run && (run.end === cell || !hurried)) run.end = cell + 1;
+    else runs.push({ start: cell, end: cell + 1 });
+  }
+  return runs.flatMap(({ start, end }, index) => {
+    const gap = start - (index > 0 ? runs[index - 1].end : 0);
+    return [...(gap > 0 ? [step(symbols.keep, gap)] : []), step(symbols.paint_cells, end - start)];
+  });
 }

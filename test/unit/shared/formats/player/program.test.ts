@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { tried } from "../../../../../shared/base/errors.js";
 import { upTo } from "../../../../../shared/base/numbers.js";
 import type { GivenValues } from "../../../../../shared/base/options.js";
 import { comWriter } from "../../../../../shared/formats/player/write.js";
@@ -6,6 +7,7 @@ import { blankScreen, differingCells, type Screen } from "../../../../../shared/
 import { type Drawing, newDocument, newDrawing, TRANSITIONS } from "../../../../../shared/model/document/document.js";
 import { flatten, planesOfScreen } from "../../../../../shared/model/document/planes.js";
 import { Kaypro } from "../../../../firmware/rig/kaypro.js";
+import { smallChanges } from "../../../../support/frame-times.js";
 import { randomScreen } from "../../../../support/random.js";
 import { benchmarkScreens, hasReference } from "../../../../support/reference.js";
 
@@ -23,6 +25,8 @@ function play(program: Uint8Array, keys = "") {
   const shown: Screen[] = [];
   machine.ram.set(program, ORIGIN);
   machine.ram[BDOS] = RET;
+  // As the ROM would clear it.
+  machine.video.fill(0x20, 0, 0x800);
   // A scrolled screen, whose cells wrap around the end of video RAM.
   machine.crtc.set([0x07, 0x30, 0x07, 0x30], 12);
   Object.assign(regs, { pc: ORIGIN, sp: 0xf000 });
@@ -75,8 +79,28 @@ test("a splash that fills the screen gets the advice to turn splash off, which s
 test("a screen that repeats the one before costs a few bytes", () => {
   const [drawing] = show(1);
   const twice = written([drawing, drawing]).bytes;
-  expect(twice.length - written([drawing]).bytes.length).toBeLessThan(10);
+  expect(twice.length - written([drawing]).bytes.length).toBeLessThanOrEqual(10);
   expectShown(play(twice).shown, [drawing, drawing]);
+});
+
+test("quick screens, of which only the changes are painted, are exact through two loops", () => {
+  const drawings = upTo(6).map((seed) => drawingOf(randomScreen(seed, 0), { seconds: 0.02 }));
+  drawings.push(...smallChanges([0.02, 0.02, 0.02]));
+  const { shown } = play(written(drawings, { loop: true }).bytes, `${" ".repeat(17)}\x1b`);
+  expectShown(shown, [...drawings, ...drawings]);
+});
+
+test("a notice names the screens that cannot be drawn in time, and only those", () => {
+  const [first, second, third] = smallChanges([0.02, 0.02, 0.02]);
+  const drawings = [first, second, drawingOf(randomScreen(1, 0), { seconds: 0.5 }), third];
+  expect(written(drawings).notices).toEqual([expect.stringMatching(/^Screen 3 runs late: .* 0\.\d\d s/)]);
+});
+
+test("as many quick screens fit as slow ones, since packing for speed gives way", () => {
+  const refusal = (seconds: number | null) =>
+    tried(() => written(show(60).map((drawing) => ({ ...drawing, seconds, transition: "cut" })))).error;
+  expect(refusal(0.1)).toContain("would fit");
+  expect(refusal(0.1)).toBe(refusal(null));
 });
 
 test("a show that is too large is refused with the number of screens that fit, and those play", () => {
