@@ -6,7 +6,8 @@ import type { CompileOptions } from "../../shared/compiler/compile.js";
 import type { StreamCost } from "../../shared/compiler/estimate.js";
 import { targetOption } from "../../shared/compiler/targets.js";
 import { secondsOnLine } from "../../shared/machine/terminal/baud.js";
-import { newDrawing } from "../../shared/model/document/document.js";
+import { hintsOf } from "../../shared/model/document/hints.js";
+import { hintedDrawing } from "../../shared/model/document/stack.js";
 import { KAYPRO_SPEEDS } from "../../shared/output/serial/send.js";
 import { commandNamed } from "../commands/registry.js";
 import { runCommand } from "../commands/run.js";
@@ -36,7 +37,7 @@ function useCost(worker: BackgroundWorker, effort: CompileOptions["effort"], del
   const drawing = useShownLazily(drawingOf);
   const { target, prompt } = useCompileValues();
   const job = useCallback(
-    () => worker.run((jobs) => jobs.measure(newDrawing(drawing), { target, prompt, effort })),
+    () => worker.run((jobs) => jobs.measure(hintedDrawing(drawing, hintsOf(drawing)), { target, prompt, effort })),
     [worker, drawing, target, prompt, effort],
   );
   return useComputed(job, delayMs);

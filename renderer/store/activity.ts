@@ -1,6 +1,7 @@
 // What the user can be in the middle of. editor.ts owns this state, and makes every change to it.
 import { InputError } from "../../shared/base/errors.js";
 import type { Point, Rectangle } from "../../shared/machine/screen/geometry.js";
+import type { LineCommand } from "../../shared/machine/terminal/parser.js";
 import { type Document, withScreen } from "../../shared/model/document/document.js";
 import type { Layer, Placement } from "../../shared/model/document/layer.js";
 import type { Replacement } from "../../shared/model/document/placed.js";
@@ -89,6 +90,8 @@ export interface ScreenChange {
   readonly planes?: Planes;
   /** Where `planes` lie, in the screen's pixels, if that is not the work area. */
   readonly planesArea?: Rectangle;
+  /** The firmware lines that drew `planes`, in the work area. They are asked for only when the change is kept. */
+  readonly lines?: () => readonly LineCommand[];
   /** The screen's layers, from the bottom up. */
   readonly layers?: readonly Placement[];
   readonly layerIndex?: number;

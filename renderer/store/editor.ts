@@ -27,6 +27,7 @@ import {
   withChange,
 } from "./activity.js";
 import { useCursor } from "./cursor.js";
+import { withLinesRemembered } from "./hints.js";
 import { areaFor, firstPosition, onScreenAt, placementOf, stackOf, wholeAreaOf } from "./layers.js";
 import { dismissLossWarnings, dismissRefusals, notify, refuse, warnOfLoss } from "./notices.js";
 import { isSelecting, useToolbox } from "./toolbox.js";
@@ -190,7 +191,7 @@ export function updateGesture(change: Partial<Gesture> = {}): void {
 export function finishGesture(): Snapshot {
   const current = gestureOf(shown());
   if (current) {
-    advance(current.from, current.after);
+    advance(current.from, withLinesRemembered(current.from, current.after, current.outcome));
     if (current.outcome.planes) noteLostRecipe(current.from, current.after);
     current.outcome.finish?.();
   }
@@ -230,7 +231,7 @@ export function changeScreen(change: ScreenChange, undoGroup: string | null = nu
     refuse(after);
     return false;
   }
-  advance(before, after, undoGroup);
+  advance(before, withLinesRemembered(before, after, change), undoGroup);
   if (change.planes) noteLostRecipe(before, after);
   return true;
 }

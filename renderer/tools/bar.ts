@@ -1,8 +1,10 @@
 import { Box } from "lucide-react";
 import { choiceOption, numberOption, toggleOption } from "../../shared/base/options.js";
 import { spanning } from "../../shared/machine/screen/geometry.js";
-import { bar } from "../../shared/model/drawing/bar.js";
+import type { LineCommand } from "../../shared/machine/terminal/parser.js";
+import { bar, barEdges } from "../../shared/model/drawing/bar.js";
 import { adjustable } from "./adjustable.js";
+import { linesPainted } from "./hints.js";
 import { describeSize, inkOptions, painted } from "./painting.js";
 import { defineTool } from "./tool.js";
 
@@ -41,10 +43,15 @@ const plainBarTool = defineTool({
     const [width, height] = [front.width - 1, front.height - 1];
     const { across, down } = signsOf(values.direction);
     const base = { x: across > 0 ? front.x : front.x + width, y: down > 0 ? front.y : front.y + height };
-    const planes = painted({ ...context, paintOn: "pixels" }, (mask) =>
-      bar({ ...values, base, width, height, across, down }, mask.ink, mask.background),
-    );
-    return { planes, readout: describeSize(front) };
+    const [onPixels, shape] = [
+      { ...context, paintOn: "pixels" } as const,
+      { ...values, base, width, height, across, down },
+    ];
+    return {
+      planes: painted(onPixels, (mask) => bar(shape, mask.ink, mask.background)),
+      lines: (): LineCommand[] => linesPainted(onPixels, barEdges(shape)),
+      readout: describeSize(front),
+    };
   },
 });
 

@@ -3,8 +3,15 @@ import type { ReactNode } from "react";
 import { type ChoiceOption, choiceOption, valuesOrDefaults } from "../../shared/base/options.js";
 import { canShow, type Target } from "../../shared/compiler/targets.js";
 import { spanning, toCells } from "../../shared/machine/screen/geometry.js";
+import type { LineCommand } from "../../shared/machine/terminal/parser.js";
 import { copyPlanes } from "../../shared/model/document/planes.js";
-import { drawFrame, FRAME_STYLES, frameCodes, type FrameStyleName } from "../../shared/model/drawing/frames.js";
+import {
+  drawFrame,
+  FRAME_STYLES,
+  frameCodes,
+  frameLines,
+  type FrameStyleName,
+} from "../../shared/model/drawing/frames.js";
 import { rectangle } from "../../shared/model/drawing/shapes.js";
 import { compileValuesOf, useCompileValues } from "../store/target.js";
 import { Fields } from "../widgets/Fields.js";
@@ -64,7 +71,12 @@ const plainFrameTool = defineTool({
     const { frameStyle } = valuesOrDefaults(styleOptions(compileValuesOf().target), context.values);
     const planes = copyPlanes(context.planes);
     drawFrame(planes, cells, FRAME_STYLES[frameStyle], attributes);
-    return { planes, readout };
+    // Lines cannot give a cell effects.
+    return {
+      planes,
+      lines: (): LineCommand[] => (attributes === 0 ? frameLines(cells, FRAME_STYLES[frameStyle]) : []),
+      readout,
+    };
   },
 });
 

@@ -1,23 +1,35 @@
 import { Eraser, Pencil } from "lucide-react";
-import type { PaintMask } from "../../shared/model/drawing/paint-mask.js";
+import { lineLength } from "../../shared/machine/screen/firmware-line.js";
+import type { Point } from "../../shared/machine/screen/geometry.js";
+import type { LineCommand } from "../../shared/machine/terminal/parser.js";
 import { polyline } from "../../shared/model/drawing/shapes.js";
+import type { Outcome } from "../store/activity.js";
 import { shownDocument } from "../store/editor.js";
 import { layerAt, stackOf } from "../store/layers.js";
 import { showInfo } from "../store/notices.js";
-import { inkOptions, onGrid, painted, sizeOption, straightened } from "./painting.js";
+import { linesPainted } from "./hints.js";
+import { inkOptions, onGrid, type PaintContext, painted, sizeOption, straightened } from "./painting.js";
 import { defineTool, type ToolContext } from "./tool.js";
 
+/** A shorter step of a stroke is printed in fewer bytes than a line command takes. */
+const MIN_HINT_LENGTH = 5;
+
+function pathOf({ points, start, end, constrained, paintOn }: ToolContext<unknown>): Point[] {
+  return (constrained ? [start, straightened(start, end)] : points).map((point) => onGrid(paintOn, point));
+}
+
 /** Joins the points, so that a fast stroke has no gaps. */
-function trail(
-  { points, start, end, constrained, paintOn }: ToolContext<unknown>,
-  size: number,
-): (mask: PaintMask) => void {
-  const path = constrained ? [start, straightened(start, end)] : points;
-  return (mask) =>
-    polyline(
-      path.map((point) => onGrid(paintOn, point)),
-      mask.brush(size),
-    );
+function stroke(context: ToolContext<unknown> & PaintContext, size: number, throughText = false): Outcome {
+  const path = pathOf(context);
+  const longSteps = (): LineCommand[] =>
+    path
+      .slice(1)
+      .map((to, index) => ({ from: path[index], to, lit: true }))
+      .filter(({ from, to }) => lineLength(from, to) >= MIN_HINT_LENGTH);
+  return {
+    planes: painted(context, (mask) => polyline(path, mask.brush(size)), throughText),
+    lines: () => linesPainted(context, longSteps(), size),
+  };
 }
 
 export const pencilTool = defineTool({
@@ -30,7 +42,7 @@ export const pencilTool = defineTool({
   worksOn: "either",
   dragged: true,
   options: { size: sizeOption, ...inkOptions },
-  apply: (context) => ({ planes: painted(context, trail(context, context.values.size)) }),
+  apply: (context) => stroke(context, context.values.size),
 });
 
 /** An eraser that changed nothing was probably meant for what shows there from another layer. */
@@ -56,7 +68,6 @@ export const eraserTool = defineTool({
   apply(context) {
     const { size, symmetry } = context.values;
     const values = { ink: "clear", pattern: "solid", symmetry } as const;
-    const planes = painted({ ...context, values }, trail(context, size), true);
-    return { planes, finish: (): void => explainIfMissed(context) };
+    return { ...stroke({ ...context, values }, size, true), finish: (): void => explainIfMissed(context) };
   },
 });

@@ -1,8 +1,10 @@
 import { Slash } from "lucide-react";
 import type { Point } from "../../shared/machine/screen/geometry.js";
 import { plus } from "../../shared/machine/screen/rectangles.js";
+import type { LineCommand } from "../../shared/machine/terminal/parser.js";
 import { line } from "../../shared/model/drawing/shapes.js";
 import { adjustable } from "./adjustable.js";
+import { linesPainted } from "./hints.js";
 import { inkOptions, onGrid, painted, sizeOption } from "./painting.js";
 import { defineTool } from "./tool.js";
 
@@ -25,6 +27,7 @@ const plainLineTool = defineTool({
     };
     return {
       planes: painted(context, (mask) => line(from, to, mask.brush(values.size))),
+      lines: (): LineCommand[] => linesPainted(context, [{ from, to, lit: true }], values.size),
       readout: `${describe(start)} to ${describe(end)}`,
     };
   },

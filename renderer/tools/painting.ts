@@ -70,7 +70,7 @@ export function onGrid(paintOn: PaintOn, point: Point): Point {
   return paintOn === "pixels" ? point : toCells(point);
 }
 
-type PaintContext = Position & Pick<ToolContext<InkValues>, "planes" | "paintOn" | "clears" | "slot" | "values">;
+export type PaintContext = Position & Pick<ToolContext<InkValues>, "planes" | "paintOn" | "clears" | "slot" | "values">;
 
 /** An empty mask of the work area's pixels or cells. */
 export function maskFor(context: PaintContext): PaintMask {

@@ -1,13 +1,16 @@
 import { Circle, Square } from "lucide-react";
-import { spanning } from "../../shared/machine/screen/geometry.js";
-import { ellipse, rectangle } from "../../shared/model/drawing/shapes.js";
+import { type Rectangle, spanning } from "../../shared/machine/screen/geometry.js";
+import type { LineCommand } from "../../shared/machine/terminal/parser.js";
+import { ellipse, rectangle, rectangleEdges } from "../../shared/model/drawing/shapes.js";
 import { adjustable } from "./adjustable.js";
+import { linesPainted } from "./hints.js";
 import { describeSize, filledOption, inkOptions, onGrid, painted, sizeOption } from "./painting.js";
 import { defineTool, type Tool } from "./tool.js";
 
 /** A tool for a shape that is dragged from corner to corner of its box. */
 function boxedTool(
   shape: typeof rectangle,
+  edgesOf: (box: Rectangle) => LineCommand[],
   about: Pick<Tool, "id" | "label" | "icon" | "key" | "hint" | "keywords">,
 ): Tool {
   const tool = defineTool({
@@ -22,13 +25,14 @@ function boxedTool(
         shape(box, false, mask.brush(values.size));
         if (values.filled) shape(box, true, mask.ink);
       });
-      return { planes, readout: describeSize(box) };
+      const lines = (): LineCommand[] => linesPainted(context, edgesOf(box), values.size);
+      return { planes, lines, readout: describeSize(box) };
     },
   });
   return adjustable("box", tool);
 }
 
-export const rectangleTool = boxedTool(rectangle, {
+export const rectangleTool = boxedTool(rectangle, rectangleEdges, {
   id: "rectangle",
   label: "Rectangle",
   icon: Square,
@@ -37,7 +41,7 @@ export const rectangleTool = boxedTool(rectangle, {
   keywords: "box square",
 });
 
-export const ellipseTool = boxedTool(ellipse, {
+export const ellipseTool = boxedTool(ellipse, () => [], {
   id: "ellipse",
   label: "Ellipse",
   icon: Circle,

@@ -8,18 +8,19 @@ import { streamWriter } from "../../shared/formats/stream/write.js";
 import type { Writer, Written } from "../../shared/formats/writer.js";
 import { decodePicture } from "../../shared/generators/image-import/decode.js";
 import { type Document, type Drawing, newDocument } from "../../shared/model/document/document.js";
+import { hintsOf } from "../../shared/model/document/hints.js";
 import type { Placement } from "../../shared/model/document/layer.js";
 import { samePlanes } from "../../shared/model/document/planes.js";
 import { withLayers } from "../../shared/model/document/stack.js";
 import { previewPage } from "../../shared/output/printing/print.js";
 
-let last: { drawing: Drawing; options: string; written: Written } | undefined;
+let last: { drawing: Drawing; inputs: string; written: Written } | undefined;
 
 /** The live size, the preview, the inspector and the export all want the same stream, so the last one is kept. */
 function streamOf(drawing: Drawing, values: GivenValues): Written {
-  const options = JSON.stringify(resolveOptions(streamWriter.options, values));
-  if (last?.options !== options || !samePlanes(last.drawing, drawing))
-    last = { drawing, options, written: streamWriter.write(newDocument([drawing]), values, "") };
+  const inputs = JSON.stringify([resolveOptions(streamWriter.options, values), hintsOf(drawing)]);
+  if (last?.inputs !== inputs || !samePlanes(last.drawing, drawing))
+    last = { drawing, inputs, written: streamWriter.write(newDocument([drawing]), values, "") };
   return last.written;
 }
 

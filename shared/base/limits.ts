@@ -20,6 +20,10 @@ export const LIMITS = {
   placements: 20_000,
   /** In all layers together. A shared layer counts once. */
   layerPixels: 128_000_000,
+  /** Lines that a layer remembers. So many take more bytes than printing any screen of pixels does. */
+  layerHints: 1000,
+  /** Those that are saved with a document, or read from one. Hints past these limits are dropped, not refused. */
+  documentHints: 100_000,
   /** Characters in a recipe's big letters, and in its chart data. */
   recipeLetters: 500,
   recipeData: 256 * 1024,

@@ -1,15 +1,18 @@
 // Shapes by the numbers that S-BASIC's graphics routines take.
 import { choiceOption, type NumberOption, numberOption, type ValuesOf } from "../../../shared/base/options.js";
-import { HEIGHT, WIDTH } from "../../../shared/machine/screen/geometry.js";
+import { HEIGHT, type Rectangle, WIDTH } from "../../../shared/machine/screen/geometry.js";
 import type { Screen } from "../../../shared/machine/screen/screen.js";
-import { flatten, type Planes } from "../../../shared/model/document/planes.js";
-import { bar } from "../../../shared/model/drawing/bar.js";
+import type { LineCommand } from "../../../shared/machine/terminal/parser.js";
+import { flatten } from "../../../shared/model/document/planes.js";
+import { type Bar, bar, barEdges } from "../../../shared/model/drawing/bar.js";
 import type { PaintMask } from "../../../shared/model/drawing/paint-mask.js";
-import { circleBounds, ellipse, line, rectangle } from "../../../shared/model/drawing/shapes.js";
+import { circleBounds, ellipse, line, rectangle, rectangleEdges } from "../../../shared/model/drawing/shapes.js";
+import type { ScreenChange } from "../../store/activity.js";
 import { changeScreen, drawingOf, previewOf, shown } from "../../store/editor.js";
 import { planesOf, screenIn } from "../../store/layers.js";
 import { useToolbox } from "../../store/toolbox.js";
 import { barOptions, signsOf } from "../../tools/bar.js";
+import { linesPainted } from "../../tools/hints.js";
 import { filledOption, inkOptionFor, inkOptions, painted } from "../../tools/painting.js";
 import { askValues } from "../../widgets/FormDialog.js";
 import { ScreenView } from "../../widgets/ScreenView.js";
@@ -53,6 +56,16 @@ const options = {
 type Values = ValuesOf<typeof options>;
 
 /** As in S-BASIC, an edge includes both its ends, so a width of 40 spans 41 pixels. */
+function boxOf({ shape, x, y, length, width, height }: Values): Rectangle {
+  return shape === "square"
+    ? { x, y, width: length + 1, height: length + 1 }
+    : { x, y, width: width + 1, height: height + 1 };
+}
+
+function barOf(values: Values): Bar {
+  return { ...values, ...signsOf(values.direction), base: { x: values.x, y: values.y } };
+}
+
 function mark(values: Values, { ink, background }: PaintMask): void {
   const { x, y, filled } = values;
   switch (values.shape) {
@@ -63,24 +76,34 @@ function mark(values: Values, { ink, background }: PaintMask): void {
     case "circle":
       return ellipse(circleBounds({ x, y }, values.radius), filled, ink);
     case "square":
-      return rectangle({ x, y, width: values.length + 1, height: values.length + 1 }, filled, ink);
     case "rectangle":
-      return rectangle({ x, y, width: values.width + 1, height: values.height + 1 }, filled, ink);
+      return rectangle(boxOf(values), filled, ink);
     case "bar":
-      return bar({ ...values, ...signsOf(values.direction), base: { x, y } }, ink, background);
+      return bar(barOf(values), ink, background);
   }
 }
 
-function drawn(values: Values): Planes {
+function edgesOf(values: Values): LineCommand[] {
+  const { shape, x, y, toX, toY } = values;
+  if (shape === "line") return [{ from: { x, y }, to: { x: toX, y: toY }, lit: true }];
+  if (shape === "bar") return barEdges(barOf(values));
+  return shape === "square" || shape === "rectangle" ? rectangleEdges(boxOf(values)) : [];
+}
+
+function drawn(values: Values): ScreenChange {
   const { slot } = useToolbox.getState();
   const brush = { ...shown(), planes: planesOf(shown()), slot, paintOn: "pixels", clears: false } as const;
+  const context = { ...brush, values: { ...values, symmetry: "none" } } as const;
   const { x, y } = screenIn(shown());
   const inArea = { ...values, x: values.x + x, y: values.y + y, toX: values.toX + x, toY: values.toY + y };
-  return painted({ ...brush, values: { ...values, symmetry: "none" } }, (mask) => mark(inArea, mask));
+  return {
+    planes: painted(context, (mask) => mark(inArea, mask)),
+    lines: () => linesPainted(context, edgesOf(inArea)),
+  };
 }
 
 function previewScreen(values: Values): Screen {
-  return flatten(drawingOf(previewOf({ planes: drawn(values) }) ?? shown()));
+  return flatten(drawingOf(previewOf(drawn(values)) ?? shown()));
 }
 
 export async function drawByNumbers(): Promise<void> {
@@ -92,5 +115,5 @@ export async function drawByNumbers(): Promise<void> {
     rememberAs: "shape",
     preview: (typed) => <ScreenView screen={previewScreen(typed)} label="The screen with the shape on it" />,
   });
-  if (values) changeScreen({ planes: drawn(values) });
+  if (values) changeScreen(drawn(values));
 }

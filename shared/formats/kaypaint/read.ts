@@ -3,10 +3,12 @@ import { InputError } from "../../base/errors.js";
 import { counted, someOf } from "../../base/wording.js";
 import { HEIGHT, WIDTH } from "../../machine/screen/geometry.js";
 import type { Document, Drawing } from "../../model/document/document.js";
+import { withHints } from "../../model/document/hints.js";
 import { FIRST_LAYER_NAME, type Layer, newLayer } from "../../model/document/layer.js";
 import type { Planes } from "../../model/document/planes.js";
 import type { Recipe } from "../../model/document/recipe.js";
 import { withLayers } from "../../model/document/stack.js";
+import { HintAllowance, hintsOfRows } from "./hints.js";
 import { checkRecipeSources } from "./limits.js";
 import { excerpt } from "./parse.js";
 import { parseRecipe } from "./recipe-schema.js";
@@ -55,6 +57,7 @@ function timesPlaced(screens: readonly StoredScreen[]): Map<StoredLayer, number>
 /** The planes of a layer that says no more than a screen without layers does. */
 function plainPlanes(stored: StoredLayer): Planes | undefined {
   if (stored.name !== FIRST_LAYER_NAME || stored.locked || stored.width !== WIDTH || stored.height !== HEIGHT) return;
+  if (stored.hints !== undefined) return;
   const planes = planesOfRows(stored, stored);
   return planes.dark ? undefined : planes;
 }
@@ -67,9 +70,10 @@ function readScreens({ screens, layers }: StoredDocument): { screens: Drawing[];
     notices.push(`Left out ${counted(unplaced.length, "layer")} that no screen places: ${someOf(unplaced)}.`);
 
   const built = new Map<StoredLayer, Layer>();
+  const hintAllowance = new HintAllowance();
   const layerOf = (stored: StoredLayer): Layer => {
     const layer = built.get(stored) ?? {
-      ...newLayer(planesOfRows(stored, stored), stored.name),
+      ...withHints(newLayer(planesOfRows(stored, stored), stored.name), hintsOfRows(stored.hints, hintAllowance)),
       locked: stored.locked,
       recipe: recipes.get(stored) ?? null,
     };

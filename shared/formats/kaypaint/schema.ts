@@ -1,4 +1,4 @@
-// The one boundary at which a stored document is checked. Recipes are checked apart, so that one can fail alone.
+// The one boundary at which a stored document is checked. Recipes and hints are checked apart, to fail alone.
 import * as z from "zod/mini";
 import { ALL_ATTRIBUTES } from "../../machine/screen/cell.js";
 import { MAX_SECONDS, MIN_SECONDS, PALETTE_SLOTS, TRANSITIONS } from "../../model/document/document.js";
@@ -24,10 +24,11 @@ export const screenFields = {
 const pictureFields = { name: z.string(), ...sizeFields, ...planeFields };
 const list = z.custom<unknown[]>(Array.isArray, "it must be a list");
 const filledList = list.check(z.minLength(1, "it is empty"));
+const checkedApart = z.optional(z.unknown());
 
 const stamp = z.strictObject(pictureFields).check(z.refine((stored) => rowsFit(stored, stored), ROWS_TOO_LARGE));
 const layer = z
-  .strictObject({ id: z.string(), ...pictureFields, locked: z.boolean(), recipe: z.optional(z.unknown()) })
+  .strictObject({ id: z.string(), ...pictureFields, locked: z.boolean(), recipe: checkedApart, hints: checkedApart })
   .check(z.refine((stored) => rowsFit(stored, stored), ROWS_TOO_LARGE));
 const placement = z.strictObject({ layer: z.string(), x: z.int(), y: z.int(), shown: z.boolean() });
 const screen = z.strictObject({ ...screenFields, layers: filledList });

@@ -1,8 +1,11 @@
 // A document in its stored form.
 import { InputError } from "../../base/errors.js";
 import type { Document } from "../../model/document/document.js";
+import { hintsOfLayer } from "../../model/document/hints.js";
 import { type Layer, planesOfLayer } from "../../model/document/layer.js";
 import { checkedLayersOf } from "../../model/document/stack.js";
+import { visibleLines } from "../../model/document/visible-lines.js";
+import { HintAllowance, rowOfHint } from "./hints.js";
 import { checkRecipeSources, checkSizes } from "./limits.js";
 import { excerpt } from "./parse.js";
 import { parseRecipe } from "./recipe-schema.js";
@@ -10,10 +13,15 @@ import { storedOfRecipe } from "./recipes.js";
 import { rowsOfPlanes } from "./rows.js";
 import { FORMAT_NAME, FORMAT_VERSION, parseCurrentVersion, type StoredLayer } from "./schema.js";
 
-function storedOfLayer(layer: Layer, id: string): unknown {
+function storedOfLayer(layer: Layer, id: string, hintAllowance: HintAllowance): unknown {
   const { name, width, height, locked, recipe } = layer;
-  const rows = rowsOfPlanes(planesOfLayer(layer));
-  return { id, name, width, height, locked, ...rows, ...(recipe && { recipe: storedOfRecipe(recipe) }) };
+  const planes = planesOfLayer(layer);
+  const hints = hintAllowance.take(visibleLines(hintsOfLayer(layer), planes)).map(rowOfHint);
+  return {
+    ...{ id, name, width, height, locked, ...rowsOfPlanes(planes) },
+    ...(recipe && { recipe: storedOfRecipe(recipe) }),
+    ...(hints.length > 0 && { hints }),
+  };
 }
 
 function checkRecipes(layers: readonly StoredLayer[]): void {
@@ -41,11 +49,12 @@ export function storedOfDocument({ screens, stamps, palette, ownPattern }: Docum
     }),
   }));
   checkSizes([...ids.keys()], stamps);
+  const hintAllowance = new HintAllowance();
   const stored = {
     format: FORMAT_NAME,
     version: FORMAT_VERSION,
     screens: storedScreens,
-    layers: Array.from(ids, ([layer, id]) => storedOfLayer(layer, id)),
+    layers: Array.from(ids, ([layer, id]) => storedOfLayer(layer, id, hintAllowance)),
     stamps: stamps.map((stamp) => ({
       name: stamp.name,
       width: stamp.width,

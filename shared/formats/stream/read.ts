@@ -1,11 +1,17 @@
 import { hexByte } from "../../base/bytes.js";
 import { InputError } from "../../base/errors.js";
 import { counted, someOf } from "../../base/wording.js";
+import { toPixels } from "../../machine/screen/geometry.js";
+import { minus } from "../../machine/screen/rectangles.js";
 import { typeFile } from "../../machine/terminal/cpm.js";
+import type { LineCommand } from "../../machine/terminal/parser.js";
 import { Terminal } from "../../machine/terminal/terminal.js";
+import { type Drawing, newDocument } from "../../model/document/document.js";
 import { planesOfScreen } from "../../model/document/planes.js";
+import { hintedDrawing } from "../../model/document/stack.js";
+import { visibleLines } from "../../model/document/visible-lines.js";
 import { isArtieScreen, readArtieScreen } from "../artie/read.js";
-import { defineReader, type Reading, readingOf } from "../reader.js";
+import { defineReader, type Reading } from "../reader.js";
 import { CODE_PAGES } from "../text/code-pages.js";
 import { streamEvidence } from "./evidence.js";
 import { boundedStreamIn, CUT_SHORT_NOTICE, unreadNotices } from "./extent.js";
@@ -18,11 +24,30 @@ function nameOfSequence([letter]: readonly number[]): string {
   return `ESC ${letter > 0x20 && letter < 0x7f ? String.fromCharCode(letter) : `${hexByte(letter)}h`}`;
 }
 
+interface DrawnLine {
+  readonly line: LineCommand;
+  /** How often the screen had scrolled before it. */
+  readonly scrolls: number;
+}
+
+/** What the terminal shows, with the lines that are still to be seen there as its hints. */
+function drawingOn(terminal: Terminal, drawn: readonly DrawnLine[]): Drawing {
+  const planes = planesOfScreen(terminal.screen);
+  const lines = drawn.map(({ line: { from, to, lit }, scrolls }) => {
+    const scrolled = toPixels({ x: 0, y: terminal.scrolls - scrolls });
+    return { from: minus(from, scrolled), to: minus(to, scrolled), lit };
+  });
+  return hintedDrawing(planes, visibleLines(lines, planes));
+}
+
 function readStream(file: Uint8Array): Reading {
   const stream = boundedStreamIn(file);
   const unknown = new Set<string>();
-  const terminal = typeFile(stream, new Terminal(), (command) => {
+  const terminal = new Terminal();
+  const lines: DrawnLine[] = [];
+  typeFile(stream, terminal, (command) => {
     if (command.kind === "unknown") unknown.add(nameOfSequence(command.bytes));
+    if (command.kind === "line") lines.push({ line: command, scrolls: terminal.scrolls });
   });
   const notices: string[] = [];
   if (terminal.rowsLost > 0)
@@ -34,7 +59,8 @@ function readStream(file: Uint8Array): Reading {
       `The file has escape sequences that the Kaypro lacks (${someOf([...unknown])}); it may be meant for another terminal.`,
     );
   if (terminal.inSequence) notices.push(CUT_SHORT_NOTICE);
-  return { ...readingOf(planesOfScreen(terminal.screen), [...notices, ...unreadNotices(file)]), stream };
+  const document = newDocument([drawingOn(terminal, lines)]);
+  return { document, notices: [...notices, ...unreadNotices(file)], stream };
 }
 
 function withWarning(reading: Reading, warning: string, offer: string): Reading {

@@ -8,6 +8,11 @@ export function lineSlope(long: number, short: number): number {
   return short === long ? ONE : Math.floor((ONE * (short + 1)) / (long + 1));
 }
 
+/** How many pixels a line has. */
+export function lineLength(from: Point, to: Point): number {
+  return Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y)) + 1;
+}
+
 /** The line that `ESC L` draws. It is not Bresenham's, and differs with its direction. */
 export function firmwareLine(from: Point, to: Point, plot: Plot): void {
   const [across, down] = [Math.abs(to.x - from.x), Math.abs(to.y - from.y)];

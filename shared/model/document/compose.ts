@@ -2,6 +2,7 @@
 import { INVERSE, SOLID } from "../../machine/screen/cell.js";
 import { type Point, type Rectangle, wholeCells } from "../../machine/screen/geometry.js";
 import { intersection, minus, movedBy, union } from "../../machine/screen/rectangles.js";
+import { hintsOfLayers, withHints } from "./hints.js";
 import { checkLayerSize, fitsInLayer, newLayer, placeLayer, type Placement } from "./layer.js";
 import { planesInArea, reachOf } from "./placed.js";
 import { blankPlanes, coverOf, type LayerPlanes, NO_GLYPH, PLANE_NAMES, withDark } from "./planes.js";
@@ -80,5 +81,5 @@ export function mergeLayers(layers: readonly Placement[], below: readonly Placem
   // Pixels that fill a cell only together would now replace the effects below, so they take them on.
   for (let cell = 0; cell < merged.patterns.length; cell++)
     if (coverOf(merged, cell) === SOLID) for (const name of PLANE_NAMES) merged[name][cell] = seen[name][cell];
-  return placeLayer(newLayer(merged, layers[0].layer.name), area);
+  return placeLayer(withHints(newLayer(merged, layers[0].layer.name), hintsOfLayers(layers), area), area);
 }

@@ -13,6 +13,8 @@ export interface Layer extends Tiled {
   readonly locked: boolean;
   /** Null for plain paint. */
   readonly recipe: Recipe | null;
+  /** The lines that drew it, if any are known. Use `hintsOfLayer` and `withHints`. */
+  readonly hints?: Int16Array | undefined;
 }
 
 /** A layer on a screen, with its top left corner at a pixel that may lie off the screen. */

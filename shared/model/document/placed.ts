@@ -19,6 +19,7 @@ import {
   relativeTo,
   union,
 } from "../../machine/screen/rectangles.js";
+import { withHintsShifted } from "./hints.js";
 import { checkLayerSize, fitsInLayer, type Layer, type Placement, planesOfLayer } from "./layer.js";
 import { type LayerPlanes, type Planes, withDark } from "./planes.js";
 import { changedCells, contentBounds, copyCells, pasteCells, shiftPixels } from "./regions.js";
@@ -88,5 +89,5 @@ export function repainted(
     needed && !encloses(boundsOf(layer), needed) ? grownTo(layer, needed) : { tiled: layer, shift: ORIGIN };
   const written = writeTiles(tiled, patch, minus(patchArea, shift));
   if (tiled === layer && written.tiles.every((tile, index) => tile === layer.tiles[index])) return null;
-  return { layer: { ...layer, ...written, recipe: null }, shift };
+  return { layer: { ...withHintsShifted(layer, shift), ...written, recipe: null }, shift };
 }

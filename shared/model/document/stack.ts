@@ -3,8 +3,10 @@ import { LIMITS } from "../../base/limits.js";
 import { clamp } from "../../base/numbers.js";
 import { SOLID } from "../../machine/screen/cell.js";
 import { HEIGHT, WHOLE_SCREEN, WIDTH } from "../../machine/screen/geometry.js";
+import type { LineCommand } from "../../machine/terminal/parser.js";
 import { compose } from "./compose.js";
-import type { Document, Drawing } from "./document.js";
+import { type Document, type Drawing, newDrawing } from "./document.js";
+import { withHints } from "./hints.js";
 import { type Layer, newLayer, placeLayer, type Placement } from "./layer.js";
 import { planesInArea, repainted, type Replacement } from "./placed.js";
 import { blankPlanes, type Planes, samePlanes, toScreenSize, withDark } from "./planes.js";
@@ -51,6 +53,12 @@ export function withLayers(
 /** A screen that shows `layers`, from the bottom up. */
 export function layeredDrawing(layers: readonly Placement[], name = ""): Drawing {
   return withLayers({ name, seconds: null, transition: "cut" }, layers);
+}
+
+/** A screen that shows `planes`, and remembers the lines that drew them. */
+export function hintedDrawing(planes: Planes, hints: readonly LineCommand[]): Drawing {
+  if (hints.length === 0) return newDrawing(planes);
+  return layeredDrawing([placeLayer(withHints(newLayer(toScreenSize(planes)), hints))]);
 }
 
 const onlyLayers = new WeakMap<Drawing, readonly Placement[]>();

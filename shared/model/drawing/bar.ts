@@ -1,4 +1,5 @@
 import { type Plot, type Point, spanning } from "../../machine/screen/geometry.js";
+import type { LineCommand } from "../../machine/terminal/parser.js";
 import { line, rectangle } from "./shapes.js";
 
 /** The 3-D bar of Kaypro's S-BASIC graphics package. Every edge includes both its ends. */
@@ -14,13 +15,25 @@ export interface Bar {
   readonly full: boolean;
 }
 
-/** Plots the bar's lit pixels with `ink` and its dark ones with `background`; each pixel goes to just one of them. */
-export function bar({ base, width, height, depth, across, down, full }: Bar, ink: Plot, background: Plot): void {
+/** The corner at which the three faces meet, the front's corners beside it, and the way back from any of them. */
+function cornersOf({ base, width, height, depth, across, down }: Bar): {
+  corner: Point;
+  sideFoot: Point;
+  capEnd: Point;
+  back: (point: Point, steps?: number) => Point;
+} {
   const corner = { x: base.x + width * across, y: base.y + height * down };
-  const sideFoot = { x: corner.x, y: base.y };
-  const capEnd = { x: base.x, y: corner.y };
-  const back = ({ x, y }: Point, steps = depth): Point => ({ x: x + steps * across, y: y + steps * down });
+  return {
+    corner,
+    sideFoot: { x: corner.x, y: base.y },
+    capEnd: { x: base.x, y: corner.y },
+    back: ({ x, y }, steps = depth) => ({ x: x + steps * across, y: y + steps * down }),
+  };
+}
 
+/** The nine lit edges of an empty bar, or the three dark ones of a full bar. */
+export function barEdges(shape: Bar): LineCommand[] {
+  const [{ base, full }, { corner, sideFoot, capEnd, back }] = [shape, cornersOf(shape)];
   const innerEdges = [
     [corner, sideFoot],
     [corner, capEnd],
@@ -34,9 +47,14 @@ export function bar({ base, width, height, depth, across, down, full }: Bar, ink
     [back(corner), back(sideFoot)],
     [back(corner), back(capEnd)],
   ];
+  return (full ? innerEdges : [...innerEdges, ...outerEdges]).map(([from, to]) => ({ from, to, lit: !full }));
+}
+
+/** Plots the bar's lit pixels with `ink` and its dark ones with `background`; each pixel goes to just one of them. */
+export function bar(shape: Bar, ink: Plot, background: Plot): void {
+  const [{ base, depth, full }, { corner, sideFoot, capEnd, back }] = [shape, cornersOf(shape)];
   const edgePixels = new Set<string>();
-  for (const [from, to] of full ? innerEdges : [...innerEdges, ...outerEdges])
-    line(from, to, (x, y) => edgePixels.add(`${x},${y}`));
+  for (const { from, to } of barEdges(shape)) line(from, to, (x, y) => edgePixels.add(`${x},${y}`));
 
   const plot: Plot = (x, y) => (edgePixels.has(`${x},${y}`) === full ? background : ink)(x, y);
   rectangle(spanning(base, corner), true, plot);

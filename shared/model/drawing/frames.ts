@@ -1,5 +1,15 @@
+import { upTo } from "../../base/numbers.js";
 import { blockAttributes, blockCode, INVERSE, SOLID, UNDERLINE } from "../../machine/screen/cell.js";
-import type { Rectangle } from "../../machine/screen/geometry.js";
+import {
+  pixelBit,
+  PIXELS_ACROSS_CELL,
+  PIXELS_DOWN_CELL,
+  type Point,
+  type Rectangle,
+  toPixels,
+} from "../../machine/screen/geometry.js";
+import { minus, plus } from "../../machine/screen/rectangles.js";
+import type { LineCommand } from "../../machine/terminal/parser.js";
 import type { Planes } from "../document/planes.js";
 import { putCode } from "./ink.js";
 import { cellIn } from "./pieces.js";
@@ -48,4 +58,41 @@ export function drawFrame(planes: Planes, cells: Rectangle, { parts }: FrameStyl
       putCode(planes, cell, blockCode(pattern), blockAttributes(pattern, attributes));
     }
   });
+}
+
+const CELL_ROWS = upTo(PIXELS_DOWN_CELL).map((y) => upTo(PIXELS_ACROSS_CELL).map((x) => ({ x, y })));
+const CELL_COLUMNS = upTo(PIXELS_ACROSS_CELL).map((x) => upTo(PIXELS_DOWN_CELL).map((y) => ({ x, y })));
+
+/** A corner cell of a frame, at its top left pixel. */
+interface Corner extends Point {
+  readonly pattern: number;
+}
+
+/** A line for each row or column of a cell that `side` fills. It reaches as far into the corners as they are lit. */
+function linesAlong(tracks: readonly Point[][], side: number, start: Corner, end: Corner): LineCommand[] {
+  const litPart = (track: Point[], pattern: number): Point[] => track.filter(({ x, y }) => pattern & pixelBit(x, y));
+  return tracks
+    .filter((track) => litPart(track, side).length === track.length)
+    .map((track) => {
+      const step = minus(track[1], track[0]);
+      const first = litPart(track, start.pattern).at(0) ?? plus(track[track.length - 1], step);
+      const last = litPart(track, end.pattern).at(-1) ?? minus(track[0], step);
+      return { from: plus(start, first), to: plus(end, last), lit: true };
+    });
+}
+
+/** The level and upright lines that a frame of pixels is made of. Dots and characters have none. */
+export function frameLines(cells: Rectangle, { parts }: FrameStyle): LineCommand[] {
+  const patterns = parts.map((part) => (typeof part === "string" ? 0 : part));
+  const [, top, , left, right, , bottom] = patterns;
+  const [lastColumn, lastRow] = [cells.x + cells.width - 1, cells.y + cells.height - 1];
+  const corner = (x: number, y: number, part: number): Corner => ({ ...toPixels({ x, y }), pattern: patterns[part] });
+  const [topLeft, topRight] = [corner(cells.x, cells.y, 0), corner(lastColumn, cells.y, 2)];
+  const [bottomLeft, bottomRight] = [corner(cells.x, lastRow, 5), corner(lastColumn, lastRow, 7)];
+  return [
+    ...linesAlong(CELL_ROWS, top, topLeft, topRight),
+    ...linesAlong(CELL_ROWS, bottom, bottomLeft, bottomRight),
+    ...linesAlong(CELL_COLUMNS, left, topLeft, bottomLeft),
+    ...linesAlong(CELL_COLUMNS, right, topRight, bottomRight),
+  ];
 }

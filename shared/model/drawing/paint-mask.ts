@@ -6,6 +6,18 @@ export type Symmetry = "none" | "across" | "down" | "both";
 const INK = 1;
 const BACKGROUND = 2;
 
+/** The pixels of a round brush `size` across, as distances from the point that is plotted. */
+export function brushTip(size: number): [number, number][] {
+  const first = -((size - 1) >> 1);
+  const centre = first + (size - 1) / 2;
+  const reach = size <= 2 ? size : size / 2 - 0.1;
+  const tip: [number, number][] = [];
+  for (let dy = first; dy < first + size; dy++) {
+    for (let dx = first; dx < first + size; dx++) if (Math.hypot(dx - centre, dy - centre) <= reach) tip.push([dx, dy]);
+  }
+  return tip;
+}
+
 /** The pixels or cells that one gesture covers. Each counts once, so a flipping stroke may cross itself. */
 export class PaintMask {
   readonly grid: Size;
@@ -31,14 +43,7 @@ export class PaintMask {
 
   /** Plots with a round brush `size` across. */
   brush(size: number): Plot {
-    const first = -((size - 1) >> 1);
-    const centre = first + (size - 1) / 2;
-    const reach = size <= 2 ? size : size / 2 - 0.1;
-    const tip: [number, number][] = [];
-    for (let dy = first; dy < first + size; dy++) {
-      for (let dx = first; dx < first + size; dx++)
-        if (Math.hypot(dx - centre, dy - centre) <= reach) tip.push([dx, dy]);
-    }
+    const tip = brushTip(size);
     return (x, y) => tip.forEach(([dx, dy]) => this.ink(x + dx, y + dy));
   }
 

@@ -1,6 +1,7 @@
 // Shapes only name their pixels. What happens to a pixel is the ink's business.
 import { firmwareLine } from "../../machine/screen/firmware-line.js";
 import type { Plot, Point, Rectangle } from "../../machine/screen/geometry.js";
+import type { LineCommand } from "../../machine/terminal/parser.js";
 
 export const line = firmwareLine;
 
@@ -34,6 +35,18 @@ export function rectangle({ x, y, width, height }: Rectangle, filled: boolean, p
     const wholeRow = filled || down === 0 || down === height - 1;
     for (let across = 0; across < width; across += wholeRow ? 1 : Math.max(1, width - 1)) plot(x + across, y + down);
   }
+}
+
+/** The four lines of a rectangle's outline. */
+export function rectangleEdges({ x, y, width, height }: Rectangle): LineCommand[] {
+  const [right, bottom] = [x + width - 1, y + height - 1];
+  const corners = [
+    { x, y },
+    { x: right, y },
+    { x: right, y: bottom },
+    { x, y: bottom },
+  ];
+  return corners.map((from, index) => ({ from, to: corners[(index + 1) % corners.length], lit: true }));
 }
 
 /** The ellipse that touches all four sides of a rectangle. Its outline is the edge of the filled shape. */

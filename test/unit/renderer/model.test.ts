@@ -23,7 +23,7 @@ import { decodeDocument, encodeDocument } from "../../../shared/formats/kaypaint
 import { placeRecipe } from "../../../shared/generators/recipes/place.js";
 import { DIM } from "../../../shared/machine/screen/cell.js";
 import { differingCells } from "../../../shared/machine/screen/screen.js";
-import { newDocument, newDrawing } from "../../../shared/model/document/document.js";
+import { type Document, newDocument, newDrawing } from "../../../shared/model/document/document.js";
 import { newLayer, placeLayer } from "../../../shared/model/document/layer.js";
 import { flatten, setPixel } from "../../../shared/model/document/planes.js";
 import { layeredDrawing, layersOf } from "../../../shared/model/document/stack.js";
@@ -154,6 +154,11 @@ it("after every step, the title is clean only if the file is, and otherwise the 
     40,
   ));
 
+function withoutHints(document: Document) {
+  const stored = JSON.parse(new TextDecoder().decode(encodeDocument(document)));
+  return JSON.stringify(stored, (key, value) => (key === "hints" ? undefined : value));
+}
+
 it("a command that draws nothing loses nothing, and one that keeps the activity leaves it alone", () =>
   forRandomSteps(
     async (steps) => {
@@ -164,8 +169,10 @@ it("a command that draws nothing loses nothing, and one that keeps the activity 
         if (!("commandId" in each)) continue;
         if (commandNamed(each.commandId).activity === "keep") expect(shown() === before).toBe(true);
         const lifts = each.commandId !== "pen" || gestureOf(before) !== null;
-        if (DRAWS_NOTHING.test(each.commandId) && lifts)
-          expect(shownDocument().screens === before.document.screens).toBe(true);
+        if (!DRAWS_NOTHING.test(each.commandId) || !lifts) continue;
+        // The end of a drag adds its hints, and nothing else.
+        if (gestureOf(before)) expect(withoutHints(shownDocument())).toBe(withoutHints(before.document));
+        else expect(shownDocument().screens === before.document.screens).toBe(true);
       }
     },
     150,
