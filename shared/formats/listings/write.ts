@@ -2,6 +2,7 @@ import { stemOf } from "../../base/file-names.js";
 import { compile, compileOptions } from "../../compiler/compile.js";
 import { fitToTarget } from "../../compiler/targets.js";
 import { typedPart } from "../../machine/terminal/cpm.js";
+import { hintsOf } from "../../model/document/hints.js";
 import { flatten } from "../../model/document/planes.js";
 import { defineWriter, type Writer } from "../writer.js";
 import { assembler } from "./assembler.js";
@@ -24,7 +25,7 @@ function listingWriter(id: string, extension: string, language: Language): Write
     write({ screens: [drawing] }, values, name) {
       // The program waits before any prompt comes, so the compiler's notice about that does not apply.
       const fitted = fitToTarget(flatten(drawing), values.target);
-      const stream = typedPart(compile(fitted.screen, values).bytes);
+      const stream = typedPart(compile(fitted.screen, values, hintsOf(drawing)).bytes);
       const { bytes, notices } = listingOf(language, stream, drawing.name || stemOf(name));
       return { bytes, notices: [...fitted.notices, ...notices], shown: fitted.screen };
     },

@@ -1,5 +1,6 @@
 import { choiceOption, toggleOption } from "../../base/options.js";
 import { compile, compileOptions } from "../../compiler/compile.js";
+import { hintsOf } from "../../model/document/hints.js";
 import { flatten } from "../../model/document/planes.js";
 import { cpt8000 } from "../other-terminals/cpt8000.js";
 import { encodeFor } from "../other-terminals/encode.js";
@@ -40,7 +41,7 @@ export const streamWriter = defineWriter({
       const { bytes, notices, screen } = encodeFor(OTHER_TERMINALS[target], flatten(drawing), twoLines);
       return { bytes, notices, foreign: screen };
     }
-    const { bytes, notices, screen } = compile(flatten(drawing), { ...values, target });
+    const { bytes, notices, screen } = compile(flatten(drawing), { ...values, target }, hintsOf(drawing));
     return { bytes, notices, shown: screen };
   },
 });
