@@ -23,6 +23,11 @@ export function isBlankAt(screen: Screen, cell: number): boolean {
   return lookAt(screen, cell) === BLANK_LOOK;
 }
 
+/** Blank, and without even the attributes that do not show on a blank cell. */
+export function isEmptyAt(screen: Screen, cell: number): boolean {
+  return screen.attributes[cell] === 0 && isBlankAt(screen, cell);
+}
+
 /** The cells that do not look the same on both screens. */
 export function differingCells(a: Screen, b: Screen): number[] {
   const cells: number[] = [];

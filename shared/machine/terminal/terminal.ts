@@ -30,6 +30,8 @@ export class Terminal {
   videoMode = false;
   statusPreserved = false;
   cellsPrinted = 0;
+  /** How often a pixel or line command has flipped a cell's inverse bit. */
+  inverseFlips = 0;
   scrolls = 0;
   /** How many rows with something on them have scrolled off the top. */
   rowsLost = 0;
@@ -84,10 +86,10 @@ export class Terminal {
         this.#switchMode(command.mode, command.on);
         break;
       case "pixel":
-        setFirmwarePixel(this.screen, command.at.x, command.at.y, command.lit);
+        this.#setPixel(command.at.x, command.at.y, command.lit);
         break;
       case "line":
-        traceLineCommand(command.from, command.to, (x, y) => setFirmwarePixel(this.screen, x, y, command.lit));
+        traceLineCommand(command.from, command.to, (x, y) => this.#setPixel(x, y, command.lit));
         break;
       case "insertRow":
         this.#insertRow();
@@ -98,6 +100,10 @@ export class Terminal {
       case "unknown":
         break;
     }
+  }
+
+  #setPixel(x: number, y: number, lit: boolean): void {
+    if (setFirmwarePixel(this.screen, x, y, lit)) this.inverseFlips++;
   }
 
   #print(code: number): void {
