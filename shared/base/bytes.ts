@@ -17,6 +17,12 @@ export function concatBytes(...parts: readonly ArrayLike<number>[]): Uint8Array 
   return joined;
 }
 
+export function repeatBytes(bytes: Uint8Array, count: number): Uint8Array {
+  const repeated = new Uint8Array(bytes.length * count);
+  for (let at = 0; at < repeated.length; at += bytes.length) repeated.set(bytes, at);
+  return repeated;
+}
+
 export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return a === b || (a.length === b.length && a.every((byte, at) => byte === b[at]));
 }

@@ -44,6 +44,7 @@ export class Goal {
   readonly startPatterns = new Uint8Array(CELLS);
   /** Of dim, blink and underline, the bits that show in the cell. The rest may be on or off. */
   readonly #visibleAttributes = new Uint8Array(CELLS);
+  readonly #exactAttributes: boolean;
   readonly #darkPixels: Uint8Array;
   /** The ways to get each glyph; 0 for the other cells. */
   readonly #glyphWays = new Uint8Array(CELLS);
@@ -54,6 +55,7 @@ export class Goal {
   constructor(screen: Screen, start = CLEARED, exactAttributes = false) {
     this.screen = screen;
     this.start = start;
+    this.#exactAttributes = exactAttributes;
     this.startsBlank = start.screen.codes.every((code, cell) => code === SPACE && start.screen.attributes[cell] === 0);
     screen.codes.forEach((code, cell) => {
       const attributes = screen.attributes[cell];
@@ -74,6 +76,11 @@ export class Goal {
       this.#unprintedWays[cell] = BY_SKIPPING | BY_PIXEL_COMMAND;
     });
     this.#darkPixels = this.patterns.map((pattern) => pattern ^ SOLID);
+  }
+
+  /** The same goal from another start. */
+  from(start: MachineState): Goal {
+    return new Goal(this.screen, start, this.#exactAttributes);
   }
 
   /** Whether lines and pixel commands could put the cell right, if it is not so already. */

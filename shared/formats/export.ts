@@ -7,7 +7,7 @@ import { offScreenNotices } from "../model/document/whole.js";
 import { kaypaintWriter } from "./kaypaint/kaypaint.js";
 import { writeParts } from "./parts.js";
 import { WRITERS } from "./registry.js";
-import type { Writer } from "./writer.js";
+import type { ProgressListener, Writer } from "./writer.js";
 
 export interface Exported {
   /** One file, or a numbered one for each screen where the format holds only one. */
@@ -60,8 +60,9 @@ export function exportDocument(
   values: GivenValues = {},
   writer: Writer = writerForFile(name),
   existing?: Uint8Array,
+  onProgress?: ProgressListener,
 ): Exported {
-  const results = writeParts(writer, document, values, name, existing);
+  const results = writeParts(writer, document, values, name, existing, onProgress);
   const numbered = results.length > 1;
   return {
     files: results.map((result) => ({ name: result.name, bytes: result.bytes })),

@@ -16,6 +16,7 @@ import { comWriter, hexWriter } from "./player/write.js";
 import { pngWriter } from "./png.js";
 import type { Reader } from "./reader.js";
 import { scsDrawReader } from "./scs-draw/read.js";
+import { movieWriter } from "./stream/movie.js";
 import { resavedStreamReader, streamReader } from "./stream/read.js";
 import { streamWriter } from "./stream/write.js";
 import { textReader, unicodeWriter } from "./text/text.js";
@@ -47,6 +48,7 @@ export const READERS: readonly Reader[] = [
 
 export const WRITERS: readonly Writer[] = [
   streamWriter,
+  movieWriter,
   comWriter,
   hexWriter,
   imgWriter,

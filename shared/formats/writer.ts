@@ -16,6 +16,9 @@ export interface Written {
   readonly companions?: readonly NamedBytes[];
 }
 
+/** Told how many of a long job's steps are done. */
+export type ProgressListener = (done: number, total: number) => void;
+
 interface WriterOf<O extends Options, Values> {
   /** Its name after --to. */
   readonly id: string;
@@ -34,7 +37,13 @@ interface WriterOf<O extends Options, Values> {
   readonly addsToExisting?: boolean;
   readonly options: O;
   /** `name` is the output's, without its folder. Throws an InputError when the document cannot fit. */
-  write(document: Document, values: Values, name: string, existing?: Uint8Array): Written;
+  write(
+    document: Document,
+    values: Values,
+    name: string,
+    existing?: Uint8Array,
+    onProgress?: ProgressListener,
+  ): Written;
 }
 
 export type Writer = WriterOf<Options, GivenValues>;
