@@ -1,10 +1,12 @@
 // Seeded drawings of firmware lines, whose size is known: six bytes a line, and six to clear and to park the cursor.
+import { latin1Bytes } from "../../shared/base/bytes.js";
 import { upTo } from "../../shared/base/numbers.js";
+import { INVERSE, SPACE } from "../../shared/machine/screen/cell.js";
 import { HEIGHT, type Point, WIDTH } from "../../shared/machine/screen/geometry.js";
 import { END_OF_FILE, ERASE_SCREEN_END, HOME } from "../../shared/machine/terminal/codes.js";
 import { typeFile } from "../../shared/machine/terminal/cpm.js";
 import type { LineCommand } from "../../shared/machine/terminal/parser.js";
-import { lineSequence, moveSequence } from "../../shared/machine/terminal/sequences.js";
+import { attributeSequences, lineSequence, moveSequence } from "../../shared/machine/terminal/sequences.js";
 import { seeded } from "./random.js";
 
 export function knownSize(lines: readonly LineCommand[]) {
@@ -71,4 +73,18 @@ export function lineDrawings(seed: number) {
     { name: "80 rays", lines: rays(seed, 80), inTotal: true },
     { name: "80 light and dark", lines: lightAndDark(seed, 80), inTotal: false },
   ];
+}
+
+export function inverted(lines: readonly LineCommand[]) {
+  return lines.map((line) => ({ ...line, lit: !line.lit }));
+}
+
+/** The bytes that fill a box of cells with solid ones. */
+export function solidBox(row: number, column: number, rows: number, columns: number) {
+  const fill = upTo(rows).flatMap((down) => [...moveSequence(row + down, column), ...Array(columns).fill(SPACE)]);
+  return [...attributeSequences(0, INVERSE), ...fill, ...attributeSequences(INVERSE, 0)];
+}
+
+export function caption(row: number, column: number, text: string) {
+  return [...moveSequence(row, column), ...latin1Bytes(text)];
 }

@@ -1,11 +1,11 @@
 import type { Plot, Point } from "./geometry.js";
 
-const ONE = 0x10000;
+export const DIAGONAL_SLOPE = 0x10000;
 
 /** How far the short axis moves for each step along the long one, in 65536ths. */
 export function lineSlope(long: number, short: number): number {
   if (short === 0) return 0;
-  return short === long ? ONE : Math.floor((ONE * (short + 1)) / (long + 1));
+  return short === long ? DIAGONAL_SLOPE : Math.floor((DIAGONAL_SLOPE * (short + 1)) / (long + 1));
 }
 
 /** How many pixels a line has. */
