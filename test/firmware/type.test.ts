@@ -11,6 +11,15 @@ import { cellAt } from "../../shared/machine/screen/geometry.js";
 import type { Screen } from "../../shared/machine/screen/screen.js";
 import { flatten } from "../../shared/model/document/planes.js";
 import { ownDrawings, randomDrawing } from "../support/drawings.js";
+import {
+  caption,
+  inverted,
+  lightAndDark,
+  lineDrawings,
+  randomLines,
+  screenOfLines,
+  solidBox,
+} from "../support/line-drawings.js";
 import { randomScreen } from "../support/random.js";
 import { benchmarkScreens, hasReference } from "../support/reference.js";
 import { cellsThatDiffer, firmwareTest } from "./machine.js";
@@ -68,6 +77,18 @@ describe.each([
     const compiled = compile(screen, { target, effort: "quick" });
     for (const machine of machines) expectExact(machine, compiled);
   });
+});
+
+firmwareTest.each([
+  ...lineDrawings(1),
+  { name: "lines that end off the screen", lines: randomLines(1, 60, { width: 224, height: 224 }) },
+  { name: "lines under a caption", lines: lightAndDark(1, 40), ground: caption(11, 20, "Across the middle") },
+  { name: "dark lines on lit ground", lines: inverted(lightAndDark(1, 40, 9)), ground: solidBox(0, 0, 23, 80) },
+])("the line drawing $name is exact on 2x and universal, with hints and without", ({ lines, ground }) => {
+  for (const hints of [lines, []]) {
+    const compiled = compile(screenOfLines(lines, ground), {}, hints);
+    for (const machine of ["2x", "universal"]) expectExact(machine, compiled);
+  }
 });
 
 firmwareTest.each(readdirSync("assets/examples"))("the example %s is exact on 2x and universal", (name) => {
