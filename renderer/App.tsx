@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { ErrorBoundary } from "react-error-boundary";
 import { Stage } from "./canvas/Stage.js";
 import { PanelBoundary, WindowError } from "./panels/ErrorViews.js";
-import { Filmstrip } from "./panels/Filmstrip.js";
+import { Timeline } from "./panels/timeline/Timeline.js";
 import { MenuBar } from "./panels/MenuBar.js";
 import { Notices } from "./panels/Notices.js";
 import { OpenDialogs } from "./panels/OpenDialogs.js";
@@ -36,7 +36,7 @@ function Workspace(): ReactNode {
       </main>
       <Sidebar />
       <PanelBoundary subject="The list of screens" className="filmstrip">
-        <Filmstrip />
+        <Timeline />
       </PanelBoundary>
       <PanelBoundary subject="The status bar" className="status-bar">
         <StatusBar />

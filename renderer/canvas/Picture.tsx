@@ -1,18 +1,21 @@
 // The canvases that show the picture. The two that follow the mouse are painted without React.
-import { type ReactNode, useLayoutEffect, useMemo, useRef } from "react";
+import { type ReactNode, useLayoutEffect, useRef } from "react";
 import { DOTS_ACROSS, DOTS_DOWN } from "../../shared/machine/screen/geometry.js";
 import { movedBy, sameRectangle } from "../../shared/machine/screen/rectangles.js";
 import type { Screen } from "../../shared/machine/screen/screen.js";
 import { Composer } from "../../shared/model/document/composer.js";
-import { columnsOf, flatten, flattenCells, type Planes, withoutDark } from "../../shared/model/document/planes.js";
+import { columnsOf, flattenCells, type Planes, withoutDark } from "../../shared/model/document/planes.js";
+import { advancePlayback } from "../editing/playback.js";
 import type { Snapshot } from "../store/activity.js";
 import { drawingOf, shown, useShown } from "../store/editor.js";
 import { screenIn, showsWholeLayer, stackOf } from "../store/layers.js";
+import { isPlaying, usePlayback, usePlayhead } from "../store/playback.js";
 import { useSettings } from "../store/settings.js";
 import { useView, zoomOf } from "../store/view.js";
 import { hoverOutcome, subscribeToHover } from "../tools/hover.js";
-import { TubeCanvas } from "../widgets/ScreenView.js";
 import { Tube } from "../widgets/tube.js";
+import { useClock } from "../widgets/use-clock.js";
+import { OnionSkin } from "./OnionSkin.js";
 import { placedIn, useVisiblePart, visiblePartOf } from "./work-area.js";
 
 function asViewed(planes: Planes): Screen {
@@ -22,8 +25,13 @@ function asViewed(planes: Planes): Screen {
   );
 }
 
+function shownOrPlayed(): Snapshot {
+  const index = usePlayhead.getState();
+  return index === null ? shown() : { ...shown(), index };
+}
+
 function hovered(): Snapshot | undefined {
-  return hoverOutcome().preview;
+  return isPlaying() ? undefined : hoverOutcome().preview;
 }
 
 /** Holds only the part of the work area that is in view, since all of a large layer would not fit on a canvas. */
@@ -49,21 +57,15 @@ function LiveCanvas({ source, className }: { source: () => Snapshot | undefined;
       tube.show(asViewed(composer.compose(stackOf(snapshot))), zoomOf(view), columnsOf(part));
     };
     paint();
-    const stops = [subscribeToHover(paint), useView.subscribe(paint), useVisiblePart.subscribe(paint)];
+    const stops = [subscribeToHover, useView.subscribe, useVisiblePart.subscribe, usePlayhead.subscribe].map(
+      (subscribe) => subscribe(paint),
+    );
     return (): void => {
       stops.forEach((stop) => stop());
       tube.dispose();
     };
   }, [source]);
   return <canvas ref={canvas} className={className} />;
-}
-
-function OnionSkin(): ReactNode {
-  const wanted = useSettings((settings) => settings.onionSkin);
-  const previous = useShown(({ document, index }) => (wanted && index > 0 ? document.screens[index - 1] : undefined));
-  const zoom = useView(zoomOf);
-  const screen = useMemo(() => previous && flatten(previous), [previous]);
-  return screen && <TubeCanvas className="onion-skin" screen={screen} zoom={zoom} />;
 }
 
 function Tracing(): ReactNode {
@@ -77,12 +79,15 @@ function Tracing(): ReactNode {
 export function Picture(): ReactNode {
   const area = useShown((snapshot) => snapshot.area);
   const whole = useShown(showsWholeLayer);
+  const playing = usePlayback((playback) => playback.playing);
+  const onionSkin = useSettings((settings) => settings.onionSkin);
+  useClock(playing, advancePlayback);
   return (
     <>
-      <LiveCanvas className="picture" source={shown} />
+      <LiveCanvas className="picture" source={shownOrPlayed} />
       <LiveCanvas className="hover-preview" source={hovered} />
       <div className={whole ? "screen framed" : "screen"} style={placedIn(area, screenIn({ area }))}>
-        <OnionSkin />
+        {onionSkin && !playing && <OnionSkin />}
         <Tracing />
         <span className="status-line-label">{whole ? "The screen" : "↑ status line"}</span>
       </div>

@@ -3,10 +3,13 @@ import { upTo } from "../../shared/base/numbers.js";
 import { PALETTE_SLOTS } from "../../shared/model/document/document.js";
 import { stopTyping } from "../editing/caret.js";
 import { nudgeLayer } from "../editing/moving.js";
+import { stopPlayback } from "../editing/playback.js";
+import { hasSeveralScreens, selectOnlyScreen } from "../editing/screen-selection.js";
 import { arrowsMoveSelection, deselect, nudge } from "../editing/selection.js";
 import { blockOf, caretOf, gestureOf, shapeOf } from "../store/activity.js";
 import { cancelGesture, settle, shown } from "../store/editor.js";
 import { dismissAll } from "../store/notices.js";
+import { isPlaying } from "../store/playback.js";
 import { closeRecipePanel, isRecipePanelOpen } from "../store/recipe-panel.js";
 import { chooseSlot } from "../tools/choices.js";
 import { currentTool, grabNextHandle, stepCursor, togglePen } from "../tools/gestures.js";
@@ -39,11 +42,13 @@ function penOrLand(): void {
 }
 
 function cancel(): void {
-  if (gestureOf(shown())) cancelGesture();
+  if (isPlaying()) stopPlayback();
+  else if (gestureOf(shown())) cancelGesture();
   else if (shapeOf(shown())) settle();
   else if (caretOf(shown())) stopTyping();
   else if (isRecipePanelOpen(shown())) closeRecipePanel();
   else if (shown().selection) deselect();
+  else if (hasSeveralScreens()) selectOnlyScreen(shown().index);
   else dismissAll();
 }
 

@@ -3,6 +3,8 @@ import type { Strip } from "../../shared/model/drawing/rows-and-columns.js";
 import { importPicture } from "../dialogs/insert/pictures.js";
 import { copy, copyAsText, cut, paste } from "../editing/clipboard.js";
 import { centreLine, deleteAtCursor, insertAtCursor } from "../editing/rows-and-columns.js";
+import { hasSeveralScreens } from "../editing/screen-selection.js";
+import { deleteScreens } from "../editing/screens.js";
 import { deleteSelection } from "../editing/selection.js";
 import { canRedo, canUndo, redoStep, undoStep } from "../store/editor.js";
 import { PAINT_ON_LABELS, useToolbox } from "../store/toolbox.js";
@@ -118,8 +120,8 @@ export const editMenu: CommandMenu = {
         activity: "use",
         keywords: "clear erase",
         keys: ["Delete", "Backspace"],
-        enabled: hasSelection,
-        run: deleteSelection,
+        enabled: () => hasSelection() || hasSeveralScreens(),
+        run: () => (hasSelection() ? deleteSelection() : deleteScreens()),
       },
     ],
     [

@@ -4,6 +4,7 @@ import { platform } from "../platform/platform.js";
 import { isAwaitingAnswer, useDialogs } from "../store/dialogs.js";
 import { subscribeToEditor } from "../store/editor.js";
 import { reportProblem } from "../store/notices.js";
+import { usePlayback } from "../store/playback.js";
 import { useSettings } from "../store/settings.js";
 import { useToolbox } from "../store/toolbox.js";
 import { useView } from "../store/view.js";
@@ -46,6 +47,6 @@ export function syncNativeMenus(): void {
     timer = setTimeout(send, DEBOUNCE_MS);
   };
   subscribeToEditor(sendSoon);
-  for (const store of [useSettings, useToolbox, useView, useDialogs]) store.subscribe(sendSoon);
+  for (const store of [useSettings, useToolbox, useView, useDialogs, usePlayback]) store.subscribe(sendSoon);
   send();
 }

@@ -67,7 +67,7 @@ export const viewMenu: CommandMenu = {
     [
       toggle("pixel-grid", "Pixel Grid", "Mod+G", "guides lines", "pixelGrid"),
       toggle("cell-grid", "Cell Grid", "Shift+G", "guides lines characters", "cellGrid"),
-      toggle("onion-skin", "Onion Skin", "O", "animation previous frame ghost", "onionSkin"),
+      toggle("onion-skin", "Onion Skin", "O", "animation previous next frame ghost", "onionSkin"),
     ],
     [
       {

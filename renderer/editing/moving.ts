@@ -83,7 +83,7 @@ export function placeAfter(placement: Placement, distance: Point): Point {
 }
 
 /** Far enough to take the largest layer right off the screen. */
-const MAX_OFFSET = LIMITS.layerSide;
+export const MAX_OFFSET = LIMITS.layerSide;
 
 export function withLayerAt(position: Position, to: Point): ScreenChange {
   const [{ layerIndex }, placement] = [position, placementOf(position)];

@@ -1,22 +1,36 @@
 import { InputError } from "../../shared/base/errors.js";
 import { LIMITS } from "../../shared/base/limits.js";
+import { upTo } from "../../shared/base/numbers.js";
 import { grouped } from "../../shared/base/wording.js";
 import { type Drawing, newDrawing } from "../../shared/model/document/document.js";
 import { isEmptyLayer, newLayer, placeLayer } from "../../shared/model/document/layer.js";
 import { layersOf, withLayers } from "../../shared/model/document/stack.js";
-import { changeScreen, drawingOf, setScreens, settle, shown, showScreen } from "../store/editor.js";
+import { changeScreen, drawingOf, setScreens, settle, shown } from "../store/editor.js";
 import { stackOf } from "../store/layers.js";
-import { showInfo } from "../store/notices.js";
+import { refuse, showInfo } from "../store/notices.js";
+import { lastSelected, screensBetween } from "./screen-selection.js";
 
-/** Adds screens after the current one, and shows the first of them. */
+/** The duration that is offered for a frame: a pace that TYPE can keep up when a sprite moves. */
+export const ANIMATION_SECONDS = 0.2;
+
+export function checkScreenCount(count: number): void {
+  if (count > LIMITS.screens) throw new InputError(`A document holds at most ${grouped(LIMITS.screens)} screens.`);
+}
+
+/** Adds screens after the selected ones, and shows the first of them. */
 export function addScreens(
-  added: readonly Drawing[] = [newDrawing()],
+  added: readonly Drawing[],
   screens: readonly Drawing[] = settle().document.screens,
+  selectAll = false,
 ): void {
-  if (screens.length + added.length > LIMITS.screens)
-    throw new InputError(`A document holds at most ${grouped(LIMITS.screens)} screens.`);
-  const { index } = shown();
-  setScreens(screens.toSpliced(index + 1, 0, ...added), index + 1);
+  checkScreenCount(screens.length + added.length);
+  const at = lastSelected() + 1;
+  setScreens(screens.toSpliced(at, 0, ...added), at, screensBetween(at, selectAll ? at + added.length - 1 : at));
+}
+
+/** It stays as long as the current one, so that an animation is timed only once. */
+export function addEmptyScreen(): void {
+  addScreens([{ ...newDrawing(), seconds: drawingOf().seconds }]);
 }
 
 /** Leaves one empty layer, over any that are locked. Other screens keep the layers that they share with this one. */
@@ -29,22 +43,63 @@ export function clearScreen(): void {
   if (locked.length > 0) showInfo("Locked layers are not cleared.");
 }
 
-export function deleteScreen(): void {
-  const { document, index } = settle();
-  if (document.screens.length > 1)
-    setScreens(document.screens.toSpliced(index, 1), Math.min(index, document.screens.length - 2));
+export function deleteScreens(): void {
+  const { document, selectedScreens } = settle();
+  const selected = new Set(selectedScreens);
+  const kept = document.screens.filter((_, at) => !selected.has(at));
+  if (kept.length === 0) refuse("A document needs at least one screen, so they cannot all be deleted.");
+  else setScreens(kept, Math.min(selectedScreens[0], kept.length - 1));
 }
 
-export function moveScreen(from: number, to: number): void {
-  const { screens } = settle().document;
-  if (to === from || to < 0 || to >= screens.length) return;
-  // So that undo shows the screen that moves back.
-  showScreen(from);
-  setScreens(screens.toSpliced(from, 1).toSpliced(to, 0, screens[from]), to);
+/** `order` lists the screens by their present places. The same screens stay current and selected. */
+function reorderScreens(order: readonly number[]): void {
+  const { document, index, selectedScreens } = settle();
+  if (order.every((from, to) => from === to)) return;
+  const selected = new Set(selectedScreens);
+  setScreens(
+    order.map((from) => document.screens[from]),
+    order.indexOf(index),
+    order.flatMap((from, to) => (selected.has(from) ? to : [])),
+  );
 }
 
-export function setScreenProperties(change: Pick<Drawing, "name" | "seconds" | "transition">): void {
-  const [{ document, index }, drawing] = [settle(), drawingOf()];
-  if (change.name !== drawing.name || change.seconds !== drawing.seconds || change.transition !== drawing.transition)
-    setScreens(document.screens.with(index, withLayers(change, layersOf(drawing))), index);
+/** Gathers the selected screens in the gap before the screen at `gap`. */
+export function moveScreensTo(gap: number): void {
+  const { document, selectedScreens } = settle();
+  const selected = new Set(selectedScreens);
+  const others = upTo(document.screens.length).filter((at) => !selected.has(at));
+  reorderScreens([...others.filter((at) => at < gap), ...selectedScreens, ...others.filter((at) => at >= gap)]);
+}
+
+export function canMoveScreens(step: 1 | -1): boolean {
+  const { document, selectedScreens } = shown();
+  return (step < 0 ? selectedScreens[0] : lastSelected()) + step in document.screens;
+}
+
+export function moveScreensBy(step: 1 | -1): void {
+  const { document, selectedScreens } = settle();
+  const order = upTo(document.screens.length);
+  for (const at of step < 0 ? selectedScreens : selectedScreens.toReversed())
+    [order[at], order[at + step]] = [order[at + step], order[at]];
+  reorderScreens(order);
+}
+
+export function reverseScreens(): void {
+  const { document, selectedScreens } = settle();
+  const order = upTo(document.screens.length);
+  selectedScreens.toReversed().forEach((from, at) => (order[selectedScreens[at]] = from));
+  reorderScreens(order);
+}
+
+export type ScreenProperties = Pick<Drawing, "name" | "seconds" | "transition">;
+
+/** Gives each screen what `changeFor` returns for its place, as one step. */
+export function setScreenProperties(changeFor: (at: number) => Partial<ScreenProperties>): void {
+  const { document, index, selectedScreens } = settle();
+  const screens = document.screens.map((screen, at) => {
+    const { name = screen.name, seconds = screen.seconds, transition = screen.transition } = changeFor(at);
+    const isSame = name === screen.name && seconds === screen.seconds && transition === screen.transition;
+    return isSame ? screen : withLayers({ name, seconds, transition }, layersOf(screen));
+  });
+  if (screens.some((screen, at) => screen !== document.screens[at])) setScreens(screens, index, selectedScreens);
 }

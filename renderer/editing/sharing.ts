@@ -1,4 +1,5 @@
 // Layers that several screens share.
+import { rollup } from "d3-array";
 import { upTo } from "../../shared/base/numbers.js";
 import { type NumberOption, numberOption, toggleOption } from "../../shared/base/options.js";
 import { counted } from "../../shared/base/wording.js";
@@ -9,6 +10,7 @@ import { placementOf, type Position, stackOf } from "../store/layers.js";
 import { showInfo } from "../store/notices.js";
 import { askValues } from "../widgets/FormDialog.js";
 import { independent } from "./layers.js";
+import { hasSeveralScreens, lastSelected } from "./screen-selection.js";
 import { addScreens } from "./screens.js";
 
 export function isShared(position: Position = shown(), { layer }: Placement = placementOf(position)): boolean {
@@ -32,8 +34,36 @@ export function duplicateScreen(shared: readonly number[] = []): void {
   addScreens([copy], document.screens.with(index, withLayers(drawing, stack)));
 }
 
+/** Copies the selected screens, and selects the copies. `shares` says which layers are shared, and not copied. */
+function duplicateSeveral(shares: (placement: Placement) => boolean): void {
+  const { document, selectedScreens } = settle();
+  const screens = [...document.screens];
+  const copies = selectedScreens.map((at) => {
+    const stack = layersOf(screens[at]);
+    screens[at] = withLayers(screens[at], stack);
+    return withLayers(
+      screens[at],
+      stack.map((placement) => (shares(placement) ? placement : independent(placement))),
+    );
+  });
+  addScreens(copies, screens, true);
+}
+
+/** One screen is copied whole. Several keep the layers that they share, since those are what holds them together. */
+export function duplicateScreens(): void {
+  if (!hasSeveralScreens()) return duplicateScreen();
+  const placements = shownDocument().screens.flatMap(({ layers = [] }) => layers);
+  const uses = rollup(
+    placements,
+    ({ length }) => length,
+    ({ layer }) => layer,
+  );
+  duplicateSeveral(({ layer }) => (uses.get(layer) ?? 0) > 1);
+}
+
 /** At first, the layers that are shared already; or else the bottom one, which is most often the background. */
 export async function askAndDuplicateScreen(): Promise<void> {
+  if (hasSeveralScreens()) return duplicateSeveral(() => true);
   const stack = stackOf(shown());
   if (stack.length === 1) return duplicateScreen([0]);
   const shared = stack.map((placement) => isShared(shown(), placement));
@@ -50,28 +80,35 @@ export async function askAndDuplicateScreen(): Promise<void> {
   if (values) duplicateScreen(upTo(stack.length).filter((at) => values[`layer${at}`]));
 }
 
-/** Puts the current layer on the screens `first` to `last`: under their own if it is the bottom one here, else over. */
+/** A layer goes under another screen's layers if it is the bottom one on its own, and otherwise over them. */
+export function withSharedLayer(stack: readonly Placement[], placement: Placement, layerIndex: number): Placement[] {
+  return layerIndex === 0 ? [placement, ...stack] : [...stack, placement];
+}
+
+/** Puts the current layer on the screens `first` to `last`. */
 export function shareLayer(first: number, last: number): void {
   const position = settle();
   const [{ document, index, layerIndex }, placement] = [position, placementOf(position)];
   const screens = document.screens.map((screen, at) => {
     if (at === index) return withLayers(screen, stackOf(position));
     if (at < first || at > last || screen.layers?.some(({ layer }) => layer === placement.layer)) return screen;
-    return withLayers(screen, layerIndex === 0 ? [placement, ...layersOf(screen)] : [...layersOf(screen), placement]);
+    return withLayers(screen, withSharedLayer(layersOf(screen), placement, layerIndex));
   });
-  if (screens.some((screen, at) => at !== index && screen !== document.screens[at])) setScreens(screens, index);
+  if (screens.some((screen, at) => at !== index && screen !== document.screens[at]))
+    setScreens(screens, index, position.selectedScreens);
   showInfo(`“${placement.layer.name}” is on ${counted(screensSharing(shownDocument(), placement.layer), "screen")}.`);
 }
 
 export async function askAndShareLayer(): Promise<void> {
   const { length } = shownDocument().screens;
+  const [first, last] = hasSeveralScreens() ? [shown().selectedScreens[0], lastSelected()] : [0, length - 1];
   const screen = (label: string, initial: number): NumberOption =>
     numberOption({ label, help: "Counted from 1", min: 1, max: length, initial });
   const values = await askValues({
     title: "Share Layer",
     description: `Puts “${placementOf(shown()).layer.name}” on these screens too. Painting it on one changes it on all.`,
     action: "Share",
-    options: { first: screen("From screen", 1), last: screen("To screen", length) },
+    options: { first: screen("From screen", first + 1), last: screen("To screen", last + 1) },
   });
   if (values) shareLayer(Math.min(values.first, values.last) - 1, Math.max(values.first, values.last) - 1);
 }

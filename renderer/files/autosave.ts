@@ -3,11 +3,11 @@ import { messageOf } from "../../shared/base/errors.js";
 import { printable } from "../../shared/base/wording.js";
 import { encodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
 import type { Document } from "../../shared/model/document/document.js";
-import { layersOf } from "../../shared/model/document/stack.js";
 import { platform } from "../platform/platform.js";
 import { editorState, type EditorState, isUnsaved, shownDocument, subscribeToEditor } from "../store/editor.js";
 import { reportProblem } from "../store/notices.js";
 import { quickWorker } from "../worker/background.js";
+import { stackedScreen } from "../worker/stacked-screen.js";
 
 /** With the time to encode and write, this keeps the copy under five seconds old. */
 const RECOVERY_DELAY_MS = 1500;
@@ -16,10 +16,7 @@ let recoveryTimer: ReturnType<typeof setTimeout> | undefined;
 let recoveryFailed = false;
 
 function encodeInWorker({ screens, ...rest }: Document): Promise<Uint8Array> {
-  const stacks = screens.map((screen) => {
-    const { name, seconds, transition } = screen;
-    return { name, seconds, transition, layers: layersOf(screen) };
-  });
+  const stacks = screens.map(stackedScreen);
   return quickWorker.run((jobs) => jobs.encodeDocument(rest, stacks));
 }
 

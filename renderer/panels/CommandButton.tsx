@@ -4,6 +4,7 @@ import { isEnabled } from "../commands/command.js";
 import { commandNamed } from "../commands/registry.js";
 import { runCommand } from "../commands/run.js";
 import { useEditor } from "../store/editor.js";
+import { usePlayback } from "../store/playback.js";
 import { useSettings } from "../store/settings.js";
 import { IconButton } from "../widgets/IconButton.js";
 
@@ -11,8 +12,9 @@ import { IconButton } from "../widgets/IconButton.js";
 export function CommandButton({ id, icon }: { id: string; icon: LucideIcon }): ReactNode {
   const command = commandNamed(id);
   const enabled = useEditor(() => isEnabled(command));
-  // It may depend on either store.
+  // It may depend on any of these stores.
   useSettings(() => command.checked?.());
+  usePlayback(() => command.checked?.());
   const pressed = useEditor(() => command.checked?.());
   return (
     <IconButton

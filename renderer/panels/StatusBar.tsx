@@ -1,5 +1,6 @@
 import { Expand, Grid2x2, Grid3x3, Maximize, ZoomIn, ZoomOut } from "lucide-react";
 import type { ReactNode } from "react";
+import { grouped } from "../../shared/base/wording.js";
 import { contains, DOTS_PER_PIXEL, type Point, toCells } from "../../shared/machine/screen/geometry.js";
 import { boundsOf, plus } from "../../shared/machine/screen/rectangles.js";
 import { currentRecipe } from "../editing/recipes.js";
@@ -8,6 +9,7 @@ import { blockOf, caretOf, gestureOf, shapeOf, type Snapshot } from "../store/ac
 import { type CursorState, useCursor } from "../store/cursor.js";
 import { useShown } from "../store/editor.js";
 import { rectangleOfCell } from "../store/layers.js";
+import { type Playback, usePlayback } from "../store/playback.js";
 import { useToolbox } from "../store/toolbox.js";
 import { useView, zoomOf } from "../store/view.js";
 import { currentTool } from "../tools/gestures.js";
@@ -39,11 +41,18 @@ function keyboardHint(snapshot: Snapshot, movedBy: CursorState["movedBy"]): stri
   return `${gesture.clears ? "Erasing" : "Drawing"}: Enter lifts the pen, Esc cancels.`;
 }
 
+function playbackHint({ playing, atKayproSpeed }: Playback): string | undefined {
+  const speed = atKayproSpeed ? "the Kaypro's speed under TYPE" : "the written speed";
+  return playing ? `Playing at ${speed}. / pauses here, and Esc goes back.` : undefined;
+}
+
 function CursorStatus(): ReactNode {
   const { at, movedBy } = useCursor();
   const tool = toolNamed(useToolbox(({ toolId }) => toolId));
   const [selection, area] = [useShown((snapshot) => snapshot.selection), useShown((snapshot) => snapshot.area)];
   const hint = useShown((snapshot) => keyboardHint(snapshot, movedBy));
+  const playback = usePlayback(playbackHint);
+  const selected = useShown(({ selectedScreens }) => selectedScreens.length);
   const hovered = useHoverOutcome(({ readout }) => (tool.dragged ? undefined : readout));
   const readout = useShown((snapshot) => gestureOf(snapshot)?.outcome.readout) ?? hovered;
   const pointing = movedBy !== null && contains(boundsOf(area), at);
@@ -54,7 +63,13 @@ function CursorStatus(): ReactNode {
       <span className="readout">
         {readout ?? (selection && `${describeSize(selection)} at ${selection.x + area.x},${selection.y + area.y}`)}
       </span>
-      <span className="grow caption quiet">{hint ?? tool.hint}</span>
+      <span className="grow caption quiet">
+        {playback ??
+          hint ??
+          (selected > 1
+            ? `${grouped(selected)} screens are selected, and Esc deselects. Tools paint only the one shown.`
+            : tool.hint)}
+      </span>
     </>
   );
 }

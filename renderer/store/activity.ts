@@ -15,6 +15,8 @@ import { placementOf, planesOf, type Position, withPlanes } from "./layers.js";
 /** The editor at one moment. Its document holds the stroke under way, and has the floating block in place. */
 export interface Snapshot extends Position {
   readonly selection: Selection | null;
+  /** The screens that the timeline's commands act on, in order. The current one is always among them. */
+  readonly selectedScreens: readonly number[];
   readonly activity: Activity;
 }
 

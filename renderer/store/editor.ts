@@ -2,7 +2,6 @@
 // Every transition here first finishes a gesture that is under way. Only `cancelGesture` ever drops one.
 import { createStore, useStore } from "zustand";
 import { InputError } from "../../shared/base/errors.js";
-import { clamp } from "../../shared/base/numbers.js";
 import { type Rectangle, WHOLE_SCREEN } from "../../shared/machine/screen/geometry.js";
 import { minus, plus, sameRectangle } from "../../shared/machine/screen/rectangles.js";
 import { type Document, type Drawing, newDocument } from "../../shared/model/document/document.js";
@@ -61,7 +60,7 @@ export interface EditorState extends Origin {
 const NO_ORIGIN: Origin = { name: UNTITLED, token: null, stream: null };
 
 function stateOf(document: Document, origin: Origin, unsaved: boolean): EditorState {
-  const shown = { ...firstPosition(document), selection: null, activity: IDLE };
+  const shown = { ...firstPosition(document), selection: null, selectedScreens: [0], activity: IDLE };
   const history = startHistory({ before: shown, after: shown });
   return { ...origin, shown, history, undoGroup: null, saved: unsaved ? null : document };
 }
@@ -249,17 +248,23 @@ export function changeDocument(change: Partial<Omit<Document, "screens">>, undoG
 }
 
 /** Replaces the list of screens, and shows the one at `index`. */
-export function setScreens(screens: readonly Drawing[], index: number): void {
+export function setScreens(
+  screens: readonly Drawing[],
+  index: number,
+  selectedScreens: readonly number[] = [index],
+): void {
   const before = settle();
   checkLayerLimits(screens);
-  advance(before, { ...before, ...onScreenAt(before, { ...before.document, screens }, index), selection: null });
+  const position = onScreenAt(before, { ...before.document, screens }, index);
+  advance(before, { ...before, ...position, selection: null, selectedScreens });
 }
 
-export function showScreen(wanted: number): void {
-  const index = clamp(wanted, 0, shownDocument().screens.length - 1);
-  if (index === shown().index) return;
+/** Shows the screen at `index`, which is one of `selectedScreens`. */
+export function selectScreens(selectedScreens: readonly number[], index: number): void {
+  if (index === shown().index && String(selectedScreens) === String(shown().selectedScreens)) return;
   const before = settle();
-  advance(before, { ...before, ...onScreenAt(before, before.document, index), selection: null });
+  const elsewhere = index !== before.index && { ...onScreenAt(before, before.document, index), selection: null };
+  advance(before, { ...before, ...elsewhere, selectedScreens });
 }
 
 function gestureHasDrawn(): boolean {
@@ -275,13 +280,21 @@ export function canRedo(): boolean {
   return editorState().history.future !== null && !gestureHasDrawn();
 }
 
+/** The screens that a step acted on. Undoing a stroke on one of the screens now selected leaves them selected. */
+function selectedAfterTravel(step: Step, side: keyof Step, now: Snapshot): readonly number[] {
+  const { index, selectedScreens } = step[side];
+  const isOnOneScreen = step.before.selectedScreens === step.after.selectedScreens && selectedScreens.length === 1;
+  return isOnOneScreen && now.selectedScreens.includes(index) ? now.selectedScreens : selectedScreens;
+}
+
 /**
  * What undo and redo show: the screen that changes, with its block, shape or caret if the tool in hand has a use for it.
  * The selection stays as it is, unless the step moved it.
  */
 function restored(step: Step, side: keyof Step, now: Snapshot): Snapshot {
   if (step[side].document.screens === now.document.screens) return { ...now, document: step[side].document };
-  const target = inArea(step[side], areaFor({ ...step[side], area: now.area }));
+  const selectedScreens = selectedAfterTravel(step, side, now);
+  const target = inArea({ ...step[side], selectedScreens }, areaFor({ ...step[side], area: now.area }));
   const stays = step.before.selection === step.after.selection && target.index === now.index;
   const follows = !stays && (isSelecting() || (now.selection !== null && target.index === now.index));
   const selection = stays ? inArea(landed(now), target.area).selection : follows ? landed(target).selection : null;

@@ -105,14 +105,17 @@ export function firstPosition(document: Document): Position {
   return isLargeImage ? { ...position, area: wholeAreaOf(position) } : position;
 }
 
-/** Another screen, with the same layer current if it has it, or else the one of the same name, or else its top one. */
+/** Where another screen has the same layer, or else one of the same name; -1 if it has neither. */
+export function counterpartIn(stack: readonly Placement[], { layer }: Placement): number {
+  const same = stack.findIndex((placement) => placement.layer === layer);
+  return same >= 0 ? same : stack.findLastIndex((placement) => placement.layer.name === layer.name);
+}
+
+/** Another screen, with the current layer's counterpart current, or else its top layer. */
 export function onScreenAt(from: Position, document: Document, index: number): Position {
-  const [{ layer }, stack] = [placementOf(from), stackOf({ document, index })];
-  const candidates = [
-    stack.findIndex((placement) => placement.layer === layer),
-    stack.findLastIndex((placement) => placement.layer.name === layer.name),
-  ];
-  return { document, index, layerIndex: candidates.find((found) => found >= 0) ?? stack.length - 1, area: from.area };
+  const stack = stackOf({ document, index });
+  const found = counterpartIn(stack, placementOf(from));
+  return { document, index, layerIndex: found >= 0 ? found : stack.length - 1, area: from.area };
 }
 
 let lastRead: { placement: Placement; area: Rectangle; planes: LayerPlanes; hasDark: boolean } | undefined;

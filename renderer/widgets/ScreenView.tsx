@@ -1,5 +1,6 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import { cellRectangle, COLUMNS, HEIGHT, WIDTH } from "../../shared/machine/screen/geometry.js";
+import type { Rgb } from "../../shared/machine/screen/phosphor.js";
 import type { Screen } from "../../shared/machine/screen/screen.js";
 import { Tube } from "./tube.js";
 
@@ -17,18 +18,21 @@ export function TubeCanvas({
   screen,
   zoom,
   className,
+  colour,
 }: {
   screen: Screen;
   zoom?: number;
   className?: string;
+  /** In place of the phosphor's. */
+  colour?: Rgb;
 }): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const tube = useRef<Tube>(null);
   useLayoutEffect(() => {
-    tube.current = canvas.current && new Tube(canvas.current);
+    tube.current = canvas.current && new Tube(canvas.current, colour);
     return (): void => tube.current?.dispose();
-  }, []);
-  useLayoutEffect(() => tube.current?.show(screen, zoom), [screen, zoom]);
+  }, [colour]);
+  useLayoutEffect(() => tube.current?.show(screen, zoom), [screen, zoom, colour]);
   return <canvas ref={canvas} className={className} />;
 }
 

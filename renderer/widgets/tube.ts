@@ -6,7 +6,7 @@ import {
   DOTS_PER_PIXEL,
   toPixels,
 } from "../../shared/machine/screen/geometry.js";
-import { phosphorShades } from "../../shared/machine/screen/phosphor.js";
+import { phosphorShades, type Rgb, shadesOf } from "../../shared/machine/screen/phosphor.js";
 import { BLINK_SECONDS, rasterCell } from "../../shared/machine/screen/raster.js";
 import { blankScreen, type Screen } from "../../shared/machine/screen/screen.js";
 import { fontOf, useSettings } from "../store/settings.js";
@@ -22,6 +22,7 @@ const CELL_KINDS = 16 * 256 * 2;
 /** Paints screens on a canvas as the tube shows them, blink and all. Only cells that change are painted. */
 export class Tube {
   readonly #canvas: HTMLCanvasElement;
+  readonly #colour: Rgb | undefined;
   readonly #context: CanvasRenderingContext2D | null;
   readonly #timer = setInterval(() => this.#blink(), BLINK_SECONDS * 1000);
   readonly #stopListening = useSettings.subscribe(() => this.#startAgain());
@@ -35,7 +36,9 @@ export class Tube {
   #resample = cellResampler(DOTS_PER_PIXEL);
   #blinkedOff = false;
 
-  constructor(canvas: HTMLCanvasElement) {
+  /** `colour` takes the place of the phosphor's. */
+  constructor(canvas: HTMLCanvasElement, colour?: Rgb) {
+    this.#colour = colour;
     this.#canvas = canvas;
     this.#context = canvas.getContext("2d", { alpha: false });
     this.#startAgain();
@@ -81,7 +84,9 @@ export class Tube {
     if (!image) {
       const dots = new Uint32Array(DOTS_ACROSS_CELL * DOTS_DOWN_CELL);
       const alone = { codes: codes.subarray(cell), attributes: attributes.subarray(cell) };
-      const shades = packedColours(phosphorShades(useSettings.getState().phosphor));
+      const shades = packedColours(
+        this.#colour ? shadesOf(this.#colour) : phosphorShades(useSettings.getState().phosphor),
+      );
       rasterCell(alone, 0, dots, shades, { font: fontOf(), blinkedOff }, 1);
       image = this.#cellImages[key] = new BigUint64Array(this.#resample(dots).buffer);
     }

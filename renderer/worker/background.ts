@@ -47,3 +47,5 @@ export class BackgroundWorker {
 /** Jobs that take a moment must not queue behind those that take seconds. */
 export const quickWorker = new BackgroundWorker();
 export const slowWorker = new BackgroundWorker();
+/** Measuring a timeline can take minutes, and must hold up neither. */
+export const timelineWorker = new BackgroundWorker();

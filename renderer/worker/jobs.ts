@@ -1,18 +1,22 @@
 // Work that would make drawing wait. This module is the worker; background.ts is the way to it.
 import { expose } from "comlink";
 import { type GivenValues, resolveOptions } from "../../shared/base/options.js";
+import type { CompileOptions } from "../../shared/compiler/compile.js";
 import { type StreamCost, streamCost } from "../../shared/compiler/estimate.js";
 import { exportDocument, type Exported, leftOutNotices, writerNamed } from "../../shared/formats/export.js";
 import { encodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
+import { costOfChange } from "../../shared/formats/stream/movie.js";
 import { streamWriter } from "../../shared/formats/stream/write.js";
 import type { Writer, Written } from "../../shared/formats/writer.js";
 import { decodePicture } from "../../shared/generators/image-import/decode.js";
 import { type Document, type Drawing, newDocument } from "../../shared/model/document/document.js";
 import { hintsOf } from "../../shared/model/document/hints.js";
-import type { Placement } from "../../shared/model/document/layer.js";
 import { samePlanes } from "../../shared/model/document/planes.js";
-import { withLayers } from "../../shared/model/document/stack.js";
 import { previewPage } from "../../shared/output/printing/print.js";
+import { drawingOfStacked, type StackedScreen } from "./stacked-screen.js";
+
+export type CostOptions = Pick<CompileOptions, "target" | "effort">;
+export type ChangeCost = ReturnType<typeof costOfChange>;
 
 let last: { drawing: Drawing; inputs: string; written: Written } | undefined;
 
@@ -30,18 +34,15 @@ function writerFor(id: string): Writer {
     : writerNamed(id);
 }
 
-/** A screen without its planes. Sending those would flatten every screen, on the thread that draws. */
-interface Stack extends Pick<Drawing, "name" | "seconds" | "transition"> {
-  readonly layers: readonly Placement[];
-}
-
 const jobs = {
-  encodeDocument: (rest: Omit<Document, "screens">, stacks: readonly Stack[]): Uint8Array =>
-    encodeDocument({ ...rest, screens: stacks.map((stack) => withLayers(stack, stack.layers)) }),
+  encodeDocument: (rest: Omit<Document, "screens">, stacks: readonly StackedScreen[]): Uint8Array =>
+    encodeDocument({ ...rest, screens: stacks.map(drawingOfStacked) }),
   decodePicture,
   previewPage,
   streamOf,
   measure: (drawing: Drawing, values: GivenValues): StreamCost => streamCost(streamOf(drawing, values).bytes),
+  costOfChange: (from: StackedScreen | undefined, to: StackedScreen, options: CostOptions): ChangeCost =>
+    costOfChange(from && drawingOfStacked(from), drawingOfStacked(to), options),
   write: (writerId: string, document: Document, values: GivenValues, name: string): Written => {
     const writer = writerFor(writerId);
     const written = writer.write(document, values, name);

@@ -9,13 +9,14 @@ import { useCursor } from "../../renderer/store/cursor.js";
 import { useDialogs } from "../../renderer/store/dialogs.js";
 import { drawingOf, finishGesture, loadDocument, settle } from "../../renderer/store/editor.js";
 import { useNotices } from "../../renderer/store/notices.js";
+import { usePlayback } from "../../renderer/store/playback.js";
 import { useRecipePanel } from "../../renderer/store/recipe-panel.js";
 import { useSettings } from "../../renderer/store/settings.js";
 import { useToolbox } from "../../renderer/store/toolbox.js";
 import { useView } from "../../renderer/store/view.js";
 import { chooseTool, setToolValues } from "../../renderer/tools/choices.js";
 import { moveTo, press } from "../../renderer/tools/gestures.js";
-import type { GivenValues } from "../../shared/base/options.js";
+import { type GivenValues, type Options, resolveOptions } from "../../shared/base/options.js";
 import { newDocument } from "../../shared/model/document/document.js";
 import { blankPlanes, looksLit, type Planes, setPixel } from "../../shared/model/document/planes.js";
 
@@ -35,6 +36,7 @@ export function resetEditor() {
   useNotices.setState({ notices: [] });
   useDialogs.setState({ open: [] });
   loadDocument(newDocument());
+  usePlayback.setState(usePlayback.getInitialState());
 }
 
 beforeEach(resetEditor);
@@ -73,6 +75,15 @@ export function keys(...presses: string[]) {
 /** Lets promises that are waiting run. */
 export function nextTask() {
   return new Promise((resolve) => setImmediate(resolve));
+}
+
+type FormProps = { form: { options: Options }; close: (values: object) => void };
+
+/** Accepts the form on top, with these values and the rest as it offers them. */
+export async function answerForm(values: GivenValues = {}) {
+  const { form, close } = (useDialogs.getState().open.at(-1)!.content as { props: FormProps }).props;
+  close(resolveOptions(form.options, values));
+  await nextTask();
 }
 
 export function litPixels(planes: Planes = drawingOf()) {

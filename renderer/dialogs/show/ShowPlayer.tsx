@@ -11,6 +11,8 @@ import { TubeCanvas } from "../../widgets/ScreenView.js";
 import { useClock } from "../../widgets/use-clock.js";
 
 const BACK_KEYS = ["ArrowLeft", "ArrowUp", "PageUp", "Backspace"];
+/** A screen's overrun comes out of the next, so that short ones keep their pace. A long stall is not made up for. */
+const MAX_OVERRUN_SECONDS = 0.1;
 const IDLE_KEYS = ["Escape", "Shift", "Control", "Alt", "Meta"];
 
 function ShowPlayer({ first, loop, close }: { first: number; loop: boolean; close: Close }): ReactNode {
@@ -20,12 +22,13 @@ function ShowPlayer({ first, loop, close }: { first: number; loop: boolean; clos
   const screen = useMemo(() => flatten(screens[index]), [screens, index]);
   const arriving = TRANSITION_SECONDS[transition];
 
-  const goTo = (next: number): void => {
+  const goTo = (next: number, overrun = 0): void => {
     if (next === screens.length && !loop) close();
-    else setPlace({ index: Math.max(0, next) % screens.length, from: screen, elapsed: 0 });
+    else setPlace({ index: Math.max(0, next) % screens.length, from: screen, elapsed: overrun });
   };
   useClock(elapsed < arriving || seconds !== null, (step) => {
-    if (seconds !== null && elapsed + step >= arriving + seconds) goTo(index + 1);
+    const overrun = elapsed + step - arriving - (seconds ?? Infinity);
+    if (overrun >= 0) goTo(index + 1, Math.min(overrun, MAX_OVERRUN_SECONDS));
     else setPlace({ index, from, elapsed: elapsed + step });
   });
   useEffect(() => {

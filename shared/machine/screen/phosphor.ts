@@ -16,9 +16,12 @@ const BRIGHT: Readonly<Record<Phosphor, Rgb>> = {
   white: [232, 238, 240],
 };
 
-/** The colours of dark, dim and bright dots. */
 export function phosphorShades(phosphor: Phosphor): readonly [Rgb, Rgb, Rgb] {
-  const [red, green, blue] = BRIGHT[phosphor];
+  return shadesOf(BRIGHT[phosphor]);
+}
+
+/** The colours of dark, dim and bright dots. */
+export function shadesOf([red, green, blue]: Rgb): readonly [Rgb, Rgb, Rgb] {
   return [
     [0, 0, 0],
     [red / 2, green / 2, blue / 2],

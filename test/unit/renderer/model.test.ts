@@ -39,12 +39,12 @@ import { seeded } from "../../support/random.js";
 const LEFT_OUT = /^(new|close|quit|cut|copy|copy-as-text|paste|paste-see-through)$/;
 /** These choose, show or store something, and so must leave every screen as the canvas showed it. */
 const DRAWS_NOTHING =
-  /^(save|export|open|print|tool-|paint-on-|choose-layer-|whole-layer|grab-handle|slot-|next-|previous-|zoom-|play|select-all|deselect|pen$|palette|inspect)/;
+  /^(save|export|open|print|tool-|paint-on-|choose-layer-|whole-layer|grab-handle|slot-|next-|previous-|zoom-|play|first-screen|last-screen|select-to-|select-all|deselect|pen$|palette|inspect)/;
 
 const pixel = fc.record({ x: fc.integer({ min: -10, max: 170 }), y: fc.integer({ min: -10, max: 110 }) });
 const key = fc.constantFrom(
   ...`Enter Enter Enter Shift+Enter ArrowLeft ArrowRight ArrowUp ArrowDown Shift+ArrowRight Shift+ArrowDown Escape Tab
-  Shift+Tab Backspace Delete Alt+ArrowDown PageUp PageDown Control+s Control+z Control+y b t m g r l v h j k x ] n`.split(
+  Shift+Tab Backspace Delete Alt+ArrowDown PageUp PageDown Control+s Control+z Control+y b t m g r l v h j k x ] n / Alt+. Alt+,`.split(
     /\s+/,
   ),
 );
@@ -105,6 +105,8 @@ async function perform(each: Step) {
   }
   await nextTask();
   expect(shown().layerIndex in stackOf(shown())).toBe(true);
+  expect(shown().selectedScreens).toContain(shown().index);
+  expect(shown().selectedScreens.filter((index) => !(index in shownDocument().screens))).toEqual([]);
 }
 
 const text = (bytes: Uint8Array) => Buffer.from(bytes).toString();
@@ -190,8 +192,9 @@ it("undoing everything gives the start and redoing it the end, with each change 
         const before = shownDocument().screens;
         command(id);
         const after = shownDocument().screens;
+        const isInView = shown().selectedScreens.some((index) => after[index] !== before[index]);
         if (after.length === before.length && after.some((screen, index) => screen !== before[index]))
-          expect(after[shown().index] === before[shown().index] && new Set(after).size === after.length).toBe(false);
+          expect(isInView || new Set(after).size < after.length).toBe(true);
       };
       let count = 0;
       for (; canUndo(); count++) travel("undo");
