@@ -1,6 +1,6 @@
 import { WRITERS } from "../../shared/formats/registry.js";
-import { streamWriter } from "../../shared/formats/stream/write.js";
 import { showExportDialog } from "../dialogs/export/ExportDialog.js";
+import { typeWriterFor } from "../dialogs/export/first-format.js";
 import { showFloppyDialog } from "../dialogs/export/FloppyDialog.js";
 import { showSendDialog } from "../dialogs/export/SendDialog.js";
 import { chooseAndOpen, chooseAndOpenAs } from "../dialogs/open/open-file.js";
@@ -65,9 +65,9 @@ export const fileMenu: CommandMenu = {
       {
         id: "export-for-kaypro",
         label: "Export for the Kaypro…",
-        keywords: "txt type",
+        keywords: "txt type movie animation film",
         activity: "settle",
-        run: () => showExportDialog("current", streamWriter),
+        run: () => showExportDialog("current", typeWriterFor(shownDocument())),
       },
       {
         id: "export",

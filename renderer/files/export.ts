@@ -9,7 +9,7 @@ import type { Document } from "../../shared/model/document/document.js";
 import { platform } from "../platform/platform.js";
 import { editorState } from "../store/editor.js";
 import { showInfo, warn } from "../store/notices.js";
-import { slowWorker } from "../worker/background.js";
+import { runWithProgress } from "../worker/progress.js";
 
 export function proposedName({ forCpm, extensions: [extension] }: Writer): string {
   const { name } = editorState();
@@ -39,8 +39,8 @@ export async function exportTo(writer: Writer, document: Document, values: Given
     purpose: numbered ? "numbered" : "export",
   });
   if (!file) return false;
-  const { files, companions, notices } = await slowWorker.run((jobs) =>
-    jobs.exportFiles(writer.id, document, values, file.name),
+  const { files, companions, notices } = await runWithProgress((jobs, onProgress) =>
+    jobs.exportFiles(writer.id, document, values, file.name, onProgress),
   );
   const beside = await platform.writeFiles({ token: file.token, parts: files.map(({ bytes }) => bytes), companions });
   if (!beside) return false;

@@ -7,6 +7,7 @@ import { offScreenNotices } from "../model/document/whole.js";
 import { kaypaintWriter } from "./kaypaint/kaypaint.js";
 import { writeParts } from "./parts.js";
 import { WRITERS } from "./registry.js";
+import { movieWriter } from "./stream/movie.js";
 import type { ProgressListener, Writer } from "./writer.js";
 
 export interface Exported {
@@ -50,7 +51,8 @@ export function cpmNameNotices(name: string): string[] {
 export function leftOutNotices(writer: Writer, { screens }: Document, values: GivenValues): string[] {
   const offersWhole = "whole" in writer.options;
   const keepsAll = writer === kaypaintWriter || (offersWhole && values.whole === true);
-  return keepsAll ? [] : offScreenNotices(screens, { offersWhole });
+  // In a movie, that is how things come on and go off.
+  return keepsAll || writer === movieWriter ? [] : offScreenNotices(screens, { offersWhole });
 }
 
 /** The files that hold a document in a writer's format. `existing` is for a writer that adds to a file. */

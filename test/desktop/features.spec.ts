@@ -11,7 +11,7 @@ async function type(editor: Editor, at: [number, number], text: string) {
 test("the first launch shows examples and how to begin", async ({ launch }) => {
   const editor = await launch({ welcome: true });
   await expect(editor.dialog).toContainText("Export a .TXT");
-  await expect(editor.dialog.locator(".card")).toHaveCount(6);
+  await expect(editor.dialog.locator(".card")).toHaveCount(7);
   await editor.expectAccessible();
   await editor.button("Menu").click();
   await expect(editor.page).toHaveTitle("menu – KayPaint");

@@ -3,6 +3,7 @@ import { counted } from "../../../shared/base/wording.js";
 import { targetOption } from "../../../shared/compiler/targets.js";
 import { exportedNames } from "../../../shared/formats/parts.js";
 import { WRITERS } from "../../../shared/formats/registry.js";
+import { movieWriter } from "../../../shared/formats/stream/movie.js";
 import { streamWriter } from "../../../shared/formats/stream/write.js";
 import type { Writer } from "../../../shared/formats/writer.js";
 import { describeFiles, exportTo, proposedName } from "../../files/export.js";
@@ -11,6 +12,7 @@ import { Dialog } from "../../widgets/Dialog.js";
 import { Fields } from "../../widgets/Fields.js";
 import { ExportPreview } from "./ExportPreview.js";
 import { type Scope, useExportForm } from "./use-export.js";
+import { Working } from "./Working.js";
 
 function TypeAdvice({ name }: { name: string }): ReactNode {
   return (
@@ -40,9 +42,11 @@ function ExportDialog({ scope, first, close }: { scope: Scope; first: Writer | u
       wide
       title="Export"
       status={
-        preview.current
-          ? written && `${counted(written.bytes.length, "byte")}${names.length > 1 ? " for this screen" : ""}`
-          : "Working it out…"
+        form.working ? (
+          <Working />
+        ) : (
+          written && `${counted(written.bytes.length, "byte")}${names.length > 1 ? " for this screen" : ""}`
+        )
       }
       actions={[{ label: "Export…", disabled: !form.ready, run }]}
       onClose={close}
@@ -58,6 +62,13 @@ function ExportDialog({ scope, first, close }: { scope: Scope; first: Writer | u
         )}
         {writer.addsToExisting && (
           <p className="advice">This makes a new image. For your own boot disk, use File &gt; Add to Floppy Image.</p>
+        )}
+        {writer === movieWriter && (
+          <p className="advice">
+            <span>
+              On the Kaypro: <code>TYPE {names[0]}</code>
+            </span>
+          </p>
         )}
         {writer === streamWriter && String(values.target) in targetOption.choices && <TypeAdvice name={names[0]} />}
       </div>

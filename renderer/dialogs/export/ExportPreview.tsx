@@ -2,6 +2,7 @@ import { type ReactNode, useMemo } from "react";
 import { valuesOrDefaults } from "../../../shared/base/options.js";
 import { counted } from "../../../shared/base/wording.js";
 import { rasterForeign } from "../../../shared/formats/other-terminals/raster.js";
+import { movieWriter } from "../../../shared/formats/stream/movie.js";
 import { streamWriter } from "../../../shared/formats/stream/write.js";
 import { phosphorOption, phosphorShades } from "../../../shared/machine/screen/phosphor.js";
 import { differingCells } from "../../../shared/machine/screen/screen.js";
@@ -12,6 +13,7 @@ import { useSettings } from "../../store/settings.js";
 import { imageOfDots, ImageView } from "../../widgets/ImageView.js";
 import { NoticeList } from "../../widgets/NoticeList.js";
 import { ScreenView } from "../../widgets/ScreenView.js";
+import { MoviePreview } from "./MoviePreview.js";
 import type { ExportForm } from "./use-export.js";
 import { WholeView } from "./WholeView.js";
 
@@ -27,6 +29,13 @@ export function ExportPreview({ writer, values, preview }: ExportForm): ReactNod
       changed: differingCells(drawn, shown),
     };
   }, [written, typed]);
+  if (written && writer === movieWriter)
+    return (
+      <div className="preview">
+        <MoviePreview file={written.bytes} />
+        <NoticeList notices={written.notices} />
+      </div>
+    );
   const caption = typed ? "What the Kaypro will show after TYPE, with CP/M's prompt." : "";
   return (
     <div className="preview">

@@ -6,10 +6,11 @@ import { type Close, showDialog } from "../../store/dialogs.js";
 import { warn } from "../../store/notices.js";
 import { Dialog } from "../../widgets/Dialog.js";
 import { Fields } from "../../widgets/Fields.js";
-import { slowWorker } from "../../worker/background.js";
+import { runWithProgress } from "../../worker/progress.js";
 import { ExportPreview } from "./ExportPreview.js";
 import { useCpmName } from "./use-cpm-name.js";
 import { CPM_WRITERS, useExportForm } from "./use-export.js";
+import { Working } from "./Working.js";
 
 function FloppyDialog({ close }: { close: Close }): ReactNode {
   const form = useExportForm(CPM_WRITERS, "current");
@@ -20,7 +21,9 @@ function FloppyDialog({ close }: { close: Close }): ReactNode {
     form.remember();
     const image = await chooseFloppy();
     if (!image) return;
-    const { files, notices } = await slowWorker.run((jobs) => jobs.exportFiles(writer.id, document, values, name));
+    const { files, notices } = await runWithProgress((jobs, onProgress) =>
+      jobs.exportFiles(writer.id, document, values, name, onProgress),
+    );
     if (!(await putOnFloppy(image, files))) return;
     if (files.length > 1) warn(notices);
     close();
@@ -30,6 +33,7 @@ function FloppyDialog({ close }: { close: Close }): ReactNode {
       wide
       title="Add to Floppy Image"
       description="Adds to a .img or .imd that you have, and leaves its system tracks and other files as they are. For a new image, use Export."
+      status={form.working ? <Working /> : undefined}
       actions={[{ label: "Choose Image…", disabled: !form.ready || !valid, run: add }]}
       onClose={close}
     >

@@ -8,6 +8,7 @@ import { NoticeList } from "../../widgets/NoticeList.js";
 import { useCpmName } from "./use-cpm-name.js";
 import { CPM_WRITERS, useExportForm } from "./use-export.js";
 import { useSerial } from "./use-serial.js";
+import { Working } from "./Working.js";
 
 function Instruction({ step }: { step: string }): ReactNode {
   const [, words = step, command] = /^(.*: )([A-Z]+ \S+)$/.exec(step) ?? [];
@@ -37,7 +38,7 @@ function SendDialog({ close }: { close: Close }): ReactNode {
       title="Send by Serial Cable"
       status={
         serial.status ??
-        (written ? `${name}, ${counted(written.bytes.length, "byte")}` : error === undefined && "Working it out…")
+        (written ? `${name}, ${counted(written.bytes.length, "byte")}` : error === undefined && <Working />)
       }
       actions={[{ label: "Send", disabled: !written || !form.ready || !valid || !serial.ready, run: send }]}
       onClose={close}

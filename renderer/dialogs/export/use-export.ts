@@ -5,22 +5,25 @@ import {
   type GivenValues,
   isValidValue,
   type Options,
+  type OptionValue,
   valuesOrDefaults,
 } from "../../../shared/base/options.js";
 import { targetOption } from "../../../shared/compiler/targets.js";
 import { onlyScreen, writerNamed } from "../../../shared/formats/export.js";
 import { WRITERS } from "../../../shared/formats/registry.js";
+import { streamWriter } from "../../../shared/formats/stream/write.js";
 import type { Writer, Written } from "../../../shared/formats/writer.js";
 import type { Document, Drawing } from "../../../shared/model/document/document.js";
 import { reachesOffScreen, showsOversizeLayer, wholeOption } from "../../../shared/model/document/whole.js";
 import { proposedName } from "../../files/export.js";
 import { shown, shownDocument } from "../../store/editor.js";
-import { rememberChoices, useSettings } from "../../store/settings.js";
+import { choicesIn, rememberChoices, useSettings } from "../../store/settings.js";
 import { compileValuesOf, EXPORT_CHOICES } from "../../store/target.js";
 import { allValid } from "../../widgets/Fields.js";
 import { useChoices } from "../../widgets/use-choices.js";
-import { slowWorker } from "../../worker/background.js";
+import { runWithProgress, stopLongJob, useProgress } from "../../worker/progress.js";
 import { type Computed, useComputed, useStopOnClose } from "../../worker/use-computed.js";
+import { firstFormat, typeWriterFor } from "./first-format.js";
 
 export interface ExportForm {
   readonly fields: {
@@ -34,6 +37,8 @@ export interface ExportForm {
   readonly document: Document;
   /** The file; or where each screen gets one, the current screen's. */
   readonly preview: Computed<Written>;
+  /** The preview, or the files themselves, are being made. */
+  readonly working: boolean;
   readonly ready: boolean;
   readonly remember: () => void;
 }
@@ -41,9 +46,14 @@ export interface ExportForm {
 export const CPM_WRITERS: readonly Writer[] = WRITERS.filter(({ forCpm }) => forCpm);
 
 export function scopeOptions(initial: "one" | "all"): Options {
-  const { document, index } = shown();
+  const { document, index, selectedScreens } = shown();
   if (document.screens.length === 1) return {};
-  const choices = { one: `Screen ${index + 1} only`, all: `All ${document.screens.length} screens` };
+  const isPart = selectedScreens.length > 1 && selectedScreens.length < document.screens.length;
+  const choices: Record<string, string> = {
+    one: `Screen ${index + 1} only`,
+    ...(isPart && { selected: `The ${selectedScreens.length} selected screens` }),
+    all: `All ${document.screens.length} screens`,
+  };
   return {
     screens: choiceOption({ label: "Screens", help: "Which screens to include", choices, initial }),
   };
@@ -68,6 +78,13 @@ function scopeOptionsFor({ holds }: Writer, scope: Scope): Options {
   return scope === "current" ? scopeOptions("one") : {};
 }
 
+/** The screens that a choice from `scopeOptions` stands for. */
+export function screensInScope(choice: OptionValue | undefined): Document {
+  const { document, index, selectedScreens } = shown();
+  if (choice === "selected") return { ...document, screens: selectedScreens.map((at) => document.screens[at]) };
+  return choice === "all" ? document : onlyScreen(document, index);
+}
+
 /** The side panel shares the target, and is about the Kaypro, so another make of terminal is not remembered. */
 function rememberExport(values: GivenValues): void {
   const target = isValidValue(targetOption, values.target) ? values.target : undefined;
@@ -76,11 +93,18 @@ function rememberExport(values: GivenValues): void {
 
 /** It starts with the side panel's Kaypro target, and with the format last used unless it is given `first`. */
 export function useExportForm(writers: readonly Writer[], scope: Scope, first?: Writer): ExportForm {
-  const [typed, onChange] = useChoices(EXPORT_CHOICES, {
+  const last = choicesIn(EXPORT_CHOICES)?.to;
+  const [typed, change] = useChoices(EXPORT_CHOICES, {
     phosphor: useSettings.getState().phosphor,
     target: compileValuesOf().target,
-    ...(first && { to: first.id }),
+    to: first?.id ?? firstFormat(last, scope === "all" ? streamWriter : typeWriterFor(shownDocument())),
+    holding: firstFormat(choicesIn(EXPORT_CHOICES)?.holding, typeWriterFor(shownDocument())),
   });
+  const onChange = (changed: GivenValues): void => {
+    stopLongJob();
+    change(changed);
+  };
+  const inProgress = useProgress((progress) => progress !== null);
   useStopOnClose();
   const { options, writer, values, document, previewed } = useMemo(() => {
     const choices = Object.fromEntries(
@@ -90,7 +114,7 @@ export function useExportForm(writers: readonly Writer[], scope: Scope, first?: 
     const chosen = writerNamed(valuesOrDefaults({ to }, typed).to);
     const scoped = scopeOptionsFor(chosen, scope);
     const one = onlyScreen(shownDocument(), shown().index);
-    const taken = valuesOrDefaults(scoped, typed).screens === "all" ? shownDocument() : one;
+    const taken = screensInScope(valuesOrDefaults(scoped, typed).screens);
     const all = { to, ...scoped, ...writerOptions(chosen, taken) };
     const valid: GivenValues = valuesOrDefaults(all, typed);
     return {
@@ -103,7 +127,10 @@ export function useExportForm(writers: readonly Writer[], scope: Scope, first?: 
   }, [writers, scope, typed]);
   const preview = useComputed(
     useCallback(
-      () => slowWorker.run((jobs) => jobs.write(writer.id, previewed, values, proposedName(writer))),
+      () =>
+        runWithProgress((jobs, onProgress) =>
+          jobs.write(writer.id, previewed, values, proposedName(writer), onProgress),
+        ),
       [writer, previewed, values],
     ),
   );
@@ -113,6 +140,7 @@ export function useExportForm(writers: readonly Writer[], scope: Scope, first?: 
     values,
     document,
     preview,
+    working: !preview.current || inProgress,
     ready: allValid(options, typed) && !(preview.current && preview.error !== undefined),
     remember: () => rememberExport(values),
   };

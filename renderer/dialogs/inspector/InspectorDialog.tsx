@@ -1,12 +1,15 @@
 import { Pause, Play, SkipBack, StepBack, StepForward } from "lucide-react";
-import { type ReactNode, useCallback, useMemo, useState } from "react";
+import { type ReactNode, useCallback, useEffect, useMemo, useState } from "react";
 import { clamp } from "../../../shared/base/numbers.js";
-import { choiceOption, valuesOrDefaults } from "../../../shared/base/options.js";
+import { type ChoiceOption, choiceOption, valuesOrDefaults } from "../../../shared/base/options.js";
 import { counted, grouped } from "../../../shared/base/wording.js";
+import { onlyScreen } from "../../../shared/formats/export.js";
+import { movieWriter } from "../../../shared/formats/stream/movie.js";
+import { streamWriter } from "../../../shared/formats/stream/write.js";
 import { Inspection } from "../../../shared/machine/terminal/inspect.js";
 import { KAYPRO_SPEEDS } from "../../../shared/output/serial/send.js";
 import { showDialog, type Close } from "../../store/dialogs.js";
-import { drawingOf, useEditor } from "../../store/editor.js";
+import { editorState, shown, shownDocument } from "../../store/editor.js";
 import { compileValuesOf } from "../../store/target.js";
 import { Dialog } from "../../widgets/Dialog.js";
 import { Fields } from "../../widgets/Fields.js";
@@ -15,27 +18,38 @@ import { NoticeList } from "../../widgets/NoticeList.js";
 import { ScreenView } from "../../widgets/ScreenView.js";
 import { useChoices } from "../../widgets/use-choices.js";
 import { useClock } from "../../widgets/use-clock.js";
-import { slowWorker } from "../../worker/background.js";
+import { runWithProgress, stopLongJob } from "../../worker/progress.js";
 import { useComputed } from "../../worker/use-computed.js";
+import { Working } from "../export/Working.js";
 import { StepList } from "./StepList.js";
 
 const NOTHING = new Uint8Array();
 const LINE_SPEEDS = KAYPRO_SPEEDS.filter((speed) => Number(speed) >= 300);
 
-const options = {
-  source: choiceOption({
-    label: "File",
-    help: "Which bytes to look at",
-    choices: { opened: "The file as it was opened", ours: "This screen, as Export writes it" },
-    initial: "opened",
-  }),
-  speed: choiceOption<string>({
-    label: "Speed",
-    help: "How fast the bytes arrive",
-    choices: { machine: "TYPE from disk", ...Object.fromEntries(LINE_SPEEDS.map((speed) => [speed, `${speed} baud`])) },
-    initial: "machine",
-  }),
-};
+const speedOption = choiceOption<string>({
+  label: "Speed",
+  help: "How fast the bytes arrive",
+  choices: { machine: "TYPE from disk", ...Object.fromEntries(LINE_SPEEDS.map((speed) => [speed, `${speed} baud`])) },
+  initial: "machine",
+});
+
+function sourceOption(): ChoiceOption {
+  const opened = editorState().stream !== null;
+  const choices: Record<string, string> = {
+    ...(opened && { opened: "The file as it was opened" }),
+    ours: "This screen, as Export writes it",
+    ...(shownDocument().screens.length > 1 && { movie: "All the screens, as a movie" }),
+  };
+  return choiceOption({ label: "File", help: "Which bytes to look at", choices, initial: opened ? "opened" : "ours" });
+}
+
+async function bytesOf(source: string): Promise<Uint8Array> {
+  if (source === "opened") return editorState().stream ?? NOTHING;
+  const [writer, document] =
+    source === "movie" ? [movieWriter, shownDocument()] : [streamWriter, onlyScreen(shownDocument(), shown().index)];
+  const values = compileValuesOf();
+  return (await runWithProgress((jobs, onProgress) => jobs.write(writer.id, document, values, "", onProgress))).bytes;
+}
 
 function Player({
   file,
@@ -94,13 +108,13 @@ function Player({
 }
 
 function InspectorDialog({ close }: { close: Close }): ReactNode {
-  const opened = useEditor(({ stream }) => stream);
   const [typed, change] = useChoices();
+  const options = { source: sourceOption(), speed: speedOption };
   const { source, speed } = valuesOrDefaults(options, typed);
-  const ours = useComputed(
-    useCallback(() => slowWorker.run((jobs) => jobs.streamOf(drawingOf(), compileValuesOf())), []),
-  );
-  const file = opened && source === "opened" ? opened : (ours.value?.bytes ?? NOTHING);
+  const bytes = useComputed(useCallback(() => bytesOf(source), [source]));
+  const file = (bytes.current ? bytes.value : undefined) ?? NOTHING;
+  useEffect(() => stopLongJob, [source]);
+  const hasSources = Object.keys(options.source.choices).length > 1;
   return (
     <Dialog
       wide
@@ -109,9 +123,13 @@ function InspectorDialog({ close }: { close: Close }): ReactNode {
       onClose={close}
     >
       <Player key={`${source} ${file.length}`} file={file} baud={speed === "machine" ? undefined : Number(speed)}>
-        <Fields options={opened ? options : { speed: options.speed }} values={typed} onChange={change} />
-        {file === NOTHING && <p className="quiet">Working it out…</p>}
-        <NoticeList error={ours.error} />
+        <Fields options={hasSources ? options : { speed: options.speed }} values={typed} onChange={change} />
+        {!bytes.current && (
+          <p className="quiet">
+            <Working />
+          </p>
+        )}
+        <NoticeList error={bytes.current ? bytes.error : undefined} />
       </Player>
     </Dialog>
   );

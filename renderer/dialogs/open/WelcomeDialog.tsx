@@ -26,6 +26,7 @@ const EXAMPLES = {
   picture: "Dithered picture",
   card: "Greeting card",
   show: "Show",
+  train: "Animation",
 };
 const MAX_RECENT = 5;
 

@@ -14,7 +14,7 @@ import type { PrintJob } from "../../../shared/platform/platform.js";
 import { chooseFloppy, putOnFloppy } from "../../files/floppy.js";
 import { DESKTOP_ONLY, platform } from "../../platform/platform.js";
 import { type Close, showDialog } from "../../store/dialogs.js";
-import { drawingOf, editorState, shownDocument } from "../../store/editor.js";
+import { editorState } from "../../store/editor.js";
 import { showInfo, warn } from "../../store/notices.js";
 import { fontOf, rememberChoices } from "../../store/settings.js";
 import { Dialog } from "../../widgets/Dialog.js";
@@ -22,7 +22,7 @@ import { allValid, Fields } from "../../widgets/Fields.js";
 import { NoticeList } from "../../widgets/NoticeList.js";
 import { useChoices } from "../../widgets/use-choices.js";
 import { useCpmName } from "../export/use-cpm-name.js";
-import { scopeOptions, wholeOptions } from "../export/use-export.js";
+import { scopeOptions, screensInScope, wholeOptions } from "../export/use-export.js";
 import { useSerial } from "../export/use-serial.js";
 import { PagePreview } from "./PagePreview.js";
 
@@ -73,7 +73,7 @@ function printPlanOf(typed: GivenValues): PrintPlan {
   const printer = chosen.printer === SYSTEM ? pdfPrinter : printerNamed(chosen.printer);
   const route = chosen.printer === SYSTEM ? SYSTEM : printer.period ? chosen.destination : "file";
   const scope = scopeOptions("all");
-  const drawings = valuesOrDefaults(scope, typed).screens === "all" ? shownDocument().screens : [drawingOf()];
+  const drawings = screensInScope(valuesOrDefaults(scope, typed).screens).screens;
   const pageOptions = { ...scope, ...wholeOptions(drawings), ...layoutOptions };
   const values: GivenValues = valuesOrDefaults({ ...printer.options, ...pageOptions }, typed);
   const { value, error } = tried(() => picturesToPrint(drawings, values.whole === true));

@@ -1,6 +1,7 @@
 import { TriangleAlert } from "lucide-react";
 import { memo, type MouseEvent, type ReactNode } from "react";
 import { counted, grouped } from "../../../shared/base/wording.js";
+import type { ChangeCost } from "../../../shared/compiler/movie/movie.js";
 import { movieSeconds } from "../../../shared/formats/stream/movie.js";
 import type { Drawing } from "../../../shared/model/document/document.js";
 import { commandNamed } from "../../commands/registry.js";
@@ -10,7 +11,6 @@ import { usePlayhead } from "../../store/playback.js";
 import { useCompileValues } from "../../store/target.js";
 import { Thumbnail } from "../../widgets/Thumbnail.js";
 import { knownCost, useCostsMeasured } from "../../worker/change-costs.js";
-import type { ChangeCost } from "../../worker/jobs.js";
 
 /** With the gap to the next, in CSS pixels. */
 export const FRAME_WIDTH = 100;

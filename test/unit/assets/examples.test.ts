@@ -1,7 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../../shared/compiler/compile.js";
+import { exportDocument } from "../../../shared/formats/export.js";
 import { openFile } from "../../../shared/formats/open.js";
+import { comWriter } from "../../../shared/formats/player/write.js";
+import { movieWriter } from "../../../shared/formats/stream/movie.js";
 import { placeRecipe, recipeOnScreen } from "../../../shared/generators/recipes/place.js";
 import { BOTTOM_ROW, cellAt, CELLS } from "../../../shared/machine/screen/geometry.js";
 import { isBlankAt } from "../../../shared/machine/screen/screen.js";
@@ -47,4 +50,12 @@ test("the example show's screens share one background, and its titles are recipe
   const stacks = open("show.kaypaint").document.screens.map(layersOf);
   expect(new Set(stacks.map(([{ layer }]) => layer)).size).toBe(1);
   expect(stacks[0].some(({ layer }) => layer.recipe?.kind === "letters")).toBe(true);
+});
+
+test("the example animation moves one shared train, and loops as a movie or a program with no screen late", () => {
+  const { document } = open("train.kaypaint");
+  const trains = document.screens.flatMap(layersOf).filter(({ layer }) => layer.name === "Train");
+  expect([new Set(trains.map(({ layer }) => layer)).size, new Set(trains.map(({ x }) => x)).size]).toEqual([1, 60]);
+  expect(exportDocument(document, "TRAIN.TXT", { repeat: 2, effort: "quick" }, movieWriter).notices).toEqual([]);
+  expect(comWriter.write(document, { loop: true }, "TRAIN.COM").notices).toEqual([]);
 });

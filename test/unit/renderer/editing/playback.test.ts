@@ -106,10 +106,10 @@ describe("the costs of changes", () => {
     );
   };
 
-  it("are measured again only beside a screen that was painted, and not after timing or undo", async () => {
+  it("are measured again only beside a screen that was painted, and not after a new transition or undo", async () => {
     await measureAll();
-    command("select-all-screens", "screen-properties");
-    await answerForm({ seconds: 1 });
+    command("screen-properties");
+    await answerForm({ transition: "wipe" });
     await measureAll();
     keys(".");
     drag([[1, 1]]);
@@ -119,11 +119,14 @@ describe("the costs of changes", () => {
     expect(measured.join("")).toBe("01212");
   });
 
-  it("are not taken for another target's", async () => {
+  it("are not taken for those of another target, or with less time", async () => {
     await measureAll();
     const change = changeInto(shownDocument().screens, 1);
     expect(knownCost(change, compileValuesOf())?.bytes).toBe(100);
     expect(knownCost(change, { ...compileValuesOf(), target: "any" })).toBeUndefined();
+    command("screen-properties");
+    await answerForm({ seconds: 0.02 });
+    expect(knownCost(changeInto(shownDocument().screens, 1), compileValuesOf())).toBeUndefined();
   });
 
   it("wait for a stroke, and are dropped once they are no longer wanted", async () => {

@@ -1,13 +1,15 @@
 import { beforeEach, expect, it, vi } from "vitest";
+import { firstFormat, typeWriterFor } from "../../../../renderer/dialogs/export/first-format.js";
 import { exportTo, proposedName } from "../../../../renderer/files/export.js";
 import { save } from "../../../../renderer/files/save.js";
 import { platform } from "../../../../renderer/platform/platform.js";
 import { editorState, isUnsaved, shownDocument } from "../../../../renderer/store/editor.js";
 import { slowWorker } from "../../../../renderer/worker/background.js";
+import { remembering } from "../../../../renderer/worker/remembering.js";
 import type { GivenValues } from "../../../../shared/base/options.js";
 import { exportDocument, writerNamed } from "../../../../shared/formats/export.js";
 import { exportedNames } from "../../../../shared/formats/parts.js";
-import type { Document } from "../../../../shared/model/document/document.js";
+import { type Document, newDocument, newDrawing } from "../../../../shared/model/document/document.js";
 import { drag, noticeTexts } from "../../../support/editor-driver.js";
 import { outside } from "../../../support/fake-platform.js";
 import { randomDocument } from "../../../support/random.js";
@@ -49,4 +51,29 @@ it("says that IMG.CFG was written beside a floppy image, and only if it was", as
 it("an export that the user thinks better of reports nothing", async () => {
   vi.mocked(platform.writeFiles).mockResolvedValue(null);
   expect([await exportTo(writerNamed("vram"), shownDocument(), {}), noticeTexts()]).toEqual([false, []]);
+});
+
+it("the kind of .TXT that is offered follows the document, and any other format last used stays", () => {
+  const timed = (...durations: (number | null)[]) =>
+    newDocument(durations.map((seconds) => ({ ...newDrawing(), seconds })));
+  expect(firstFormat("stream", typeWriterFor(timed(0.2, 0.2, null)))).toBe("movie");
+  expect(firstFormat("movie", typeWriterFor(timed(0.2, null)))).toBe("stream");
+  expect(firstFormat("gif", typeWriterFor(timed(0.2, 0.2)))).toBe("gif");
+});
+
+it("a movie is compiled once for its preview and its export, and again after any change", () => {
+  const write = vi.fn(() => ({ bytes: new Uint8Array(), notices: [] }));
+  const writer = remembering({ ...writerNamed("movie"), write });
+  const document = randomDocument(1, 3);
+  const [first, second, third] = document.screens;
+  writer.write(document, {}, "PREVIEW.TXT");
+  writer.write(structuredClone(document), { repeat: 1, to: "movie" }, "OTHER.TXT");
+  expect(write).toHaveBeenCalledTimes(1);
+  for (const screens of [
+    [first, second],
+    [first, { ...second, seconds: 77 }],
+    [first, { ...third, seconds: 77, transition: second.transition }],
+  ])
+    writer.write({ ...document, screens }, {}, "A.TXT");
+  expect(write).toHaveBeenCalledTimes(4);
 });
