@@ -11,7 +11,7 @@ import { allCommands } from "./registry.js";
 import { runCommand } from "./run.js";
 
 /** Keys that buttons, lists and tabs use themselves. */
-const NAVIGATION = /^(Alt\+|Shift\+)?(Arrow|Enter|Numpad)/;
+const NAVIGATION = /^(Alt\+|Shift\+)?(Arrow|Enter|Numpad|Home|End)/;
 /** Keys that make no character, and so can be shortcuts even while text is being typed. */
 const NOT_TEXT = /^(Arrow|Page)/;
 

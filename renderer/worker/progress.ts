@@ -22,8 +22,3 @@ export async function runWithProgress<Result>(
     useProgress.setState(null);
   }
 }
-
-/** For when its result is no longer wanted. A short job is left to end, which keeps the worker warm. */
-export function stopLongJob(): void {
-  if (useProgress.getState()) slowWorker.cancel();
-}

@@ -35,6 +35,11 @@ export function useComputed<Value>(job: Job<Value>, delayMs = 0): Computed<Value
   return { ...done, current: done.job === job };
 }
 
+/** Abandons a long job once another has overtaken it. A short one is left to end, which keeps the worker warm. */
+export function useStopWhenOvertaken(job: Job<unknown>, isLong: boolean): void {
+  useEffect(() => (isLong ? (): void => slowWorker.cancel() : undefined), [job, isLong]);
+}
+
 /** For a dialog with long jobs: closing it abandons them. */
 export function useStopOnClose(): void {
   useEffect(() => (): void => slowWorker.cancel(), []);

@@ -52,7 +52,8 @@ export function leftOutNotices(writer: Writer, { screens }: Document, values: Gi
   const offersWhole = "whole" in writer.options;
   const keepsAll = writer === kaypaintWriter || (offersWhole && values.whole === true);
   // In a movie, that is how things come on and go off.
-  return keepsAll || writer === movieWriter ? [] : offScreenNotices(screens, { offersWhole });
+  const isMoving = writer === movieWriter && screens.length > 1;
+  return keepsAll || isMoving ? [] : offScreenNotices(screens, { offersWhole });
 }
 
 /** The files that hold a document in a writer's format. `existing` is for a writer that adds to a file. */

@@ -21,8 +21,8 @@ import { choicesIn, rememberChoices, useSettings } from "../../store/settings.js
 import { compileValuesOf, EXPORT_CHOICES } from "../../store/target.js";
 import { allValid } from "../../widgets/Fields.js";
 import { useChoices } from "../../widgets/use-choices.js";
-import { runWithProgress, stopLongJob, useProgress } from "../../worker/progress.js";
-import { type Computed, useComputed, useStopOnClose } from "../../worker/use-computed.js";
+import { runWithProgress, useProgress } from "../../worker/progress.js";
+import { type Computed, useComputed, useStopOnClose, useStopWhenOvertaken } from "../../worker/use-computed.js";
 import { firstFormat, typeWriterFor } from "./first-format.js";
 
 export interface ExportForm {
@@ -94,16 +94,12 @@ function rememberExport(values: GivenValues): void {
 /** It starts with the side panel's Kaypro target, and with the format last used unless it is given `first`. */
 export function useExportForm(writers: readonly Writer[], scope: Scope, first?: Writer): ExportForm {
   const last = choicesIn(EXPORT_CHOICES)?.to;
-  const [typed, change] = useChoices(EXPORT_CHOICES, {
+  const [typed, onChange] = useChoices(EXPORT_CHOICES, {
     phosphor: useSettings.getState().phosphor,
     target: compileValuesOf().target,
     to: first?.id ?? firstFormat(last, scope === "all" ? streamWriter : typeWriterFor(shownDocument())),
     holding: firstFormat(choicesIn(EXPORT_CHOICES)?.holding, typeWriterFor(shownDocument())),
   });
-  const onChange = (changed: GivenValues): void => {
-    stopLongJob();
-    change(changed);
-  };
   const inProgress = useProgress((progress) => progress !== null);
   useStopOnClose();
   const { options, writer, values, document, previewed } = useMemo(() => {
@@ -125,15 +121,13 @@ export function useExportForm(writers: readonly Writer[], scope: Scope, first?: 
       previewed: chosen.holds === "screen" ? one : taken,
     };
   }, [writers, scope, typed]);
-  const preview = useComputed(
-    useCallback(
-      () =>
-        runWithProgress((jobs, onProgress) =>
-          jobs.write(writer.id, previewed, values, proposedName(writer), onProgress),
-        ),
-      [writer, previewed, values],
-    ),
+  const job = useCallback(
+    () =>
+      runWithProgress((jobs, onProgress) => jobs.write(writer.id, previewed, values, proposedName(writer), onProgress)),
+    [writer, previewed, values],
   );
+  const preview = useComputed(job);
+  useStopWhenOvertaken(job, previewed.screens.length > 1);
   return {
     fields: { options, values: typed, onChange },
     writer,

@@ -1,5 +1,5 @@
 import { Pause, Play, SkipBack, StepBack, StepForward } from "lucide-react";
-import { type ReactNode, useCallback, useEffect, useMemo, useState } from "react";
+import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { clamp } from "../../../shared/base/numbers.js";
 import { type ChoiceOption, choiceOption, valuesOrDefaults } from "../../../shared/base/options.js";
 import { counted, grouped } from "../../../shared/base/wording.js";
@@ -18,8 +18,8 @@ import { NoticeList } from "../../widgets/NoticeList.js";
 import { ScreenView } from "../../widgets/ScreenView.js";
 import { useChoices } from "../../widgets/use-choices.js";
 import { useClock } from "../../widgets/use-clock.js";
-import { runWithProgress, stopLongJob } from "../../worker/progress.js";
-import { useComputed } from "../../worker/use-computed.js";
+import { runWithProgress } from "../../worker/progress.js";
+import { useComputed, useStopWhenOvertaken } from "../../worker/use-computed.js";
 import { Working } from "../export/Working.js";
 import { StepList } from "./StepList.js";
 
@@ -111,9 +111,10 @@ function InspectorDialog({ close }: { close: Close }): ReactNode {
   const [typed, change] = useChoices();
   const options = { source: sourceOption(), speed: speedOption };
   const { source, speed } = valuesOrDefaults(options, typed);
-  const bytes = useComputed(useCallback(() => bytesOf(source), [source]));
+  const job = useCallback(() => bytesOf(source), [source]);
+  const bytes = useComputed(job);
+  useStopWhenOvertaken(job, source === "movie");
   const file = (bytes.current ? bytes.value : undefined) ?? NOTHING;
-  useEffect(() => stopLongJob, [source]);
   const hasSources = Object.keys(options.source.choices).length > 1;
   return (
     <Dialog

@@ -39,7 +39,9 @@ export function useScreenDrag(): { dropGap: number | undefined; dragHandlers: DO
     },
     onDragEnter: onDragOver,
     onDragOver,
-    onDragLeave: () => setDropGap(undefined),
+    onDragLeave({ currentTarget, relatedTarget }) {
+      if (!(relatedTarget instanceof Node && currentTarget.contains(relatedTarget))) setDropGap(undefined);
+    },
     onDrop(event) {
       if (!dragging.current) return;
       moveScreensTo(gapUnder(event));
