@@ -1,10 +1,11 @@
 // One picture, on a screen that is cleared first.
 import { concatBytes } from "../base/bytes.js";
 import { STATUS_ROW } from "../machine/screen/geometry.js";
+import { samePoint } from "../machine/screen/rectangles.js";
 import type { Screen } from "../machine/screen/screen.js";
 import { ERASE_ROW_END, ERASE_SCREEN_END, HOME } from "../machine/terminal/codes.js";
 import type { LineCommand } from "../machine/terminal/parser.js";
-import { lineSequence, moveSequence } from "../machine/terminal/sequences.js";
+import { lineSequence, moveSequence, pixelSequence } from "../machine/terminal/sequences.js";
 import type { Assembly } from "./assemble.js";
 import { Goal } from "./goal.js";
 import { CORNER, type Rules } from "./job.js";
@@ -29,7 +30,9 @@ interface Attempt {
 const LEAD_FOR_FULL_SEARCH = 0.9;
 
 function attemptFor(screen: Screen, rules: Rules, { lines, ground }: Pick<LinePlan, "lines" | "ground">): Attempt {
-  const lineBytes = lines.flatMap(({ from, to, lit }) => lineSequence(from, to, lit));
+  const lineBytes = lines.flatMap(({ from, to, lit }) =>
+    samePoint(from, to) ? pixelSequence(from, lit) : lineSequence(from, to, lit),
+  );
   const opening = [...clearingBytes(rules), ...(ground ? [] : lineBytes)];
   // An effect that does not show on plain ground would show once a line has crossed it.
   const goal = new Goal(ground ?? screen, stateAfter(CLEARED, opening), ground !== undefined);

@@ -17,6 +17,10 @@ export const LIT = 2;
 export const HIDDEN = 3;
 export type Colour = typeof DARK | typeof LIT;
 
+export function opposite(colour: Colour): Colour {
+  return colour === LIT ? DARK : LIT;
+}
+
 export interface Segment {
   readonly from: Point;
   readonly to: Point;

@@ -1,34 +1,19 @@
 // Which lines drew a screen: from its hints, or worked out from its pixels.
 import { SOLID } from "../../machine/screen/cell.js";
-import { lineLength } from "../../machine/screen/firmware-line.js";
 import type { Screen } from "../../machine/screen/screen.js";
 import type { LineCommand } from "../../machine/terminal/parser.js";
 import { planesOfScreen } from "../../model/document/planes.js";
 import { visibleLines } from "../../model/document/visible-lines.js";
 import type { Effort } from "../search.js";
-import { type CoverWork, LineCover } from "./cover.js";
 import { type Colour, DARK, gridOf, LIT } from "./grid.js";
 import { type Picture, pictureOf } from "./picture.js";
 import { closingWith, isPromising, type LinePlan, openingsWith } from "./plans.js";
 import { type DrawnLine, drawnLine } from "./pruning.js";
+import { recoverLines } from "./recovery.js";
 import { sendableLines } from "./sendable.js";
 
-const WORK: Readonly<Record<Effort, CoverWork>> = {
-  quick: { roundTracing: 150_000, tracing: 150_000, choosing: 0 },
-  best: { roundTracing: 5_000_000, tracing: 15_000_000, choosing: 1000 },
-};
 /** With fewer solid cells than this there is no ground for dark lines. */
 const MIN_GROUND_CELLS = 100;
-
-/** The longest first, since pruning gives up the last ones first. Nothing, if the picture is no line drawing. */
-function linesFoundIn(grid: Uint8Array, colour: Colour, effort: Effort): DrawnLine[] {
-  const cover = new LineCover(grid, colour);
-  if (!cover.findsLines()) return [];
-  return cover
-    .solve(WORK[effort])
-    .sort((a, b) => lineLength(b.from, b.to) - lineLength(a.from, a.to))
-    .map(({ from, to }) => drawnLine({ from, to, lit: colour === LIT }));
-}
 
 function hasLitGround({ patterns }: Picture): boolean {
   return patterns.filter((pattern) => pattern === SOLID).length >= MIN_GROUND_CELLS;
@@ -43,10 +28,11 @@ function plansFromHints(screen: Screen, picture: Picture, hints: readonly LineCo
 
 function plansFromPixels(screen: Screen, picture: Picture, effort: Effort): LinePlan[] {
   const grid = gridOf(picture);
-  const lit = linesFoundIn(grid, LIT, effort);
-  const openings = lit.length > 0 ? openingsWith(lit, picture) : [];
-  const dark = hasLitGround(picture) ? linesFoundIn(grid, DARK, effort) : [];
-  return dark.length > 0 ? [...openings, closingWith(dark, picture, screen)] : openings;
+  const listsOf = (colour: Colour): DrawnLine[][] =>
+    recoverLines(grid, colour, effort).map((lines) => lines.map(drawnLine));
+  const openings = listsOf(LIT).flatMap((lines) => openingsWith(lines, picture));
+  const darkLists = hasLitGround(picture) ? listsOf(DARK) : [];
+  return [...openings, ...darkLists.map((lines) => closingWith(lines, picture, screen))];
 }
 
 function smallest(plans: readonly LinePlan[]): LinePlan[] {

@@ -1,8 +1,9 @@
 // Ways to use a list of lines: drawn on the cleared screen before the printing, or last, on a ground that is printed.
-import { blockAttributes, blockCode, SOLID } from "../../machine/screen/cell.js";
-import { CELLS } from "../../machine/screen/geometry.js";
+import { blockAttributes, blockCode, isGlyph, SOLID } from "../../machine/screen/cell.js";
+import { cellRectangle, CELLS, pixelBit } from "../../machine/screen/geometry.js";
 import { copyScreen, type Screen } from "../../machine/screen/screen.js";
 import type { LineCommand } from "../../machine/terminal/parser.js";
+import { rectangle } from "../../model/drawing/shapes.js";
 import { COST } from "../costs.js";
 import { isSlanted } from "./grid.js";
 import { type Picture, withFilledShapesPrinted } from "./picture.js";
@@ -56,18 +57,6 @@ export function openingsWith(lines: readonly DrawnLine[], picture: Picture): Lin
   return [...new Set([lines, paying, besideShapes])].map((some) => openingWith(some, picture));
 }
 
-/** Nothing corrects a line that comes last, so it must be right in every pixel that no later line draws. */
-function withoutWrongLines(lines: readonly DrawnLine[], { patterns }: Picture): DrawnLine[] {
-  const drawnLater = BLANK.slice();
-  const kept = lines.toReversed().filter(({ cells, masks, lit }) => {
-    if (cells.some((cell, at) => masks[at] & ~drawnLater[cell] & (lit ? ~patterns[cell] : patterns[cell])))
-      return false;
-    cells.forEach((cell, at) => (drawnLater[cell] |= masks[at]));
-    return true;
-  });
-  return kept.reverse();
-}
-
 /** The picture with each cell solid or blank, where the lines draw all that keeps it from being so. */
 function groundUnder(lines: readonly DrawnLine[], { patterns, printed }: Picture): Uint8Array {
   const drawn = BLANK.slice();
@@ -79,10 +68,22 @@ function groundUnder(lines: readonly DrawnLine[], { patterns, printed }: Picture
   });
 }
 
+/** Lines of one pixel, for those that are wrong in `shown`. No search comes after a closing to correct them. */
+function correctionsOf(shown: Uint8Array, { patterns }: Picture, { codes }: Screen): LineCommand[] {
+  const corrections: LineCommand[] = [];
+  shown.forEach((pattern, cell) => {
+    if (pattern === patterns[cell] || isGlyph(codes[cell])) return;
+    rectangle(cellRectangle(cell), true, (x, y) => {
+      const bit = pixelBit(x, y);
+      if ((pattern ^ patterns[cell]) & bit) corrections.push({ from: { x, y }, to: { x, y }, lit: !(pattern & bit) });
+    });
+  });
+  return corrections;
+}
+
 /** For dark lines on lit ground. */
 export function closingWith(allLines: readonly DrawnLine[], picture: Picture, screen: Screen): LinePlan {
-  const right = withoutWrongLines(allLines, picture);
-  const lines = withoutWrongLines(linesThatPay(right, picture, groundUnder(right, picture)), picture);
+  const lines = linesThatPay(allLines, picture, groundUnder(allLines, picture));
   const patterns = groundUnder(lines, picture);
   const ground = copyScreen(screen);
   patterns.forEach((pattern, cell) => {
@@ -90,11 +91,14 @@ export function closingWith(allLines: readonly DrawnLine[], picture: Picture, sc
     ground.codes[cell] = blockCode(pattern);
     ground.attributes[cell] = blockAttributes(pattern, 0);
   });
-  const bytes = COST.line * lines.length + new Leftovers({ ...picture, patterns }).bytes;
+  const shown = patterns.slice();
+  drawOn(shown, lines);
+  const corrections = correctionsOf(shown, picture, screen);
+  const groundBytes = new Leftovers({ ...picture, patterns }).bytes;
   return {
-    lines: commandsOf(lines),
+    lines: [...commandsOf(lines), ...corrections],
     ground,
-    bytes,
+    bytes: groundBytes + COST.line * lines.length + COST.pixel * corrections.length,
     bytesWithoutLines: new Leftovers(picture).bytes,
     isComplete: false,
   };

@@ -9,6 +9,7 @@ export interface PricedSet {
 
 /** A set that was added or removed stays so for this many steps. */
 const TABU_STEPS = 2;
+const DEMAND_DECAY = 0.85;
 
 export class SetCover {
   readonly #sets: readonly PricedSet[];
@@ -61,15 +62,17 @@ export class SetCover {
     }
   }
 
+  /** Sweeps through the sets with a falling demand, which is much faster than finding the best each time. */
   #completeGreedily(): void {
-    const chosen = new Set(this.#chosen);
-    let useful = this.#sets.flatMap((_, set) => (chosen.has(set) ? [] : set));
-    for (;;) {
-      useful = useful.filter((set) => this.#scores[set] > 0);
-      if (useful.length === 0) return;
-      const best = this.#pick(useful, 1);
-      useful.splice(useful.indexOf(best), 1);
-      this.#add(best);
+    const unused = new Set(this.#sets.keys());
+    for (const set of this.#chosen) unused.delete(set);
+    const highest = this.#scores.reduce((most, score) => Math.max(most, score), 0);
+    for (let demand = highest; demand > 0; demand = Math.floor(demand * DEMAND_DECAY)) {
+      for (const set of unused) {
+        if (this.#scores[set] < demand) continue;
+        unused.delete(set);
+        this.#add(set);
+      }
     }
   }
 

@@ -8,7 +8,6 @@ const PLACE_BITS = 16;
  * A line earns credit on pixels that show it to be a line, and spends it where any line would fit, as in a filled
  * shape or under text. It is given up when it runs out.
  */
-const FIRST_CREDIT = 8;
 const MAX_CREDIT = 120;
 export const BLOCKED = -128;
 
@@ -47,16 +46,16 @@ export class Tracer {
     this.#weights = weights;
   }
 
-  /** Tries the lines that start at a place, or if `backwards` those that end there. */
-  trace(place: number, backwards: boolean): void {
+  /** Tries the lines that start at a place, or those that end there. */
+  trace(place: number, end: keyof Segment, credit: number): void {
     this.#start = place;
-    this.#isBackwards = backwards;
+    this.#isBackwards = end === "to";
     for (const { along, aside } of OCTANTS) {
       this.#along = along;
       this.#aside = aside;
       // Seen from its end, a line has the pixels of one that starts a step earlier.
-      if (backwards) this.#follow(place, 1, 0, 1, DIAGONAL_SLOPE - 1, 0, FIRST_CREDIT);
-      else this.#follow(place, 0, 0, 0, DIAGONAL_SLOPE, 0, FIRST_CREDIT);
+      if (this.#isBackwards) this.#follow(place, 1, 0, 1, DIAGONAL_SLOPE - 1, 0, credit);
+      else this.#follow(place, 0, 0, 0, DIAGONAL_SLOPE, 0, credit);
     }
   }
 

@@ -1,9 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { upTo } from "../../../../shared/base/numbers.js";
 import { compile, type CompileOptions } from "../../../../shared/compiler/compile.js";
+import { isSlanted, placeOf, PLACES, placesOn } from "../../../../shared/compiler/line-drawing/grid.js";
 import { lineSetsFor } from "../../../../shared/compiler/line-drawing/line-sets.js";
 import { sendableLines } from "../../../../shared/compiler/line-drawing/sendable.js";
 import { SetCover } from "../../../../shared/compiler/line-drawing/set-cover.js";
+import { BLOCKED, segmentOf, Tracer } from "../../../../shared/compiler/line-drawing/tracer.js";
 import { Rng } from "../../../../shared/compiler/rng.js";
 import { exportDocument, writerNamed } from "../../../../shared/formats/export.js";
 import { decodeDocument, encodeDocument } from "../../../../shared/formats/kaypaint/kaypaint.js";
@@ -56,6 +58,11 @@ describe("from the bare screen", () => {
     ["that are dark on lit ground", inverted(rays(3, 40, { down: 40 })), solidBox(0, 0, 23, 80), 250],
   ])("lines %s are found", (_, lines, ground, groundBytes) => {
     expect(sizeOf(screenOfLines(lines, ground))).toBeLessThanOrEqual(knownSize(lines) + groundBytes);
+  });
+
+  it.each([2, 3])("80 lines of which one in %i is dark take at most a fifth more", (darkOneIn) => {
+    const lines = lightAndDark(9, 80, darkOneIn);
+    expect(sizeOf(screenOfLines(lines))).toBeLessThanOrEqual(1.2 * knownSize(lines));
   });
 
   it.each(upTo(20))("a dozen lines are found at the quick effort (seed %i)", (seed) => {
@@ -115,6 +122,18 @@ describe("with hints", () => {
       expect(differingCells(screenOfLines(sendableLines(litLine(from, to))), wanted)).toEqual([]);
     }
   });
+});
+
+it("the tracer finds a line from either end, whatever its slope", () => {
+  for (const line of randomLines(1, 300).filter(isSlanted)) {
+    const [credits, weights] = [new Int8Array(PLACES).fill(BLOCKED), new Int32Array(PLACES)];
+    for (const place of placesOn(line)) credits[place] = weights[place] = 1;
+    for (const end of ["from", "to"] as const) {
+      const [tracer, place] = [new Tracer(credits, weights), placeOf(line[end].x, line[end].y)];
+      tracer.trace(place, end, 0);
+      expect(segmentOf(tracer.bestLines[place])).toEqual({ from: line.from, to: line.to });
+    }
+  }
 });
 
 it("the set cover finds two sets where taking the largest first needs four", () => {
