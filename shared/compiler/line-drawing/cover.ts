@@ -46,12 +46,16 @@ export class LineCover {
   readonly #colour: Colour;
   /** The places of the colour, the least crowded first. Their indexes here are the elements of the set cover. */
   readonly #pixels: number[];
+  /** Tracing starts from so many of them: all but those inside a filled area. */
+  readonly #startCount: number;
   readonly #elementAt = new Int16Array(PLACES).fill(-1);
   readonly #crowds = new Uint8Array(PLACES);
   readonly #credits = new Int8Array(PLACES).fill(BLOCKED);
   readonly #weights = new Int32Array(PLACES);
   readonly #offered: (Segment & PricedSet)[] = [];
   readonly #offeredLines = new Set<number>();
+  readonly #rng = new Rng(0);
+  #chosen: number[] = [];
   #tracer = new Tracer(this.#credits, this.#weights);
   #pixelsTraced = 0;
 
@@ -75,6 +79,7 @@ export class LineCover {
       }
     }
     this.#pixels = ([] as number[]).concat(...byCrowd);
+    this.#startCount = this.#pixels.length - byCrowd[FULL_CROWD].length;
     this.#pixels.forEach((place, element) => (this.#elementAt[place] = element));
   }
 
@@ -96,32 +101,35 @@ export class LineCover {
     return { all, onLongSlantedLines };
   }
 
-  /** The inside of a filled shape may be left out, and so are the pixels that tracing had no time to reach. */
+  /**
+   * Goes on from the last call, if there was one. The inside of a filled shape may be left out, and so are the pixels
+   * that tracing had no time to reach.
+   */
   solve({ rounds, tracing: maxTracing, choosing }: CoverWork): Segment[] {
     const tracing = Math.min(maxTracing, MAX_TRACING_PER_PIXEL * this.#pixels.length);
-    const [rng, offered] = [new Rng(0), this.#offered];
-    const costOf = (indexes: readonly number[]): number => indexes.reduce((sum, index) => sum + offered[index].cost, 0);
-    let chosen: number[] = [];
     for (let round = 0; round < rounds; round++) {
-      if (round > 0)
-        this.#startRound(
-          chosen.map((index) => offered[index]),
-          tracing / 2,
-        );
+      if (this.#chosen.length > 0) this.#startRound(tracing / 2);
       this.#traceUntil(tracing);
       if (!this.#offerBestLines()) break;
-      const before = costOf(chosen);
-      const work = choosing * Math.min(offered.length, MAX_LINES_FOR_WORK);
-      chosen = new SetCover(offered, this.#pixels.length).solve(chosen, work, rng);
-      if (costOf(chosen) === before) break;
+      const before = this.#cost;
+      const work = choosing * Math.min(this.#offered.length, MAX_LINES_FOR_WORK);
+      this.#chosen = new SetCover(this.#offered, this.#pixels.length).solve(this.#chosen, work, this.#rng);
+      if (this.#cost === before) break;
     }
-    return chosen.map((index) => offered[index]);
+    return this.#chosenLines;
+  }
+
+  get #chosenLines(): (Segment & PricedSet)[] {
+    return this.#chosen.map((index) => this.#offered[index]);
+  }
+
+  get #cost(): number {
+    return this.#chosenLines.reduce((sum, { cost }) => sum + cost, 0);
   }
 
   #traceUntil(work: number): void {
-    for (; this.#pixelsTraced < this.#pixels.length && this.#tracer.work < work; this.#pixelsTraced++) {
+    for (; this.#pixelsTraced < this.#startCount && this.#tracer.work < work; this.#pixelsTraced++) {
       const place = this.#pixels[this.#pixelsTraced];
-      if (this.#crowds[place] === FULL_CROWD) return;
       this.#tracer.trace(place, "from", FIRST_CREDIT);
       // That finds the lines that start inside a filled area, as rays do.
       if (this.#crowds[place] <= MAX_END_CROWD) this.#tracer.trace(place, "to", FIRST_CREDIT);
@@ -145,7 +153,8 @@ export class LineCover {
   }
 
   /** Weighs the pixels anew, and spends up to `work` on tracing from the ends of the chosen lines. */
-  #startRound(chosen: readonly (Segment & PricedSet)[], work: number): void {
+  #startRound(work: number): void {
+    const chosen = this.#chosenLines;
     const counts = new Uint16Array(this.#pixels.length);
     for (const { elements } of chosen) for (const element of elements) counts[element]++;
     this.#pixels.forEach((place, element) => (this.#weights[place] = counts[element] === 0 ? UNCOVERED_WEIGHT : 1));
@@ -154,7 +163,8 @@ export class LineCover {
       for (const element of own) this.#weights[this.#pixels[element]] += Math.round(LINE_WEIGHT / own.length);
     }
     this.#tracer = new Tracer(this.#credits, this.#weights);
-    this.#pixelsTraced = 0;
+    // If the last round ran out of work, this one starts with the pixels that it missed.
+    if (this.#pixelsTraced === this.#startCount) this.#pixelsTraced = 0;
     for (const { x, y } of chosen.flatMap(({ from, to }) => [from, to])) {
       if (this.#tracer.work >= work) return;
       this.#tracer.trace(placeOf(x, y), "from", CHOSEN_END_CREDIT);

@@ -21,7 +21,7 @@ const STARTS = 12;
 const NUDGES = 400;
 const MAX_STRETCH = 24;
 /** Bounds the work, in lines tried from gap to gap. */
-const MAX_PAIRS = 4_000_000;
+const MAX_PAIRS = 2_500_000;
 
 interface Crossing extends Segment {
   readonly gaps: number;

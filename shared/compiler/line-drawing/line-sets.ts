@@ -7,7 +7,7 @@ import { visibleLines } from "../../model/document/visible-lines.js";
 import type { Effort } from "../search.js";
 import { type Colour, DARK, gridOf, LIT } from "./grid.js";
 import { type Picture, pictureOf } from "./picture.js";
-import { closingWith, isPromising, type LinePlan, openingsWith } from "./plans.js";
+import { closingWith, isLineDrawing, isPromising, type LinePlan, openingsWith } from "./plans.js";
 import { type DrawnLine, drawnLine } from "./pruning.js";
 import { recoverLines } from "./recovery.js";
 import { sendableLines } from "./sendable.js";
@@ -31,7 +31,7 @@ function plansFromPixels(screen: Screen, picture: Picture, effort: Effort): Line
   const listsOf = (colour: Colour): DrawnLine[][] =>
     recoverLines(grid, colour, effort).map((lines) => lines.map(drawnLine));
   const openings = listsOf(LIT).flatMap((lines) => openingsWith(lines, picture));
-  const darkLists = hasLitGround(picture) ? listsOf(DARK) : [];
+  const darkLists = hasLitGround(picture) && !openings.some(isLineDrawing) ? listsOf(DARK) : [];
   return [...openings, ...darkLists.map((lines) => closingWith(lines, picture, screen))];
 }
 

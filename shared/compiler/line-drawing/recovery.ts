@@ -6,11 +6,10 @@ import { type CoverWork, LineCover } from "./cover.js";
 import { withCrossings } from "./crossings.js";
 import { type Colour, isSlanted, LIT, type Segment } from "./grid.js";
 
-const WORK: Readonly<Record<Effort, CoverWork>> = {
-  quick: { rounds: 1, tracing: 150_000, choosing: 0 },
-  best: { rounds: 4, tracing: 4_000_000, choosing: 1000 },
-};
-const WORK_WITH_GAPS: CoverWork = { rounds: 3, tracing: 2_000_000, choosing: 1000 };
+const QUICK_WORK: CoverWork = { rounds: 1, tracing: 150_000, choosing: 0 };
+const FIRST_ROUND: CoverWork = { rounds: 1, tracing: 3_000_000, choosing: 500 };
+const LATER_ROUNDS: CoverWork = { rounds: 3, tracing: 4_000_000, choosing: 1000 };
+const WORK_WITH_GAPS: CoverWork = { rounds: 4, tracing: 2_500_000, choosing: 1000 };
 
 /** So many lines, and so short on average, are probably the pieces of fewer that have been crossed. */
 const MIN_PIECES = 24;
@@ -44,14 +43,20 @@ function arePieces(segments: readonly Segment[]): boolean {
   return segments.length >= MIN_PIECES && total <= MAX_MEAN_PIECE * segments.length && long.length >= MIN_LONG_PIECES;
 }
 
+/** Pruning gives up the last lines first. */
+function longestFirst(segments: readonly Segment[], colour: Colour): LineCommand[] {
+  return segments
+    .toSorted((a, b) => lengthOf(b) - lengthOf(a))
+    .map(({ from, to }) => ({ from, to, lit: colour === LIT }));
+}
+
 /** Lists of lines that draw the pixels of a colour; none, if the picture is no line drawing. */
 export function recoverLines(grid: Uint8Array, colour: Colour, effort: Effort): LineCommand[][] {
   const cover = new LineCover(grid, colour, false);
   if (!isWorthSolving(cover, effort)) return [];
-  // The longest go first, since pruning gives up the last ones first.
-  const segments = cover.solve(WORK[effort]).sort((a, b) => lengthOf(b) - lengthOf(a));
-  const lists: LineCommand[][] = [segments.map(({ from, to }) => ({ from, to, lit: colour === LIT }))];
-  if (effort === "best" && arePieces(segments))
-    lists.push(withCrossings(new LineCover(grid, colour, true).solve(WORK_WITH_GAPS), grid, colour));
-  return lists;
+  if (effort === "quick") return [longestFirst(cover.solve(QUICK_WORK), colour)];
+  const first = cover.solve(FIRST_ROUND);
+  if (!arePieces(first)) return [longestFirst(cover.solve(LATER_ROUNDS), colour)];
+  const withGaps = new LineCover(grid, colour, true).solve(WORK_WITH_GAPS);
+  return [longestFirst(first, colour), withCrossings(withGaps, grid, colour)];
 }

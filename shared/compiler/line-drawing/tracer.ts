@@ -99,7 +99,7 @@ export class Tracer {
         best = weight;
         line = (this.#start << PLACE_BITS) | place;
       }
-    } else if (someTurn && creditAhead >= 0 && weight + this.#weights[ahead] >= best) {
+    } else if (creditAhead >= 0 && weight + this.#weights[ahead] >= best) {
       // A line's first step is never aside, so it starts one place further on.
       if (isBetween(backwardSlope(step, offset), min, max)) {
         best = weight + this.#weights[ahead];
