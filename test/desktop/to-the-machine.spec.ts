@@ -1,5 +1,6 @@
 import { execFileSync, spawn } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { knownSize, lightAndDark, streamOfLines } from "../support/line-drawings";
 import { installed } from "../support/tools";
 import { expect, kaypaint, test } from "./support/editor";
 
@@ -15,6 +16,18 @@ test("the live size is the size of the export, and survives a crash of its worke
   await expect(editor.notices).toContainText("A background task crashed");
   await editor.drag([10, 60], [90, 50]);
   await expect(size).toHaveText(`${length + 6} bytes`);
+});
+
+test("the live size and the export of an opened stream use the lines that it held", async ({ editor }) => {
+  // Too many light and dark lines to be worked out again from the pixels.
+  const lines = lightAndDark(1, 250, 2);
+  writeFileSync(editor.file("LINES.TXT"), streamOfLines(lines));
+  await editor.willChoose(editor.file("LINES.TXT"));
+  await editor.menu("open");
+  await expect(editor.page).toHaveTitle(/LINES/);
+  const { length } = readFileSync(await editor.export("stream", "AGAIN.TXT"));
+  expect(length).toBeLessThanOrEqual(knownSize(lines) + 1);
+  await expect(editor.page.locator(".live-size .size")).toHaveText(`${length.toLocaleString("en")} bytes`);
 });
 
 test("the live size still becomes exact when closing a dialog stops the worker that they share", async ({ editor }) => {
