@@ -5,7 +5,7 @@ import type { LineCommand } from "../../shared/machine/terminal/parser.js";
 import { hintsOf } from "../../shared/model/document/hints.js";
 import { flatten } from "../../shared/model/document/planes.js";
 import { knownSize, lineDrawings, streamOfLines } from "../support/line-drawings.js";
-import { printTable } from "./figures.js";
+import { median, printTable } from "./figures.js";
 
 const SEEDS = [11, 12, 13];
 const WAYS = [
@@ -32,11 +32,11 @@ function ratio(results: Result[]) {
   return (total("size") / total("known")).toFixed(3);
 }
 
-/** Prints the sizes of line drawings against the 6N + 6 bytes that drew them, and the longest CPU times. */
+/** Prints the sizes of line drawings against the 6N + 6 bytes that drew them, and the CPU times. */
 export function benchLines() {
   const drawings = SEEDS.flatMap(lineDrawings);
   // So that the first times are not those of an engine that is warming up.
-  for (const { lines } of lineDrawings(0)) measure(lines, "best", false);
+  for (const { lines } of lineDrawings(0)) for (const { effort, hinted } of WAYS) measure(lines, effort, hinted);
   const measured = drawings.map((drawing) => ({
     ...drawing,
     results: WAYS.map(({ effort, hinted }) => measure(drawing.lines, effort, hinted)),
@@ -54,5 +54,5 @@ export function benchLines() {
       ]),
     ]);
   print("size / (6N + 6)", ratio);
-  print("CPU ms, at worst", (results) => Math.max(...results.map(({ ms }) => ms)));
+  print("CPU ms, median", (results) => median(results.map(({ ms }) => ms)));
 }

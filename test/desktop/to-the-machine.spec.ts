@@ -22,8 +22,7 @@ test("the live size and the export of an opened stream use the lines that it hel
   // Too many light and dark lines to be worked out again from the pixels.
   const lines = lightAndDark(1, 250, 2);
   writeFileSync(editor.file("LINES.TXT"), streamOfLines(lines));
-  await editor.willChoose(editor.file("LINES.TXT"));
-  await editor.menu("open");
+  await editor.open(editor.file("LINES.TXT"));
   await expect(editor.page).toHaveTitle(/LINES/);
   const { length } = readFileSync(await editor.export("stream", "AGAIN.TXT"));
   expect(length).toBeLessThanOrEqual(knownSize(lines) + 1);
