@@ -52,7 +52,7 @@ export function leftOutNotices(writer: Writer, { screens }: Document, values: Gi
   const offersWhole = "whole" in writer.options;
   const keepsAll = writer === kaypaintWriter || (offersWhole && values.whole === true);
   // In a movie, that is how things come on and go off.
-  const isMoving = writer === movieWriter && screens.length > 1;
+  const isMoving = [writer.id, values.holding].includes(movieWriter.id) && screens.length > 1;
   return keepsAll || isMoving ? [] : offScreenNotices(screens, { offersWhole });
 }
 

@@ -88,6 +88,10 @@ test("a ball is animated there and back, played, mended where it runs late, and 
 
   const opened = await editor.nextWindow(() => editor.open(editor.file("BALL.TXT")));
   await opened.menu("inspect");
+  const current = opened.dialog.getByRole("listbox").getByRole("option", { selected: true });
+  await expect(current).toContainText("show the cursor");
+  await opened.keys("ArrowUp");
+  await expect(current).not.toContainText("show the cursor");
   await opened.dialog.getByRole("slider").fill("0");
   await opened.button("Play").click();
   await expect(opened.dialog).toContainText(/ (2\.\d\d) of \1 s/);

@@ -63,13 +63,20 @@ function Player({
   const inspection = useMemo(() => new Inspection(file), [file]);
   const { steps } = inspection;
   // `ahead` is the time that has run past the last finished step, so a change of speed keeps the place.
-  const [{ done, ahead, playing }, setPlace] = useState({ done: steps.length, ahead: 0, playing: false });
+  const atEnd = { file, done: steps.length, ahead: 0, playing: false };
+  const [place, setPlace] = useState(atEnd);
+  const { done, ahead, playing } = place.file === file ? place : atEnd;
   const goTo = (count: number, play = false): void =>
-    setPlace({ done: clamp(count, 0, steps.length), ahead: 0, playing: play });
+    setPlace({ file, done: clamp(count, 0, steps.length), ahead: 0, playing: play });
   useClock(playing, (elapsed) => {
     const now = inspection.secondsAfter(done, baud) + ahead + elapsed;
     const reached = inspection.stepsDoneAt(now, baud);
-    setPlace({ done: reached, ahead: now - inspection.secondsAfter(reached, baud), playing: reached < steps.length });
+    setPlace({
+      file,
+      done: reached,
+      ahead: now - inspection.secondsAfter(reached, baud),
+      playing: reached < steps.length,
+    });
   });
   const frame = useMemo(() => inspection.frameAfter(done), [inspection, done]);
   const bytesDone = done > 0 ? steps[done - 1].offset + steps[done - 1].length : 0;
@@ -123,7 +130,7 @@ function InspectorDialog({ close }: { close: Close }): ReactNode {
       description="Step through the bytes of the file, and see what each command draws."
       onClose={close}
     >
-      <Player key={`${source} ${file.length}`} file={file} baud={speed === "machine" ? undefined : Number(speed)}>
+      <Player file={file} baud={speed === "machine" ? undefined : Number(speed)}>
         <Fields options={hasSources ? options : { speed: options.speed }} values={typed} onChange={change} />
         {!bytes.current && (
           <p className="quiet">

@@ -1,7 +1,9 @@
 import { useEffect } from "react";
+import { clamp } from "../../../shared/base/numbers.js";
 import type { Drawing } from "../../../shared/model/document/document.js";
 import { playedChanges } from "../../editing/playback.js";
 import { screensBetween } from "../../editing/screen-selection.js";
+import { shown } from "../../store/editor.js";
 import { reportProblem } from "../../store/notices.js";
 import { usePlayback } from "../../store/playback.js";
 import { useCompileValues } from "../../store/target.js";
@@ -12,7 +14,7 @@ const PAUSE_MS = 400;
 /** How far to each side of the view costs are worked out ahead of need. All of a long film would take minutes. */
 const NEARBY_SCREENS = 40;
 
-/** Has the changes measured: those in view, then those nearby. Playing at the Kaypro's speed needs its own first. */
+/** Has the changes measured: the current one and the others in view, then those nearby. Playing at the Kaypro's speed needs its own first. */
 export function useMeasuring(screens: readonly Drawing[], firstInView: number, lastInView: number): void {
   const { target, effort } = useCompileValues();
   const playsMeasured = usePlayback(({ playing, atKayproSpeed }) => playing && atKayproSpeed);
@@ -23,6 +25,7 @@ export function useMeasuring(screens: readonly Drawing[], firstInView: number, l
     const stale = new AbortController();
     const start = (): void => {
       const wanted = [
+        clamp(shown().index, first, last),
         ...screensBetween(first, Math.min(last + NEARBY_SCREENS, screens.length - 1)),
         ...screensBetween(Math.max(0, first - NEARBY_SCREENS), first).reverse(),
       ];
