@@ -1,8 +1,9 @@
 import { defineConfig } from "vitest/config";
 import { z80 } from "./main/build/z80-plugin.js";
+import { bindImports } from "./test/support/bind-imports.js";
 
 export default defineConfig({
-  plugins: [z80()],
+  plugins: [z80(), bindImports()],
   test: {
     projects: [
       {
