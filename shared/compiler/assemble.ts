@@ -7,15 +7,13 @@ import { chainOf, type Draft, extendDraft, firstDraft } from "./draft.js";
 import { BY_PIXEL_COMMAND, BY_SKIPPING } from "./goal.js";
 import { CORNER, type Job } from "./job.js";
 import { type MachineState, penSequences, stateAfter } from "./machine-state.js";
-import { printAlong } from "./print-pass.js";
+import { printAlong, type Route } from "./print-pass.js";
 import { lineBytes, UNDER, WIPE } from "./strokes.js";
 
 export interface Assembly {
   readonly job: Job;
   readonly bytes: Uint8Array;
-  readonly route: readonly number[];
-  /** The pen with which each cell of the route was printed. */
-  readonly pens: readonly number[];
+  readonly route: Route | undefined;
 }
 
 /** Prints the corner cell of a blank screen, and draws the lines that go before the printing. */
@@ -46,14 +44,9 @@ function pixelCorrections({ goal }: Job, start: MachineState, stream: readonly n
   return bytes;
 }
 
-/** The bytes for a job, printing its cells in the order of `route`. Another `start` must show the goal's own. */
-export function assemble(job: Job, route: readonly number[], beamWidth: number, start = job.goal.start): Assembly {
-  const bytes: number[] = [];
-  const pens: number[] = [];
-  for (const draft of chainOf(printAlong(job, route, preamble(job, start), beamWidth))) {
-    for (const byte of draft.bytes) bytes.push(byte);
-    while (pens.length < draft.cellsDone) pens.push(draft.pen);
-  }
+/** The bytes for a job, printed along a route or else row by row. Another `start` must show the goal's own. */
+export function assemble(job: Job, route: Route | undefined, beamWidth: number, start = job.goal.start): Assembly {
+  const bytes = chainOf(printAlong(job, route, preamble(job, start), beamWidth)).flatMap((draft) => draft.bytes);
   const corrections = job.rules.portable ? [] : pixelCorrections(job, start, bytes);
-  return { job, route, pens, bytes: Uint8Array.from(bytes.concat(corrections)) };
+  return { job, route, bytes: Uint8Array.from(bytes.concat(corrections)) };
 }

@@ -1,7 +1,8 @@
+import { upTo } from "../base/numbers.js";
 import { SOLID } from "../machine/screen/cell.js";
-import { CELLS } from "../machine/screen/geometry.js";
+import { CELLS, columnOf } from "../machine/screen/geometry.js";
 import { COST, countBits, byteTable } from "./costs.js";
-import { BYTE, type Forecast } from "./forecast.js";
+import { BYTE, type Forecast, STARTS_ROW } from "./forecast.js";
 import { BY_SKIPPING, type Goal } from "./goal.js";
 import { ERASE, OVER, type Stroke, UNDER, WIPE } from "./strokes.js";
 
@@ -25,9 +26,12 @@ const PIXEL_COUNTS = byteTable(countBits);
 const LIT_SHARE = byteTable((pattern) => WHOLE_CELL / countBits(pattern));
 const DARK_SHARE = byteTable((pattern) => WHOLE_CELL / countBits(pattern ^ SOLID));
 const CORRECTION_COSTS = byteTable((wrong) => countBits(wrong) * COST.pixel * BYTE);
+const ROW_STARTS = Uint8Array.from(upTo(CELLS), (cell) => (columnOf(cell) === 0 ? STARTS_ROW : 0));
 const LINE_COST = COST.line * BYTE;
-// The inner loop reads no imports. Unbundled, as in the tests, each such read is a call.
-const NEEDS_NO_PRINTING = BY_SKIPPING;
+/** Other things being equal, a line is better after the printing: tabs may cross it, and it can be sent to align one. */
+const UNDER_SURCHARGE = 2;
+/** What any change takes, besides the work for its cells. */
+const CHANGE_WORK = 30;
 
 // The fields of a cell's record. Each layer's counts are at the layer's own number.
 const [UNDER_COUNTS, OVER_COUNTS, ERASE_COUNTS, WIPE_COUNTS] = [UNDER, OVER, ERASE, WIPE];
@@ -57,15 +61,21 @@ export class Board {
   readonly #dirty = new Uint16Array(CELLS + 1);
   readonly #isDirty = new Uint8Array(CELLS + 1);
   #dirtyCount = 0;
-  readonly #changedCells = new Uint16Array(CELLS);
-  #cost = 0;
+  /** The cells whose pixels a change has altered, and then just those of them whose ways it has. */
+  readonly #stale: number[] = [];
+  #staleCount = 0;
+  /** The cost of the lines and of correcting their wrong pixels, and the forecast for the printing. */
+  #lineCost = 0;
+  #printCost = 0;
   #uncovered = 0;
-  #committedCost = 0;
+  #committedLineCost = 0;
+  #committedPrintCost = 0;
   #committedUncovered = 0;
 
   constructor(goal: Goal, forecast: Forecast) {
     this.#goal = goal;
     this.#forecast = forecast;
+    this.#markDirty(0);
     for (let cell = 0; cell < CELLS; cell++) this.#updateCell(cell);
     for (let cell = 0; cell < CELLS; cell++) this.#updateForecast(cell);
     this.commit();
@@ -73,32 +83,69 @@ export class Board {
 
   /** The estimate, in bytes. */
   get cost(): number {
-    return this.#cost / BYTE;
+    return (this.#lineCost + this.#printCost) / BYTE;
   }
 
-  /** The bytes added by the changes that are not yet committed. */
+  /** The bytes added by the change that is not yet committed. */
   get costChange(): number {
     const uncovered = (this.#uncovered - this.#committedUncovered) / WHOLE_CELL;
-    return (this.#cost - this.#committedCost) / BYTE + this.uncoveredPenalty * uncovered;
+    return (
+      this.lineCostChange + (this.#printCost - this.#committedPrintCost) / BYTE + this.uncoveredPenalty * uncovered
+    );
   }
 
-  add(stroke: Stroke): void {
-    this.#applyStroke(stroke, 1);
+  /** The part of that which is spent on the lines themselves. */
+  get lineCostChange(): number {
+    return (this.#lineCost - this.#committedLineCost) / BYTE;
   }
 
-  remove(stroke: Stroke): void {
-    this.#applyStroke(stroke, -1);
+  /** The cells to which the last change gave other ways of printing. */
+  get changedCells(): readonly number[] {
+    return this.#stale.slice(0, this.#staleCount);
+  }
+
+  waysOf(cell: number): number {
+    return this.#records[cell * RECORD_SIZE + WAYS];
+  }
+
+  /** A quick test: a stroke cannot pay for itself unless it draws something new in two cells that cost bytes. */
+  mightPay({ cells, masks, layer }: Stroke): boolean {
+    const records = this.#records;
+    let helped = 0;
+    for (let at = 0; at < cells.length && helped < 2; at++) {
+      const record = cells[at] * RECORD_SIZE;
+      const isFree = records[record + WAYS] & BY_SKIPPING && records[record + CORRECTION_COST] === 0;
+      if (!isFree && masks[at] & ~maskOf(records[record + layer])) helped++;
+    }
+    this.work += 4 + (cells.length >> 2);
+    return helped === 2;
+  }
+
+  change(removed: readonly Stroke[], added: readonly Stroke[]): void {
+    // Adding comes first, so that a pixel on both an old stroke and a new one is never seen to change.
+    this.#staleCount = 0;
+    for (const stroke of added) this.#count(stroke, 1);
+    for (const stroke of removed) this.#count(stroke, -1);
+    const stale = this.#stale;
+    let changed = 0;
+    for (let index = 0; index < this.#staleCount; index++)
+      if (this.#updateCell(stale[index])) stale[changed++] = stale[index];
+    for (let index = 0; index < changed; index++) this.#updateForecast(stale[index]);
+    this.#staleCount = changed;
+    this.work += CHANGE_WORK;
   }
 
   commit(): void {
     this.#copyDirty(this.#records, this.#committedRecords);
-    this.#committedCost = this.#cost;
+    this.#committedLineCost = this.#lineCost;
+    this.#committedPrintCost = this.#printCost;
     this.#committedUncovered = this.#uncovered;
   }
 
   rollBack(): void {
     this.#copyDirty(this.#committedRecords, this.#records);
-    this.#cost = this.#committedCost;
+    this.#lineCost = this.#committedLineCost;
+    this.#printCost = this.#committedPrintCost;
     this.#uncovered = this.#committedUncovered;
   }
 
@@ -117,16 +164,18 @@ export class Board {
     this.#dirty[this.#dirtyCount++] = cell;
   }
 
-  #applyStroke({ cells, masks, layer }: Stroke, change: number): void {
-    let changed = 0;
+  #count({ cells, masks, layer }: Stroke, change: number): void {
+    const records = this.#records;
     for (let at = 0; at < cells.length; at++) {
       const cell = cells[at];
-      this.#records[cell * RECORD_SIZE + layer] += change * NIBBLES[masks[at]];
-      if (this.#updateCell(cell)) this.#changedCells[changed++] = cell;
+      const before = records[cell * RECORD_SIZE + layer];
+      const after = before + change * NIBBLES[masks[at]];
+      records[cell * RECORD_SIZE + layer] = after;
+      this.#markDirty(cell);
+      if (masks[at] & ~maskOf(change > 0 ? before : after)) this.#stale[this.#staleCount++] = cell;
     }
-    for (let at = 0; at < changed; at++) this.#updateForecast(this.#changedCells[at]);
-    this.#cost += change * LINE_COST;
-    this.work += 3 * cells.length + 12;
+    this.#lineCost += change * (LINE_COST + (layer === UNDER ? UNDER_SURCHARGE : 0));
+    this.work += cells.length;
   }
 
   /** Updates a cell's record from the strokes that now cross it. Returns whether its ways of printing changed. */
@@ -139,16 +188,16 @@ export class Board {
     const over = maskOf(records[record + OVER_COUNTS]);
     const erased = maskOf(records[record + ERASE_COUNTS]);
     const ways = goal.ways(cell, under, over | erased);
-    this.#markDirty(cell);
+    this.work += 2;
 
     if (!goal.hasGlyph(cell)) {
       const pattern = goal.patterns[cell];
       const correctionCost = CORRECTION_COSTS[((over & ~erased) ^ pattern) & (over | erased)];
-      this.#cost += correctionCost - records[record + CORRECTION_COST];
+      this.#lineCost += correctionCost - records[record + CORRECTION_COST];
       records[record + CORRECTION_COST] = correctionCost;
       const start = goal.startPatterns[cell];
       const uncovered =
-        ways & NEEDS_NO_PRINTING
+        ways & BY_SKIPPING
           ? 0
           : start === 0
             ? uncoveredShare(pattern, under | over, erased)
@@ -167,11 +216,11 @@ export class Board {
     const records = this.#records;
     let cell = start;
     for (let record = start * RECORD_SIZE; record < LAST_RECORD; record += RECORD_SIZE) {
-      const step = forecast.stepAfter(records[record + STEP], records[record + WAYS]);
+      const step = forecast.stepAfter(records[record + STEP], records[record + WAYS] | ROW_STARTS[cell]);
       const before = records[record + RECORD_SIZE + STEP];
       this.#markDirty(++cell);
       records[record + RECORD_SIZE + STEP] = step;
-      this.#cost += forecast.costOf(step) - forecast.costOf(before);
+      this.#printCost += forecast.costOf(step) - forecast.costOf(before);
       if (before === 0 || forecast.reachSameState(step, before)) break;
     }
     this.work += cell - start;

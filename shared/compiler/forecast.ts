@@ -1,6 +1,6 @@
 // Estimates what it will cost to print a screen's cells. The stroke search asks millions of times, so it must be fast.
 //
-// The estimate is a shortest path from the first cell to the last. Each cell is passed in one of six modes, and
+// The estimate is a shortest path from the first cell to the last. Each cell is passed in one of seven modes, and
 // `costsAfter` turns the cheapest cost of each mode before a cell into the cheapest after it. `Forecast` caches that
 // function, so that a cell takes one table look-up. Dim, blink and underline are ignored: no stroke can change them.
 import { TAB_WIDTH } from "../machine/terminal/cpm.js";
@@ -24,6 +24,8 @@ const TAB_START = 2 * BYTE;
 const SWITCH = COST.switch * BYTE;
 const PIXEL_COMMAND = COST.pixel * BYTE;
 const IMPOSSIBLE = Infinity;
+/** Added to the ways of the first cell of each row. */
+export const STARTS_ROW = WAY_COMBINATIONS;
 
 /** For each mode, the cost of the cheapest stream so far that passed the last cell in that mode. */
 interface Costs {
@@ -36,6 +38,8 @@ interface Costs {
   readonly inverseTab: number;
   /** Moving the cursor past cells without printing them. */
   readonly skip: number;
+  /** Erasing, which goes on to the end of the row. */
+  readonly erase: number;
 }
 
 /** What a skip costs on average. That depends on the order in which the cells will be printed. */
@@ -51,7 +55,8 @@ function costsAfter(before: Costs, ways: number, skipCosts: SkipCosts): Costs {
   // Tabbing and printing share a pen, so changing between them needs no switch.
   const inverseOff = Math.min(before.plain, before.plainTab);
   const inverseOn = Math.min(before.inverse, before.inverseTab);
-  const { video, skip } = before;
+  const { video } = before;
+  const skip = ways & STARTS_ROW ? Math.min(before.skip, before.erase + skipCosts.move) : before.skip;
 
   // The cheapest way to be in each mode at the cell. Between inverse and video, one goes off and the other on.
   const toPlain = Math.min(inverseOff, inverseOn + SWITCH, video + SWITCH, skip);
@@ -60,6 +65,8 @@ function costsAfter(before: Costs, ways: number, skipCosts: SkipCosts): Costs {
   const toPlainTab = Math.min(before.plainTab, toPlain + TAB_START);
   const toInverseTab = Math.min(before.inverseTab, toInverse + TAB_START);
   const toSkip = Math.min(skip, Math.min(inverseOff, inverseOn, video + SWITCH) + skipCosts.move);
+  const startErasing = ways & BY_SKIPPING ? IMPOSSIBLE : Math.min(inverseOff, inverseOn, video, skip) + BYTE;
+  const toErase = Math.min(ways & STARTS_ROW ? IMPOSSIBLE : before.erase, startErasing);
 
   return {
     plain: toPlain + costToPrint(ways, BY_PLAIN),
@@ -68,6 +75,7 @@ function costsAfter(before: Costs, ways: number, skipCosts: SkipCosts): Costs {
     plainTab: toPlainTab + (ways & BY_SPACE ? TAB_CELL : IMPOSSIBLE),
     inverseTab: toInverseTab + (ways & BY_SOLID ? TAB_CELL : IMPOSSIBLE),
     skip: toSkip + costToSkip(ways),
+    erase: ways & BY_SPACE ? toErase : IMPOSSIBLE,
   };
 }
 
@@ -107,6 +115,8 @@ function stateOf(costs: Costs, cheapest: number): Costs {
     plainTab: lag(costs.plainTab),
     inverseTab: lag(costs.inverseTab),
     skip: lag(costs.skip),
+    // Erasing cannot start in every cell, so a cap would flatter it.
+    erase: costs.erase - cheapest > SWITCH ? IMPOSSIBLE : costs.erase - cheapest,
   };
 }
 
@@ -118,8 +128,8 @@ type Step = number;
 const COST_BITS = 8;
 const COST_MASK = (1 << COST_BITS) - 1;
 
-/** A local copy for the inner loop. Unbundled, as in the tests, reading an import is a call. */
-const STEPS_PER_STATE = WAY_COMBINATIONS;
+/** Each combination of ways, with STARTS_ROW and without. */
+const STEPS_PER_STATE = 2 * WAY_COMBINATIONS;
 const INITIAL_CAPACITY = 1024 * STEPS_PER_STATE;
 
 /** `costsAfter` as a state machine, whose table is filled in as it is used. A screen costs the sum of its steps. */
@@ -134,7 +144,15 @@ export class Forecast {
     this.#skipCosts = skipCosts;
     // State 0: a stream starts with the plain pen.
     this.#states = [
-      { plain: 0, inverse: SWITCH, video: SWITCH, plainTab: MAX_LAG, inverseTab: MAX_LAG, skip: skipCosts.move },
+      {
+        plain: 0,
+        inverse: SWITCH,
+        video: SWITCH,
+        plainTab: MAX_LAG,
+        inverseTab: MAX_LAG,
+        skip: skipCosts.move,
+        erase: IMPOSSIBLE,
+      },
     ];
   }
 
@@ -155,7 +173,7 @@ export class Forecast {
 
   #computeStep(state: number, ways: number): Step {
     const costs = costsAfter(this.#states[state], ways, this.#skipCosts);
-    const cheapest = Math.min(costs.plain, costs.inverse, costs.video, costs.plainTab, costs.inverseTab, costs.skip);
+    const cheapest = Math.min(...(Object.values(costs) as number[]));
     const step = (this.#indexOf(stateOf(costs, cheapest)) << COST_BITS) | cheapest;
     this.#steps[state * STEPS_PER_STATE + ways] = step;
     return step;

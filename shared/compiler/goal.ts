@@ -97,6 +97,16 @@ export class Goal {
     return pen ^ ((pen ^ this.screen.attributes[cell]) & this.#visibleAttributes[cell]);
   }
 
+  /** The pen with as few changes as it takes to print the cell in one byte, given its `ways`. */
+  printingPen(cell: number, ways: number, pen: number): number {
+    return this.penFor(cell, ways & (pen & INVERSE ? BY_INVERSE : BY_PLAIN) ? pen : pen ^ INVERSE);
+  }
+
+  /** Whether a space in this pen leaves the cell right, given its `ways`. */
+  allowsSpace(cell: number, ways: number, pen: number): boolean {
+    return (ways & (pen & INVERSE ? BY_SOLID : BY_SPACE)) !== 0 && this.penFor(cell, pen) === pen;
+  }
+
   /**
    * How the cell can be printed, when the pixels `under` it are lit, and lines will overwrite the `free` ones later.
    */

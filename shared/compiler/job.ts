@@ -1,6 +1,5 @@
-import { INVERSE } from "../machine/screen/cell.js";
 import { BOTTOM_ROW, cellAt, CELLS, COLUMNS } from "../machine/screen/geometry.js";
-import { BY_SKIPPING, BY_SOLID, BY_SPACE, type Goal } from "./goal.js";
+import { BY_SKIPPING, type Goal } from "./goal.js";
 import { type Stroke, UNDER, WIPE } from "./strokes.js";
 
 /** Printing this cell scrolls the screen. */
@@ -39,6 +38,6 @@ export class Job {
 
   /** Whether a space in this pen leaves the cell right. */
   allowsSpace(cell: number, pen: number): boolean {
-    return (this.ways[cell] & (pen & INVERSE ? BY_SOLID : BY_SPACE)) !== 0 && this.goal.penFor(cell, pen) === pen;
+    return this.goal.allowsSpace(cell, this.ways[cell], pen);
   }
 }

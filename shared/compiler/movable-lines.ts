@@ -12,9 +12,9 @@ export class MovableLines {
   /** For each cell, the first line that crosses it. Once that is sent, no space may fall there. */
   readonly firstOver = new Float64Array(CELLS).fill(Infinity);
 
-  /** `ranks` gives each cell's place in the route, or -1. */
-  constructor({ strokes, goal }: Job, ranks: Int16Array) {
-    const readyAfter = Int16Array.from(ranks, (rank, cell) => (goal.hasGlyph(cell) ? 0 : rank + 1));
+  /** `busyUntil` gives, for each cell, how many of the route's must be done before the printing leaves it alone. */
+  constructor({ strokes, goal }: Job, busyUntil: Int16Array) {
+    const readyAfter = busyUntil.map((done, cell) => (goal.hasGlyph(cell) ? 0 : done));
     const timed = [OVER, ERASE].flatMap((layer) => {
       const ready = strokes
         .filter((stroke) => stroke.layer === layer)

@@ -26,9 +26,17 @@ function withPen(draft: Draft, pen: number): Draft {
   return extendDraft(draft, bytes, switchCost(draft.pen, pen), draft.cursor, pen);
 }
 
+/** An order of printing that a search has chosen. It leaves out the cells that pixel commands will draw. */
+export interface Route {
+  readonly cells: readonly number[];
+  /** For each cell of the screen, how many of the route's are done when the last tab or erasure has covered it. */
+  readonly coveredUntil: Int16Array;
+}
+
 class PrintPass {
   readonly #job: Job;
   readonly #route: readonly number[];
+  readonly #choosesPixelCommands: boolean;
   readonly #beamWidth: number;
   readonly #ranks = new Int16Array(CELLS).fill(-1);
   readonly #movable: MovableLines;
@@ -36,16 +44,18 @@ class PrintPass {
   /** Indexed by how many of the route's cells the drafts have done. */
   readonly #draftsByProgress: Draft[][];
 
-  constructor(job: Job, route: readonly number[], beamWidth: number) {
+  constructor(job: Job, route: Route | undefined, beamWidth: number) {
     this.#job = job;
-    this.#route = route;
+    this.#route = route?.cells ?? job.cells;
+    this.#choosesPixelCommands = !route && !job.rules.portable;
     this.#beamWidth = beamWidth;
-    route.forEach((cell, rank) => (this.#ranks[cell] = rank));
-    this.#movable = new MovableLines(job, this.#ranks);
+    this.#route.forEach((cell, rank) => (this.#ranks[cell] = rank));
+    const busyUntil = this.#ranks.map((rank, cell) => Math.max(rank + 1, route?.coveredUntil[cell] ?? 0));
+    this.#movable = new MovableLines(job, busyUntil);
     this.#moveFinder = new MoveFinder(job.rules.portable, (draft, start, end) =>
       this.#allowsSpaces(draft, draft.pen, start, end, draft.cellsDone),
     );
-    this.#draftsByProgress = upTo(route.length + 1).map(() => []);
+    this.#draftsByProgress = upTo(this.#route.length + 1).map(() => []);
   }
 
   run(start: Draft): Draft {
@@ -56,7 +66,7 @@ class PrintPass {
       if (this.#mayUsePixelCommand(cell))
         for (const draft of drafts)
           this.#addDraft(extendDraft(draft, NO_BYTES, COST.pixel, draft.cursor, draft.pen, rank + 1));
-      const mayErase = !this.#job.goal.startsBlank && this.#job.allowsSpace(cell, 0);
+      const mayErase = this.#job.allowsSpace(cell, 0);
       for (const draft of this.#arrivals(drafts, cell)) {
         this.#print(draft, cell);
         if (mayErase) this.#eraseRowEnd(draft);
@@ -71,7 +81,7 @@ class PrintPass {
   }
 
   #mayUsePixelCommand(cell: number): boolean {
-    return !this.#job.rules.portable && (this.#job.ways[cell] & BY_PIXEL_COMMAND) !== 0;
+    return this.#choosesPixelCommands && (this.#job.ways[cell] & BY_PIXEL_COMMAND) !== 0;
   }
 
   /** Spaces may fall where they look right, and on cells that are sure to be printed later. */
@@ -97,13 +107,18 @@ class PrintPass {
       }
       leaving.push(draft);
       // Switching before the gap instead of after it may let tabs cross.
-      const cellPen = job.goal.penFor(cell, draft.pen);
-      if (cell > 0 && !job.allowsSpace(cell - 1, draft.pen))
-        for (const pen of [cellPen, cellPen ^ INVERSE])
-          if (job.allowsSpace(cell - 1, pen)) leaving.push(withPen(draft, pen));
+      const pen = job.goal.printingPen(cell, job.ways[cell], draft.pen);
+      if (pen !== draft.pen) leaving.push(withPen(draft, pen));
+      if (cell > 0 && !job.allowsSpace(cell - 1, draft.pen) && job.allowsSpace(cell - 1, pen ^ INVERSE))
+        leaving.push(withPen(draft, pen ^ INVERSE));
     }
     if (cell > 1 && job.ways[cell - 1] & job.ways[cell - 2] & (BY_SPACE | BY_SOLID)) this.#addEarlyLines(leaving, 1);
-    for (const draft of prune(leaving, this.#beamWidth)) this.#moveFinder.addMoves(draft, cell, arrivals);
+    for (const draft of prune(leaving, this.#beamWidth)) {
+      this.#moveFinder.addMoves(draft, cell, arrivals);
+      // One tab may both cross the gap and print the cell.
+      const isInReach = draft.cursor < cell && cell < draft.cursor + spacesInTab(draft.column);
+      if (isInReach && !job.rules.portable && job.allowsSpace(cell, draft.pen)) this.#tab(draft);
+    }
     if (job.ways[cell] & job.ways[cell + 1] & (BY_SPACE | BY_SOLID)) this.#addEarlyLines(arrivals, MAX_EARLY_LINES);
     return prune(arrivals, this.#beamWidth);
   }
@@ -189,7 +204,10 @@ class PrintPass {
   }
 }
 
-/** Goes on from `start` to the end of the stream, keeping at most `beamWidth` drafts alive at each cell. */
-export function printAlong(job: Job, route: readonly number[], start: Draft, beamWidth: number): Draft {
+/**
+ * Goes on from `start` to the end of the stream, keeping at most `beamWidth` drafts alive at each cell. With no route it
+ * prints row by row.
+ */
+export function printAlong(job: Job, route: Route | undefined, start: Draft, beamWidth: number): Draft {
   return new PrintPass(job, route, beamWidth).run(start);
 }

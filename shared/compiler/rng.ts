@@ -28,12 +28,8 @@ export class Rng {
     return choices[this.nextInt(1 + this.nextInt(choices.length))];
   }
 
-  /**
-   * The Metropolis rule: accepts every improvement, and a worse result with probability exp(-costChange / temperature).
-   */
-  accepts(costChange: number, temperature: number): boolean {
-    return (
-      costChange <= 0 || (costChange < 10 * temperature && this.#nextFloat() < Math.exp(-costChange / temperature))
-    );
+  /** By how much a change may worsen the result and still be kept: annealing's Metropolis rule, solved for the cost. */
+  allowance(temperature: number): number {
+    return -temperature * Math.log(this.#nextFloat());
   }
 }

@@ -1,211 +1,208 @@
 // The order in which to print. Row by row is seldom best: a route can follow an outline down the screen with one-byte
-// moves, and finish with one pen before it takes up the next. This is a travelling salesman's problem over runs.
+// moves, finish with one pen before it takes up the next, and tab across what it will print later. This is a travelling
+// salesman's problem, solved by annealing.
 import { upTo } from "../base/numbers.js";
 import { INVERSE } from "../machine/screen/cell.js";
-import { CELLS, COLUMNS, columnOf, rowOf, STATUS_ROW } from "../machine/screen/geometry.js";
+import { CELLS, COLUMNS, columnOf } from "../machine/screen/geometry.js";
 import { TAB_WIDTH } from "../machine/terminal/cpm.js";
-import { COST, switchCost, byteTable } from "./costs.js";
-import { parkingBytes } from "./cursor-moves.js";
-import { BYTE } from "./forecast.js";
-import { BY_INVERSE, BY_PLAIN, BY_SOLID, BY_SPACE, type Goal } from "./goal.js";
-import type { Job } from "./job.js";
+import { COST } from "./costs.js";
+import { BY_PIXEL_COMMAND, BY_SKIPPING, BY_SOLID, BY_SPACE } from "./goal.js";
+import { CORNER, type Job } from "./job.js";
+import { ENDS } from "./print-model.js";
 import type { Rng } from "./rng.js";
+import { cursorIn } from "./step.js";
+import { Tour } from "./tour.js";
 
-/** Neighbouring cells of one pen, which are always printed together. */
-interface Run {
-  readonly start: number;
-  end: number;
-  readonly pen: number;
-}
-
-/** Annealing's first and last temperatures. */
-const START_TEMPERATURE = 0.6 * BYTE;
-const END_TEMPERATURE = 0.1 * BYTE;
-const STAGES = 100;
-const SWITCH_COSTS = byteTable((changes) => BYTE * switchCost(0, changes));
-const JUMP_COST = COST.jump * BYTE;
-/** What it costs on average to tab over a gap, besides its length. */
-const TAB_COST = 14;
-const MAX_TAB_GAP = 2 * TAB_WIDTH + 2;
-/** Trying a move takes as long as shifting this many runs. */
-const TRIAL_WORK = 24;
-/** Limits the work for each pair of runs, because a short tour stops improving early. */
-const MAX_WORK_PER_PAIR = 1000;
-
-/** For each of the job's cells, a pen that prints it in one byte; the previous cell's pen, where that works. */
-export function cheapestPens({ cells, goal, ways }: Job): number[] {
-  let pen = 0;
-  return cells.map((cell, index) => {
-    if (cells[index - 1] !== cell - 1) pen = 0;
-    const wanted = ways[cell] & (BY_SPACE | BY_SOLID) || ways[cell];
-    if (!(wanted & (pen & INVERSE ? BY_INVERSE | BY_SOLID : BY_PLAIN | BY_SPACE))) pen ^= INVERSE;
-    return (pen = goal.penFor(cell, pen));
-  });
-}
-
-/** The first run is empty, and stands for the stream's start and end. */
-function runsOf({ start }: Goal, route: readonly number[], pens: readonly number[]): Run[] {
-  const runs: Run[] = [{ start: start.cursor, end: start.cursor, pen: start.pen }];
-  route.forEach((cell, rank) => {
-    const last = runs[runs.length - 1];
-    if (rank > 0 && last.end === cell && last.pen === pens[rank]) last.end++;
-    else runs.push({ start: cell, end: cell + 1, pen: pens[rank] });
-  });
-  return runs;
-}
-
-/** Calls `visit` for the cells that can be reached for less than a jump from the end of a run, with the likely cost. */
-function walksFrom(job: Job, { end, pen }: Run, visit: (cell: number, cost: number) => void): void {
-  const maxSteps = COST.jump - 1;
-  for (let rows = -maxSteps; rows <= maxSteps; rows++) {
-    const row = rowOf(end) + rows;
-    if (row < 0 || (rows !== 0 && Math.max(row, rowOf(end)) >= STATUS_ROW)) continue;
-    const stepsLeft = maxSteps - Math.abs(rows);
-    const vertical = Math.abs(rows) * BYTE;
-    const origin = end + rows * COLUMNS;
-    for (let across = -stepsLeft; across <= stepsLeft; across++)
-      visit(origin + across, vertical + Math.abs(across) * BYTE);
-    for (let column = 0; column < stepsLeft; column++)
-      visit(origin - columnOf(end) + column, vertical + (1 + column) * BYTE);
-    if (job.rules.portable) continue;
-    for (let gap = 1; gap <= MAX_TAB_GAP; gap++) {
-      const cell = origin + gap - 1;
-      if (cell >= CELLS || !(job.allowsSpace(cell, pen) || job.allowsSpace(cell, pen ^ INVERSE))) break;
-      const crossable = job.allowsSpace(cell, pen);
-      visit(cell + 1, vertical + TAB_COST + gap + (crossable ? 0 : BYTE));
-    }
-  }
-}
-
-class Tour {
-  readonly runs: readonly Run[];
-  /** The runs in the order of their visit. */
-  readonly order: Uint16Array;
-  readonly #positions: Uint16Array;
-  readonly #pens: Uint8Array;
-  /** From each run to each other. */
-  readonly #moveCosts: Uint8Array;
-  readonly #nearAfter: number[][];
-  readonly #nearBefore: number[][];
-
-  constructor(job: Job, runs: readonly Run[]) {
-    const count = runs.length;
-    this.runs = runs;
-    this.order = Uint16Array.from(upTo(count));
-    this.#positions = this.order.slice();
-    this.#pens = Uint8Array.from(runs, ({ pen }) => pen);
-    this.#moveCosts = new Uint8Array(count * count).fill(JUMP_COST);
-    this.#nearAfter = runs.map(() => []);
-    this.#nearBefore = runs.map(() => []);
-    const startingAt = new Map(runs.map(({ start }, index) => [start, index]));
-    runs.forEach((run, from) =>
-      walksFrom(job, run, (cell, cost) => {
-        const to = startingAt.get(cell);
-        if (!to || to === from || cost >= this.#moveCosts[from * count + to]) return;
-        this.#moveCosts[from * count + to] = cost;
-        this.#nearAfter[from].push(to);
-        this.#nearBefore[to].push(from);
-      }),
-    );
-    runs.forEach(({ end }, from) => {
-      const cost = BYTE * parkingBytes(end, job.rules.parkingRow).length;
-      this.#moveCosts[from * count] = cost;
-      if (cost === JUMP_COST || job.rules.parkingRow === undefined) return;
-      this.#nearAfter[from].push(0);
-      this.#nearBefore[0].push(from);
-    });
-  }
-
-  #cost(from: number, to: number): number {
-    return this.#moveCosts[from * this.order.length + to] + SWITCH_COSTS[this.#pens[from] ^ this.#pens[to]];
-  }
-
-  #runAfter(position: number): number {
-    return this.order[position + 1 === this.order.length ? 0 : position + 1];
-  }
-
-  #positionBefore(run: number): number {
-    return (this.#positions[run] || this.order.length) - 1;
-  }
-
-  anneal(work: number, rng: Rng): void {
-    for (let stage = STAGES; stage > 0; stage--)
-      this.#annealStage(
-        Math.ceil(work / STAGES),
-        END_TEMPERATURE + ((START_TEMPERATURE - END_TEMPERATURE) * stage) / STAGES,
-        rng,
-      );
-  }
-
-  /** Each trial cuts the tour at three positions, and swaps the two segments between them. */
-  #annealStage(work: number, temperature: number, rng: Rng): void {
-    for (let left = work; left > 0; left -= TRIAL_WORK) {
-      const one = rng.nextInt(this.order.length);
-      const two = this.#positionBefore(this.#pickNeighbour(this.#nearAfter[this.order[one]], rng));
-      const three = this.#thirdCut(one, two, rng);
-      const first = Math.min(one, two, three);
-      const last = Math.max(one, two, three);
-      const middle = one + two + three - first - last;
-      if (first === middle || middle === last) continue;
-      if (!rng.accepts(this.#costChangeOfSwap(first, middle, last), temperature)) continue;
-      this.#swap(first, middle, last);
-      left -= last - first;
-    }
-  }
-
-  /** Mostly one of the near runs, and now and then any run at all. */
-  #pickNeighbour(near: readonly number[], rng: Rng): number {
-    return near.length > 0 && rng.nextInt(8) > 0 ? rng.pick(near) : rng.nextInt(this.order.length);
-  }
-
-  /** A position that is likely to make one of the other two new links cheap. */
-  #thirdCut(one: number, two: number, rng: Rng): number {
-    const strategy = rng.nextInt(3);
-    if (strategy === 0) return this.#positions[this.#pickNeighbour(this.#nearBefore[this.#runAfter(one)], rng)];
-    if (strategy === 1) return this.#positionBefore(this.#pickNeighbour(this.#nearAfter[this.order[two]], rng));
-    return this.#nextJump(two + 1);
-  }
-
-  /** The next position after which the tour pays for a jump anyway, if there is one near. */
-  #nextJump(start: number): number {
-    const end = Math.min(start + TRIAL_WORK, this.order.length - 1);
-    let position = Math.min(start, end);
-    while (position < end && this.#cost(this.order[position], this.#runAfter(position)) < JUMP_COST) position++;
-    return position;
-  }
-
-  #costChangeOfSwap(first: number, middle: number, last: number): number {
-    const { order } = this;
-    const a = order[first];
-    const b = order[middle];
-    const c = order[last];
-    const afterA = order[first + 1];
-    const afterB = order[middle + 1];
-    const afterC = this.#runAfter(last);
-    const joined = this.#cost(a, afterB) + this.#cost(c, afterA) + this.#cost(b, afterC);
-    return joined - this.#cost(a, afterA) - this.#cost(b, afterB) - this.#cost(c, afterC);
-  }
-
-  #swap(first: number, middle: number, last: number): void {
-    const { order } = this;
-    const moved = order.slice(first + 1, middle + 1);
-    order.copyWithin(first + 1, middle + 1, last + 1);
-    order.set(moved, last + 1 - moved.length);
-    for (let position = first + 1; position <= last; position++) this.#positions[order[position]] = position;
-  }
-}
-
-/** A better order for a route whose cells are printed with these pens. */
-export function improveRoute(
-  job: Job,
-  route: readonly number[],
-  pens: readonly number[],
-  work: number,
-  rng: Rng,
-): number[] {
-  const tour = new Tour(job, runsOf(job.goal, route, pens));
-  tour.anneal(Math.min(work, tour.runs.length ** 2 * MAX_WORK_PER_PAIR), rng);
-  return Array.from(tour.order, (index) => tour.runs[index]).flatMap(({ start, end }) =>
-    upTo(end - start).map((step) => start + step),
+/** How far the cursor gets with at most so many one-byte moves. */
+function walksOf(length: number): number[] {
+  const span = upTo(2 * length + 1).map((step) => step - length);
+  return span.flatMap((down) =>
+    span.filter((across) => Math.abs(down) + Math.abs(across) <= length).map((across) => down * COLUMNS + across),
   );
+}
+
+const CLOSEST = [...new Set([0, 1, 2].flatMap(walksOf))];
+const TAB_GAPS = upTo(2 * TAB_WIDTH + 2).slice(COST.jump);
+/** Where a move cheaper than a jump may lead. The closest are listed again, and so are picked more often. */
+const NEAR = [
+  ...[0, 1, 2, 3].flatMap(walksOf),
+  ...TAB_GAPS,
+  ...TAB_GAPS.filter((gap) => gap <= TAB_WIDTH + 1).flatMap((gap) => [gap - COLUMNS, gap + COLUMNS]),
+];
+/** How many cells to look at for one that suits, before settling for any. */
+const MAX_LOOKS = 12;
+const MAX_LOOKS_ALONG = 40;
+const THIRD_CUTS_TRIED = 3;
+/** Choosing a cut takes as long as this many of the model's steps. */
+const CUT_WORK = 4;
+/** One cut in so many may split a run. */
+const SPLIT_RARITY = 8;
+
+/** Routes to start from: row by row, and pen by pen with inverse last and first. */
+export function startingRoutes({ cells, goal, ways }: Job): (readonly number[])[] {
+  const pens = new Uint8Array(CELLS);
+  for (const cell of cells)
+    pens[cell] = goal.printingPen(cell, ways[cell], ways[cell] & BY_SOLID ? INVERSE : (pens[cell - 1] ?? 0));
+  return [cells, ...[0, INVERSE].map((first) => cells.toSorted((a, b) => (pens[a] ^ first) - (pens[b] ^ first)))];
+}
+
+export class RouteSearch {
+  readonly tour: Tour;
+  readonly #portable: boolean;
+  readonly #rng: Rng;
+  /** As the stage began: the cells that ended a run of neighbours, and those of them that a jump followed. */
+  #runEnds: number[] = [ENDS];
+  #jumps: number[] = [ENDS];
+
+  constructor(job: Job, route: readonly number[], rng: Rng) {
+    this.tour = new Tour(job, route);
+    this.#portable = job.rules.portable;
+    this.#rng = rng;
+  }
+
+  /** One stage of annealing. The temperature is in bytes. */
+  anneal(work: number, temperature: number): void {
+    const { tour } = this;
+    const rng = this.#rng;
+    const end = tour.model.work + work;
+    tour.recount();
+    const runEnds = tour.cells.filter((cell) => this.#endsRun(cell));
+    this.#runEnds = [ENDS, ...runEnds];
+    this.#jumps = [ENDS, ...runEnds.filter((cell) => tour.costAfter(cell) > COST.jump || tour.next[cell] === ENDS)];
+    while (tour.model.work < end) {
+      tour.model.work += CUT_WORK;
+      const allowance = rng.allowance(temperature);
+      if (rng.nextInt(16) === 0 && !this.#portable) this.#tryPixelCommand(allowance);
+      else this.#trySwap(this.#pick(this.#runEnds), allowance);
+    }
+  }
+
+  /** Follows a change of strokes, which has given these cells new ways, if that adds no more bytes than allowed. */
+  tryWays(cells: readonly number[], waysOf: (cell: number) => number, allowance: number): boolean {
+    const { tour } = this;
+    if (cells.length === 0) return allowance >= 0;
+    for (const cell of cells) tour.setWays(cell, waysOf(cell));
+    for (const cell of cells) if (!(tour.ways[cell] & BY_SKIPPING) && !tour.has(cell)) this.#insert(cell);
+    return tour.keepIfWithin(allowance);
+  }
+
+  /** Takes a cell out of the route, for a pixel command to draw, or puts one back. */
+  #tryPixelCommand(allowance: number): void {
+    const { tour } = this;
+    const cell = this.#rng.nextInt(2) ? this.#pick(this.#runEnds) : this.#rng.nextInt(CELLS);
+    if (!(tour.ways[cell] & BY_PIXEL_COMMAND)) return;
+    if (tour.has(cell)) tour.remove(cell);
+    else if (!this.#insert(cell)) return;
+    tour.keepIfWithin(allowance);
+  }
+
+  /** Puts a cell where it costs least, unless a pixel command costs less still. */
+  #insert(cell: number): boolean {
+    const { tour } = this;
+    if (cell === CORNER) return false;
+    let best: number | undefined;
+    let least = tour.ways[cell] & BY_PIXEL_COMMAND ? COST.pixel : Infinity;
+    const consider = (before: number): void => {
+      const cost = tour.costOfInserting(cell, before);
+      if (cost < least) [best, least] = [before, cost];
+    };
+    for (let index = 0; index < CLOSEST.length && least > COST.byte; index++) {
+      const [before, after] = [cell - 1 - CLOSEST[index], cell + 1 + CLOSEST[index]];
+      if (tour.has(before) && this.#endsRun(before)) consider(before);
+      if (tour.has(after) && this.#endsRun(tour.previous[after])) consider(tour.previous[after]);
+    }
+    if (tour.ways[cell] & (BY_SPACE | BY_SOLID)) {
+      // One tab or erasure may cover it together with the nearest cell on either side.
+      const [before, after] = [this.#nearestInRow(cell, -1), this.#nearestInRow(cell, 1)];
+      if (tour.has(before)) consider(before);
+      if (tour.has(after)) consider(tour.previous[after]);
+    }
+    for (let tries = 0; tries < 4 && least > COST.jump + COST.byte; tries++) consider(this.#pick(this.#jumps));
+    tour.model.work += 2 * CUT_WORK;
+    if (best !== undefined) tour.insert(cell, best);
+    return best !== undefined;
+  }
+
+  #nearestInRow(cell: number, direction: number): number {
+    do cell += direction;
+    while (!this.tour.has(cell) && cell > 0 && columnOf(cell) > 0);
+    return cell;
+  }
+
+  /** Cuts the route after `a` and in two other places, and swaps the pieces between the cuts. */
+  #trySwap(a: number, allowance: number): void {
+    const { tour } = this;
+    const { next, ranks } = tour;
+    const b = this.#rng.nextInt(8) ? this.#cutAfterMoveFrom(a) : this.#anyCut();
+    const firstChange = tour.costOfLink(a, next[b]) - tour.costAfter(a);
+    if (a === b || firstChange > allowance) return;
+    for (let tries = 0; tries < THIRD_CUTS_TRIED; tries++) {
+      tour.model.work += CUT_WORK;
+      const c = this.#thirdCut(a, b);
+      const isInRingOrder =
+        Number(ranks[a] < ranks[b]) + Number(ranks[b] < ranks[c]) + Number(ranks[c] < ranks[a]) === 2;
+      if (!isInRingOrder) continue;
+      const removed = tour.costAfter(b) + tour.costAfter(c);
+      if (firstChange + tour.costOfLink(c, next[a]) + tour.costOfLink(b, next[c]) - removed > allowance) continue;
+      const first = ranks[c] < ranks[b] ? c : ranks[b] < ranks[a] ? b : a;
+      const until = next[first === a ? c : first === b ? a : b];
+      tour.swap(a, b, c);
+      if (tour.keepIfWithin(allowance, first, until)) return;
+    }
+  }
+
+  /** A cut that is likely to make one of the other two new links cheap, or that is at a jump anyway. */
+  #thirdCut(a: number, b: number): number {
+    const strategy = this.#rng.nextInt(4);
+    if (strategy === 0) return this.#cutBeforeMoveTo(this.tour.next[a]);
+    if (strategy === 1) return this.#cutAfterMoveFrom(b);
+    return strategy === 2 ? this.#nextCutAlong(b) : this.#anyCut();
+  }
+
+  #cutAfterMoveFrom(from: number): number {
+    const { tour } = this;
+    const cursor = cursorIn(tour.stepOver(from));
+    for (let looks = 0; looks < MAX_LOOKS; looks++) {
+      const to = cursor + this.#rng.pick(NEAR);
+      if (tour.has(to) && tour.previous[to] !== from && this.#suitsCut(tour.previous[to])) return tour.previous[to];
+    }
+    return this.#anyCut();
+  }
+
+  #cutBeforeMoveTo(to: number): number {
+    const { tour } = this;
+    for (let looks = 0; looks < MAX_LOOKS; looks++) {
+      const from = to - 1 - this.#rng.pick(NEAR);
+      if (tour.has(from) && tour.next[from] !== to && this.#suitsCut(from)) return from;
+    }
+    return this.#anyCut();
+  }
+
+  /** Where the route next moves the cursor, or next jumps. */
+  #nextCutAlong(cell: number): number {
+    const { tour } = this;
+    const cheap = this.#rng.nextInt(2) ? COST.byte : COST.jump;
+    let looks = 0;
+    do cell = tour.next[cell];
+    while (++looks < MAX_LOOKS_ALONG && cell !== ENDS && tour.costAfter(cell) <= cheap);
+    tour.model.work += looks >> 2;
+    return cell;
+  }
+
+  #anyCut(): number {
+    return this.#pick(this.#rng.nextInt(4) ? this.#jumps : this.#runEnds);
+  }
+
+  #suitsCut(cell: number): boolean {
+    return this.#endsRun(cell) || this.#rng.nextInt(SPLIT_RARITY) === 0;
+  }
+
+  #endsRun(cell: number): boolean {
+    return this.tour.next[cell] !== cell + 1 || this.tour.costAfter(cell) > COST.byte;
+  }
+
+  #pick(cells: readonly number[]): number {
+    const cell = this.#rng.pick(cells);
+    return this.tour.has(cell) ? cell : ENDS;
+  }
 }

@@ -1,11 +1,11 @@
-import { clamp } from "../base/numbers.js";
-import type { Point } from "../machine/screen/geometry.js";
 import { Board } from "./board.js";
 import type { Candidates } from "./candidates.js";
 import type { Forecast } from "./forecast.js";
 import type { Goal } from "./goal.js";
 import type { Rng } from "./rng.js";
-import { ERASE, MAX_COORDINATE, OVER, type Stroke, strokeOf, UNDER, WIPE } from "./strokes.js";
+import type { RouteSearch } from "./route.js";
+import { randomChange, type StrokeChange } from "./stroke-changes.js";
+import { MAX_COORDINATE, type Stroke } from "./strokes.js";
 
 /** Each greedy round adds the strokes that save more than its number of bytes. */
 const MIN_GAINS = [48, 24, 12, 6, 3, 1, 0];
@@ -15,11 +15,11 @@ const MAX_RETRIED_LOSS = 3;
 const START_TEMPERATURE = 1;
 const END_TEMPERATURE = 0.2;
 const STAGES = 200;
-const MAX_STRETCH = 8;
-/** Tracing a new stroke takes as long as this much of the board's work, for each cell. */
-const TRACING_WORK = 4;
+/** A change is tried on the route if the forecast is against it by no more than about this many bytes. */
+const FORECAST_ERROR = 2;
+const RARE_FORECAST_ERROR = 4;
 
-const OTHER_LAYER = { [UNDER]: OVER, [OVER]: UNDER, [WIPE]: ERASE } as const;
+const NO_CHANGE: StrokeChange = { removed: [], added: [] };
 
 /** Chooses among candidate strokes by what they do to the estimated size. */
 export class StrokeSearch {
@@ -31,7 +31,7 @@ export class StrokeSearch {
     this.#board = new Board(goal, forecast);
     this.#candidates = candidates;
     this.strokes = [...start];
-    for (const stroke of start) this.#board.add(stroke);
+    this.#board.change([], start);
     this.#board.commit();
   }
 
@@ -44,7 +44,9 @@ export class StrokeSearch {
     for (const minGain of MIN_GAINS) {
       this.#candidates.all.forEach((stroke, index) => {
         if (lastGains[index] <= (minGain > 0 ? minGain : -MAX_RETRIED_LOSS)) return;
-        board.add(stroke);
+        lastGains[index] = -Infinity;
+        if (!board.mightPay(stroke)) return;
+        board.change([], [stroke]);
         lastGains[index] = -board.costChange;
         if (this.#commitIf(lastGains[index] > minGain)) this.strokes.push(stroke);
       });
@@ -61,7 +63,7 @@ export class StrokeSearch {
 
   #dropUseless(): void {
     for (let index = this.strokes.length - 1; index >= 0; index--) {
-      this.#board.remove(this.strokes[index]);
+      this.#board.change([this.strokes[index]], []);
       if (this.#commitIf(this.#board.costChange <= 0)) this.strokes.splice(index, 1);
     }
   }
@@ -83,28 +85,42 @@ export class StrokeSearch {
   }
 
   #annealStage(end: number, temperature: number, rng: Rng): void {
-    const { strokes } = this;
     const board = this.#board;
     while (board.work < end) {
-      const isAddition = strokes.length === 0 || rng.nextInt(10) < 3;
-      const index = isAddition ? strokes.length : rng.nextInt(strokes.length);
-      const added = isAddition ? [rng.pickNearFront(this.#candidates.all)] : this.#replacementsFor(strokes[index], rng);
-      if (!isAddition) board.remove(strokes[index]);
-      for (const stroke of added) board.add(stroke);
-      if (this.#commitIf(rng.accepts(board.costChange, temperature))) strokes.splice(index, 1, ...added);
+      const change = this.#makeRandomChange(rng);
+      if (this.#commitIf(board.costChange <= rng.allowance(temperature))) this.#apply(change);
     }
   }
 
-  /** Nothing, a variation, or one or two candidates that cross the same cells. */
-  #replacementsFor(old: Stroke, rng: Rng): Stroke[] {
-    const move = rng.nextInt(7);
-    if (move < 1) return [];
-    if (move < 4) {
-      this.#board.work += TRACING_WORK * old.cells.length;
-      return [mutate(old, rng)];
+  /** A stage of annealing in which the judge is a route for these strokes. It is kept in step with them. */
+  annealOnRoute(routing: RouteSearch, work: number, temperature: number, rng: Rng): void {
+    if (this.#candidates.all.length === 0) return;
+    const board = this.#board;
+    const { model } = routing.tour;
+    const waysOf = (cell: number): number => board.waysOf(cell);
+    board.uncoveredPenalty = 0;
+    for (const end = board.work + model.work + work; board.work + model.work < end;) {
+      const change = this.#makeRandomChange(rng);
+      const allowance = rng.allowance(temperature);
+      const isPromising = board.costChange <= allowance + FORECAST_ERROR + rng.allowance(RARE_FORECAST_ERROR);
+      const isKept =
+        isPromising && routing.tryWays(board.changedCells, waysOf, allowance - board.lineCostChange);
+      if (this.#commitIf(isKept)) this.#apply(change);
     }
-    const overlapping = this.#candidates.pickOverlapping(old, rng);
-    return move < 6 ? [overlapping] : [overlapping, this.#candidates.pickOverlapping(old, rng)];
+  }
+
+  /** The change is on the board, for the caller to judge. */
+  #makeRandomChange(rng: Rng): StrokeChange {
+    const board = this.#board;
+    let change = randomChange(this.strokes, this.#candidates, rng);
+    if (change.removed.length === 0 && !board.mightPay(change.added[0])) change = NO_CHANGE;
+    board.change(change.removed, change.added);
+    return change;
+  }
+
+  #apply({ removed, added }: StrokeChange): void {
+    for (const stroke of removed) this.strokes.splice(this.strokes.indexOf(stroke), 1);
+    this.strokes.push(...added);
   }
 
   /** Takes over another search's strokes in each part of the screen where they do better than these. */
@@ -117,8 +133,7 @@ export class StrokeSearch {
       const isInRegion = randomRegion([...this.strokes, ...unused], rng);
       const [outgoing, incoming] = [this.strokes.filter(isInRegion), unused.filter(isInRegion)];
       board.work += 4 * (this.strokes.length + unused.length);
-      for (const stroke of outgoing) board.remove(stroke);
-      for (const stroke of incoming) board.add(stroke);
+      board.change(outgoing, incoming);
       if (!this.#commitIf(board.costChange < 0)) continue;
       this.strokes = [...this.strokes.filter((stroke) => !isInRegion(stroke)), ...incoming];
       unused = [...unused.filter((stroke) => !isInRegion(stroke)), ...outgoing];
@@ -134,27 +149,4 @@ function randomRegion(strokes: readonly Stroke[], rng: Rng): (stroke: Stroke) =>
   return ({ from, to }) =>
     Math.abs(from.x + to.x - centre.from.x - centre.to.x) <= across &&
     Math.abs(from.y + to.y - centre.from.y - centre.to.y) <= down;
-}
-
-/** The stroke in another layer, turned round, or with an end nudged or stretched. */
-function mutate({ from, to, layer, cells, masks }: Stroke, rng: Rng): Stroke {
-  const change = rng.nextInt(8);
-  if (change === 0 && layer !== ERASE) return { from, to, layer: OTHER_LAYER[layer], cells, masks };
-  if (change === 1) return strokeOf({ from: to, to: from, layer });
-  const [end, other] = rng.nextInt(2) ? [from, to] : [to, from];
-  const length = Math.max(1, Math.abs(end.x - other.x), Math.abs(end.y - other.y));
-  const stretch = (rng.nextInt(2 * MAX_STRETCH + 1) - MAX_STRETCH) / length;
-  const moved =
-    change < 5
-      ? shifted(end, rng.nextInt(3) - 1, rng.nextInt(3) - 1)
-      : shifted(end, (end.x - other.x) * stretch, (end.y - other.y) * stretch);
-  return strokeOf({
-    from: end === from ? moved : from,
-    to: end === from ? to : moved,
-    layer: change === 7 && layer === OVER ? UNDER : layer,
-  });
-}
-
-function shifted({ x, y }: Point, across: number, down: number): Point {
-  return { x: clamp(x + Math.round(across), 0, MAX_COORDINATE), y: clamp(y + Math.round(down), 0, MAX_COORDINATE) };
 }

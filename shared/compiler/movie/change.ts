@@ -29,7 +29,7 @@ export interface Change extends Replayed {
 }
 
 /** The share of a still picture's search that each change gets. */
-const WORK_SHARE = 0.1;
+const WORK_SHARE = 0.05;
 /** How many of the openings with the best estimates are carried through to bytes. */
 const OPENINGS_TRIED = 2;
 /** A smaller change is not worth looking for a drawing's lines. */
