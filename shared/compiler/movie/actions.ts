@@ -46,14 +46,17 @@ export function eraseRowFrom(cell: number): Action {
 
 export const eraseStatusLine = eraseRowFrom(cellAt(STATUS_ROW, 0));
 
+export function usesStatusLine(screen: Screen): boolean {
+  return upTo(COLUMNS).some((column) => !isEmptyAt(screen, cellAt(STATUS_ROW, column)));
+}
+
 /** Erases to the end of the screen, from whichever of these cells is nearest. They lie above the status line. */
 export function eraseScreenFrom(cells: readonly number[]): Action {
   return (state, portable) => {
     const moves = cells.map((cell) => moveBytes(state.cursor, cell, portable));
     const bytes = [...moves.reduce((best, next) => (next.length < best.length ? next : best)), ERASE_SCREEN_END];
     // Some firmware preserves the status line.
-    const hasStatus = upTo(COLUMNS).some((column) => !isEmptyAt(state.screen, cellAt(STATUS_ROW, column)));
-    return portable && hasStatus ? [...bytes, ...moveSequence(STATUS_ROW, 0), ERASE_ROW_END] : bytes;
+    return portable && usesStatusLine(state.screen) ? [...bytes, ...moveSequence(STATUS_ROW, 0), ERASE_ROW_END] : bytes;
   };
 }
 

@@ -19,11 +19,14 @@ import {
   eraseStatusLine,
   perform,
   printBottomRow,
+  usesStatusLine,
 } from "./actions.js";
 import { type FlickerMeter, looksOf, MAX_DISTURBED_CELLS } from "./review.js";
-import { leftShifts, verticalScrolls } from "./scrolls.js";
+import { leftShifts, type Scrolling, verticalScrolls } from "./scrolls.js";
 
 export interface Opening {
+  readonly chosen: readonly Action[];
+  /** The same, and then what the corner cell needs. */
   readonly actions: readonly Action[];
   readonly bytes: readonly number[];
   /** What it leaves to be printed. */
@@ -36,6 +39,7 @@ export interface Opening {
 const MAX_ROUNDS = 3;
 /** A line is worth its bytes if it puts this many pixels right. */
 const MIN_PIXELS_FOR_LINE = 3;
+const FIRST_LOWER_ROW = 12;
 const STATUS_START = cellAt(STATUS_ROW, 0);
 
 export class OpeningSearch {
@@ -59,20 +63,15 @@ export class OpeningSearch {
   }
 
   tryScrollingAndErasing(): void {
-    let earlier: readonly Action[] = [];
-    for (let round = 0; round < MAX_ROUNDS; round++) {
-      const before = this.best;
-      const showing = looksOf(this.#stateAfter(earlier).screen);
-      const tried = [
-        ...verticalScrolls(showing, this.#wanted, this.#portable).map((scroll) => this.#withStatusMended(scroll)),
-        ...(this.#portable ? [] : [this.#calmOnes(earlier, leftShifts(showing, this.#wanted))]),
-        ...this.#erasures(showing).map((erasure) => [erasure]),
-      ].filter((actions) => actions.length > 0);
-      let next = earlier;
-      for (const actions of tried)
-        if (this.#try([...earlier, ...actions]) === this.best) next = [...earlier, ...actions];
-      if (this.best === before) return;
-      earlier = next;
+    for (let round = 0, { best } = this; round < MAX_ROUNDS; round++, { best } = this) {
+      const { chosen } = best;
+      const showing = looksOf(this.#stateAfter(chosen).screen);
+      for (const scrolling of verticalScrolls(showing, this.#wanted, this.#portable))
+        this.#tryScrolling(chosen, scrolling);
+      const shifts = this.#portable ? [] : this.#calmOnes(chosen, leftShifts(showing, this.#wanted));
+      if (shifts.length > 0) this.#try([...chosen, ...shifts]);
+      for (const erasure of this.#erasures(showing)) this.#try([...chosen, erasure]);
+      if (this.best === best) return;
     }
   }
 
@@ -92,33 +91,33 @@ export class OpeningSearch {
     return perform(actions, this.#goal.start, this.#portable).end;
   }
 
-  #try(actions: readonly Action[]): Opening | undefined {
+  #try(actions: readonly Action[], maxDisturbed = MAX_DISTURBED_CELLS): void {
     const opening = this.#openingOf(actions);
-    if (this.#flicker.peak(this.#goal.start, opening.bytes) > MAX_DISTURBED_CELLS) return undefined;
-    this.found.push(opening);
-    return opening;
+    if (this.#flicker.peak(this.#goal.start, opening.bytes) <= maxDisturbed) this.found.push(opening);
+  }
+
+  /** When rows in the upper half move, KayPLUS pulls the status line into the picture and Pro-884 fills it with junk. */
+  #tryScrolling(earlier: readonly Action[], { top, actions }: Scrolling): void {
+    if (!this.#portable || top >= FIRST_LOWER_ROW) return this.#try([...earlier, ...actions]);
+    const emptying = usesStatusLine(this.#stateAfter(earlier).screen) ? [eraseStatusLine] : [];
+    this.#try([...earlier, ...emptying, ...actions, eraseStatusLine], MAX_DISTURBED_CELLS - COLUMNS);
   }
 
   /** Adds what the corner cell needs, since the printing cannot reach it. */
   #openingOf(chosen: readonly Action[]): Opening {
-    const withActions = (actions: readonly Action[]): Omit<Opening, "estimate"> => {
+    const withActions = (actions: readonly Action[]): Omit<Opening, "estimate" | "chosen"> => {
       const { bytes, end } = perform(actions, this.#goal.start, this.#portable);
       return { actions, bytes, goal: this.#goal.from(end) };
     };
     let opening = withActions(chosen);
     if (!this.#reachesCorner(opening.goal)) opening = withActions([...chosen, eraseRowFrom(CORNER)]);
     if (!this.#reachesCorner(opening.goal)) opening = withActions([...chosen, ...printBottomRow(this.#goal.screen)]);
-    return { ...opening, estimate: opening.bytes.length + new Board(opening.goal, ALONG_A_ROUTE).cost };
+    return { ...opening, chosen, estimate: opening.bytes.length + new Board(opening.goal, ALONG_A_ROUTE).cost };
   }
 
   #reachesCorner(goal: Goal): boolean {
     if (!this.#portable) return goal.canGoUnprinted(CORNER);
     return (goal.ways(CORNER, goal.startPatterns[CORNER], 0) & BY_SKIPPING) !== 0;
-  }
-
-  /** On some firmware, inserting and deleting rows pulls the status line into the picture, or leaves junk on it. */
-  #withStatusMended(scroll: readonly Action[]): readonly Action[] {
-    return this.#portable ? [eraseStatusLine, ...scroll, eraseStatusLine] : scroll;
   }
 
   /** Leaves out the actions that would flicker too much. */

@@ -67,8 +67,14 @@ function eraseAndScroll(scroll: Scroll): Action[] {
   return [eraseScreenFrom([cellAt(scroll.bottom + 1 + Math.min(0, scroll.rows), 0)]), ...scrollToBottom(scroll)];
 }
 
+export interface Scrolling {
+  /** The highest row that moves. */
+  readonly top: number;
+  readonly actions: readonly Action[];
+}
+
 /** The most promising way of each kind to scroll up or down. */
-export function verticalScrolls(showing: Looks, wanted: Looks, portable: boolean): Action[][] {
+export function verticalScrolls(showing: Looks, wanted: Looks, portable: boolean): Scrolling[] {
   const costs = upTo(ROWS).map((row) => upTo(BLANK_ROW + 1).map((source) => rowCost(wanted, row, showing, source)));
   const scrolls = bestScrolls(costs);
   const whole = scrolls[BOTTOM_ROW];
@@ -85,12 +91,15 @@ export function verticalScrolls(showing: Looks, wanted: Looks, portable: boolean
       COST.jump,
     );
 
+  const by =
+    (method: (scroll: Scroll) => Action[]) =>
+    (scroll: Scroll): Scrolling => ({ top: scroll.top, actions: method(scroll) });
   const isFromTop = whole.saving > 0 && whole.top === 0 && whole.rows > 0;
   return [
-    ...(whole.saving > 0 ? [scrollToBottom(whole)] : []),
-    ...(isFromTop && !portable ? [[scrollScreen(whole.rows)]] : []),
-    ...mostSaving(({ rows }) => COST.jump + ROW_COMMAND_BYTES * Math.abs(rows)).map(scrollAndRestore),
-    ...mostSaving(costOfErasingBelow).map(eraseAndScroll),
+    ...(whole.saving > 0 ? [whole] : []).map(by(scrollToBottom)),
+    ...(isFromTop && !portable ? [whole] : []).map(by(({ rows }) => [scrollScreen(rows)])),
+    ...mostSaving(({ rows }) => COST.jump + ROW_COMMAND_BYTES * Math.abs(rows)).map(by(scrollAndRestore)),
+    ...mostSaving(costOfErasingBelow).map(by(eraseAndScroll)),
   ];
 }
 

@@ -8,14 +8,14 @@ import { writeParts } from "../parts.js";
 import { comWriter } from "../player/write.js";
 import { movieWriter } from "../stream/movie.js";
 import { streamWriter } from "../stream/write.js";
-import { defineWriter, type ProgressListener, type Writer, type Written } from "../writer.js";
+import { defineWriter, type Writer, type Written } from "../writer.js";
 import { DIRECTORY_ENTRIES } from "./cpm-directory.js";
 import { floppyFormatOption } from "./disk.js";
 import { addToFloppy, type Container } from "./floppy.js";
 import { IMAGE_DISK, RAW_IMAGE } from "./read.js";
 
 /** The kinds of file that can be put on the disk. */
-const FILE_WRITERS: readonly Writer[] = [movieWriter, streamWriter, comWriter];
+const FILE_WRITERS: readonly Writer[] = [streamWriter, movieWriter, comWriter];
 
 const holding = choiceOption({
   label: "File type",
@@ -33,10 +33,12 @@ const fileName = textOption({
 
 /** Those formats' own options, each shown only while a format that has it is chosen. */
 const fileOptions: Options = Object.fromEntries(
-  FILE_WRITERS.flatMap(({ options }) => Object.entries(options)).map(([key, option]) => {
-    const owners = FILE_WRITERS.filter(({ options }) => key in options).map(({ id }) => id);
-    // A shared option drops its own conditions, because they apply to only one of the formats.
-    return [key, { ...option, when: { holding: owners, ...(owners.length === 1 && option.when) } }];
+  FILE_WRITERS.flatMap(({ options }) => Object.keys(options)).map((key) => {
+    const owners = FILE_WRITERS.filter(({ options }) => key in options);
+    const option = owners[0].options[key];
+    // A shared option drops its own conditions, unless they apply to all of the formats.
+    const applies = Object.keys(option.when ?? {}).every((other) => owners.every(({ options }) => other in options));
+    return [key, { ...option, when: { holding: owners.map(({ id }) => id), ...(applies && option.when) } }];
   }),
 );
 
@@ -51,15 +53,13 @@ function filesForFloppy(
   document: Document,
   name: string,
   values: GivenValues,
-  onProgress: ProgressListener | undefined,
 ): { files: NamedBytes[]; notices: string[] } {
   const chosen = resolveOptions({ holding, fileName }, values);
   const [writer] = FILE_WRITERS.filter(({ id }) => id === chosen.holding);
   const { length } = document.screens;
   if (writer.holds === "screen" && length > DIRECTORY_ENTRIES)
     throw new InputError(`a disk's directory holds ${DIRECTORY_ENTRIES} files, not ${counted(length, "screen")}`);
-  const cpmName = nameOnDisk(chosen.fileName, name, writer.extensions[0]);
-  const results = writeParts(writer, document, values, cpmName, undefined, onProgress);
+  const results = writeParts(writer, document, values, nameOnDisk(chosen.fileName, name, writer.extensions[0]));
   return {
     files: results.map((result) => ({ name: result.name, bytes: result.bytes })),
     notices: results.flatMap((result) => result.notices.map((notice) => `${result.name}: ${notice}`)),
@@ -73,8 +73,8 @@ function floppyWriter(container: Container, described: Pick<Writer, "id" | "labe
     forCpm: false,
     addsToExisting: true,
     options: { format: floppyFormatOption, holding, fileName, ...fileOptions },
-    write(document, values, name, existing, onProgress): Written {
-      const { files, notices } = filesForFloppy(document, name, values, onProgress);
+    write(document, values, name, existing): Written {
+      const { files, notices } = filesForFloppy(document, name, values);
       // An existing image of the other kind is worth a notice only where the user chose a kind.
       const format = values.format === floppyFormatOption.initial ? undefined : values.format;
       const image = addToFloppy(existing, files, { format, container });

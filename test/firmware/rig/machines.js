@@ -82,13 +82,17 @@ const CLUTTER = Buffer.from(`${"Earlier output. ".repeat(4)}0123456789abcde\r\n`
 /**
  * TYPEs `file` on a cluttered screen. Returns the screen at the end of the file, the screen once the
  * prompt is back, and the CPU T-states (4 MHz) in between; disk and video-chip waits are not counted.
+ * `onScreen` is given the screen and the T-states so far, between every two bytes that reach the ROM.
  */
-export function type(name, file) {
+export function type(name, file, onScreen) {
   const machine = boot(name);
   if (!MACHINES[name].disk) {
     toRom(machine, [...CLUTTER, ...CLUTTER]);
     const start = machine.tStateCount;
-    toRom(machine, consoleBytes(file));
+    for (const byte of consoleBytes(file)) {
+      machine.call(VIDEO_OUT, byte);
+      onScreen?.(machine.screen(), machine.tStateCount - start);
+    }
     const [atEnd, tStates] = [machine.screen(), machine.tStateCount - start];
     toRom(machine, Buffer.from("\r\nA0>"));
     return { atEnd, atPrompt: machine.screen(), tStates };
@@ -99,6 +103,7 @@ export function type(name, file) {
   let start;
   const lineEnds = [];
   machine.onConsole = (byte) => {
+    if (start !== undefined) onScreen?.(machine.screen(), machine.tStateCount - start);
     if (byte === LF) start ??= machine.tStateCount;
     if (byte === CR) lineEnds.push({ screen: machine.screen(), at: machine.tStateCount });
   };
