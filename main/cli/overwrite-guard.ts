@@ -6,6 +6,7 @@ import { InputError, tried } from "../../shared/base/errors.js";
 import { extensionOf } from "../../shared/base/file-names.js";
 import { counted } from "../../shared/base/wording.js";
 import { type Opened, openFile } from "../../shared/formats/open.js";
+import { isMovie } from "../../shared/compiler/movie/movie.js";
 import type { Reader } from "../../shared/formats/reader.js";
 import { recognise } from "../../shared/formats/recognise.js";
 import { bytesAfterEnd, streamIn } from "../../shared/formats/stream/extent.js";
@@ -132,6 +133,7 @@ function trailingDataLoss(bytes: Uint8Array): string | undefined {
 
 function streamLoss(bytes: Uint8Array, { document }: Opened): string | undefined {
   if (undoResaving(bytes)) return "the original picture, which a text editor garbled and --from resaved can recover";
+  if (isMovie(streamIn(bytes))) return "all of the movie but its last screen";
   const final = flatten(document.screens[0]);
   const hasLostMarks = (screen: Screen): boolean =>
     differingCells(screen, final).some((cell) => !isBlankAt(screen, cell));

@@ -3,7 +3,13 @@ import { cpus } from "node:os";
 import { pathToFileURL } from "node:url";
 import { build } from "vite";
 
-const PARTS = { compiler: "benchCompiler", lines: "benchLines", commands: "benchCommands", editor: "benchEditor" };
+const PARTS = {
+  compiler: "benchCompiler",
+  movies: "benchMovies",
+  lines: "benchLines",
+  commands: "benchCommands",
+  editor: "benchEditor",
+};
 const FOLDER = ".cache/bench";
 
 await build({

@@ -33,6 +33,12 @@ export function benchmarkMovies(seed = 1) {
   }));
 }
 
+/** The first screens of one of them. */
+export function benchmarkMovie(name: string, length = 24) {
+  const document = decodeDocument(Buffer.from(JSON.stringify(movies()[name])));
+  return { ...document, screens: document.screens.slice(0, length) };
+}
+
 export function movieOf(screens: readonly Screen[], seconds: number | null = 0.25) {
   return newDocument(screens.map((screen) => ({ ...newDrawing(planesOfScreen(screen)), seconds })));
 }

@@ -3,6 +3,7 @@ import { concatBytes } from "../../base/bytes.js";
 import { differingCells, type Screen } from "../../machine/screen/screen.js";
 import type { LineCommand } from "../../machine/terminal/parser.js";
 import type { Assembly } from "../assemble.js";
+import { COST } from "../costs.js";
 import { Goal } from "../goal.js";
 import type { MachineState } from "../machine-state.js";
 import { type Effort, fullSearch, printWithoutLines, quickSearch, reassemble } from "../search.js";
@@ -25,7 +26,7 @@ export interface ChangeRequest {
 export interface Change extends Replayed {
   readonly bytes: Uint8Array;
   /** The same change after a wait, which may have moved the cursor and the tab column. */
-  readonly from: (start: MachineState) => Change | undefined;
+  readonly from: (start: MachineState) => Change;
 }
 
 /** The share of a still picture's search that each change gets. */
@@ -48,6 +49,9 @@ function sizeOf({ opening, printing }: Plan): number {
 
 function plansFor(search: OpeningSearch, { portable, effort }: ChangeRequest): Plan[] {
   const [unopened] = search.found;
+  // This one never flickers, and is often the quickest.
+  const plain = { opening: unopened, printing: printWithoutLines(unopened.goal, { portable }) };
+  if (sizeOf(plain) <= COST.line) return [plain];
   const likeliest = search.found.toSorted((a, b) => a.estimate - b.estimate).slice(0, OPENINGS_TRIED);
   const plans = likeliest.flatMap((opening) =>
     quickSearch(opening.goal, { portable }).map((printing) => ({ opening, printing })),
@@ -56,12 +60,11 @@ function plansFor(search: OpeningSearch, { portable, effort }: ChangeRequest): P
     const { opening } = plans.reduce((best, next) => (sizeOf(next) < sizeOf(best) ? next : best));
     plans.push(...fullSearch(opening.goal, { portable }, WORK_SHARE).map((printing) => ({ opening, printing })));
   }
-  // This one never flickers, and is often the quickest.
-  return [...plans, { opening: unopened, printing: printWithoutLines(unopened.goal, { portable }) }];
+  return [...plans, plain];
 }
 
-/** Nothing, if the bytes fail their check on the terminal model. */
-export function compileChange(start: MachineState, request: ChangeRequest): Change | undefined {
+/** The bytes are checked on the terminal model. */
+export function compileChange(start: MachineState, request: ChangeRequest): Change {
   const { screen, portable, seconds, lines, exactAttributes } = request;
   const flicker = new FlickerMeter(start.screen, screen);
   const search = new OpeningSearch(new Goal(screen, start, exactAttributes), portable, flicker);
@@ -75,9 +78,9 @@ export function compileChange(start: MachineState, request: ChangeRequest): Chan
   const changeOf = (plan: Plan, from: MachineState, bytes: Uint8Array): Change => ({
     ...replay(from, bytes),
     bytes,
-    from(later: MachineState): Change | undefined {
+    from(later: MachineState): Change {
       const moved = changeOf(plan, later, bytesFrom(later, plan, portable));
-      return isValid(later, moved) ? moved : undefined;
+      return isValid(later, moved) ? moved : compileChange(later, request);
     },
   });
   const changes = plansFor(search, request)
@@ -88,7 +91,9 @@ export function compileChange(start: MachineState, request: ChangeRequest): Chan
   // The smallest that is on time, or if none is, the smallest that is not much later than it must be.
   const quickest = Math.min(...changes.map((change) => change.seconds));
   const allowed = quickest <= seconds ? seconds : MAX_SLOWDOWN * quickest;
-  return changes.find((change) => change.seconds <= allowed);
+  const chosen = changes.find((change) => change.seconds <= allowed);
+  if (!chosen) throw new Error("A change of screen failed its check, so no movie was written. Please report this.");
+  return chosen;
 }
 
 function bytesFrom(start: MachineState, { opening, printing }: Plan, portable: boolean): Uint8Array {

@@ -1,20 +1,17 @@
 // A file that changes each screen into the next as TYPE shows it.
-import { concatBytes, repeatBytes } from "../../base/bytes.js";
-import { InputError } from "../../base/errors.js";
-import { LIMITS } from "../../base/limits.js";
-import { megabytes } from "../../base/wording.js";
+import { concatBytes, latin1Text, repeatBytes } from "../../base/bytes.js";
 import type { Screen } from "../../machine/screen/screen.js";
-import { DOWN, END_OF_FILE, HOME } from "../../machine/terminal/codes.js";
+import { DOWN, END_OF_FILE, HOME, NUL } from "../../machine/terminal/codes.js";
 import type { LineCommand } from "../../machine/terminal/parser.js";
 import { modeSequence } from "../../machine/terminal/sequences.js";
 import { parkingBytes } from "../cursor-moves.js";
 import { lineSetsFor } from "../line-drawing/line-sets.js";
-import { CLEARED, type MachineState, penSequences, stateAfter } from "../machine-state.js";
+import { CLEARED, type MachineState, penSequences } from "../machine-state.js";
 import type { Effort } from "../search.js";
 import { shortestStream } from "../still.js";
-import { type Change, type ChangeRequest, compileChange } from "./change.js";
+import { type ChangeRequest, compileChange } from "./change.js";
+import { checkSize, Recorder } from "./recorder.js";
 import { replay } from "./review.js";
-import { waitFor } from "./waits.js";
 
 export interface MovieScreen {
   /** One that the target can show. */
@@ -42,11 +39,20 @@ export interface Movie {
   readonly lateness: readonly number[];
 }
 
-/** A wait may be out by this share of a screen's duration, if that saves bytes. The next wait makes up for it. */
-const TOLERANCE = 0.04;
-const MAX_TOLERANCE_SECONDS = 0.02;
 /** Nothing makes up for the last wait of a loop, so its error adds up. */
 const LOOP_TOLERANCE_SECONDS = 0.0005;
+
+/** Hides the cursor after the first screen. The NUL does nothing, and tells a movie from a picture that is overdrawn. */
+const MOVIE_MARK = [...modeSequence("cursor", false), NUL];
+
+/** Whether a stream is a movie of ours, of which the screen at its end is only a part. */
+export function isMovie(stream: Uint8Array): boolean {
+  const text = latin1Text(stream);
+  return (
+    text.includes(String.fromCharCode(...MOVIE_MARK)) &&
+    text.endsWith(String.fromCharCode(...modeSequence("cursor", true)))
+  );
+}
 
 const linesOfScreens = new WeakMap<MovieScreen, readonly LineCommand[]>();
 
@@ -68,74 +74,6 @@ function requestFor(from: MovieScreen, to: MovieScreen, { portable, effort, wait
   };
 }
 
-function checked(change: Change | undefined): Change {
-  if (!change) throw new Error("A change of screen failed its check, so no movie was written. Please report this.");
-  return change;
-}
-
-function checkSize(size: number): void {
-  if (size > LIMITS.streamBytes)
-    throw new InputError(
-      `the movie would be over the limit of ${megabytes(LIMITS.streamBytes)}; use fewer screens, shorter durations or fewer repeats`,
-    );
-}
-
-/** The movie so far, and the machine at its end. */
-class Recorder {
-  state = CLEARED;
-  #parts: ArrayLike<number>[] = [];
-  #size = 0;
-  /** The seconds by which the machine is ahead of the written times. */
-  #ahead = 0;
-  readonly #rules: MovieRules;
-
-  constructor(rules: MovieRules) {
-    this.#rules = rules;
-  }
-
-  /** A recorder that goes on from here with no bytes of its own yet. */
-  copy(): Recorder {
-    const copy = new Recorder(this.#rules);
-    [copy.state, copy.#ahead] = [this.state, this.#ahead];
-    return copy;
-  }
-
-  send(bytes: ArrayLike<number>): void {
-    checkSize((this.#size += bytes.length));
-    this.#parts.push(bytes);
-    this.state = stateAfter(this.state, bytes);
-  }
-
-  /** The bytes since it was last called. */
-  cut(): Uint8Array {
-    const bytes = concatBytes(...this.#parts);
-    this.#parts = [];
-    return bytes;
-  }
-
-  /** Waits until `duration` is over but for the time that the `next` bytes take. */
-  hold(duration: number, next: number, tolerance = Math.min(TOLERANCE * duration, MAX_TOLERANCE_SECONDS)): void {
-    if (!this.#rules.waits) return;
-    const seconds = duration + this.#ahead - next;
-    const wait = waitFor(this.state, { seconds, tolerance }, this.#rules.portable);
-    this.send(wait.bytes);
-    // A screen that comes late takes no time from those after it.
-    this.#ahead = Math.max(seconds - wait.seconds, -tolerance);
-  }
-
-  /** Holds one screen and shows the next. Returns by how many seconds that comes late. */
-  change(duration: number, request: ChangeRequest, extraSeconds = 0, tolerance?: number): number {
-    const start = this.state;
-    const planned = checked(compileChange(start, request));
-    this.hold(duration, planned.seconds + extraSeconds, tolerance);
-    const isMoved = this.state.cursor !== start.cursor || this.state.column !== start.column;
-    const change = isMoved ? (planned.from(this.state) ?? checked(compileChange(this.state, request))) : planned;
-    this.send(change.bytes);
-    this.#ahead += planned.seconds - change.seconds;
-    return Math.max(0, planned.seconds - request.seconds);
-  }
-}
-
 /** Leaves the same pen, cursor and tab column whatever came before, so that the same bytes can follow each time. */
 function rewinding({ pen }: MachineState): number[] {
   return [...penSequences(pen, 0), HOME, DOWN];
@@ -147,13 +85,13 @@ export function compileMovie(
   rules: MovieRules & { readonly repeat: number; readonly parkingRow: number },
   onProgress?: (done: number, total: number) => void,
 ): Movie {
-  const { portable, effort, repeat, parkingRow } = rules;
+  const { portable, effort, waits, repeat, parkingRow } = rules;
   const [first, last] = [screens[0], screens[screens.length - 1]];
-  const recorder = new Recorder(rules);
+  const recorder = new Recorder(portable, waits);
   const lateness = [0];
 
   recorder.send(shortestStream(first.screen, { portable }, effort, first.hints));
-  recorder.send(modeSequence("cursor", false));
+  recorder.send(screens.length > 1 ? MOVIE_MARK : modeSequence("cursor", false));
   if (repeat > 1) recorder.send(rewinding(recorder.state));
   const [intro, firstShown] = [recorder.cut(), recorder.state.screen];
   onProgress?.(1, screens.length);
@@ -170,17 +108,13 @@ export function compileMovie(
     // Lines show up a blank cell's unseen attributes, so those too must be as they were in the first pass.
     const back = recorder.copy();
     const request = { ...requestFor(last, first, rules), screen: firstShown, exactAttributes: true };
-    lateness[0] = back.change(
-      last.seconds,
-      request,
-      replay(CLEARED, rewinding(CLEARED)).seconds,
-      LOOP_TOLERANCE_SECONDS,
-    );
+    const duration = last.seconds - replay(CLEARED, rewinding(CLEARED)).seconds;
+    lateness[0] = back.change(duration, request, LOOP_TOLERANCE_SECONDS);
     back.send(rewinding(back.state));
     loop = concatBytes(pass, back.cut());
   }
 
-  recorder.hold(last.seconds, 0);
+  recorder.hold(last.seconds);
   const { pen, cursor } = recorder.state;
   const parking = [...penSequences(pen, 0), ...parkingBytes(cursor, parkingRow), ...modeSequence("cursor", true)];
   const ending = concatBytes(recorder.cut(), parking, [END_OF_FILE]);
@@ -191,7 +125,7 @@ export function compileMovie(
 /** What a screen adds to a movie, without its wait. It is within a few bytes, since the cursor's place is not known. */
 export function measureChange(from: MovieScreen | undefined, to: MovieScreen, rules: MovieRules): ChangeCost {
   const bytes = from
-    ? checked(compileChange({ ...CLEARED, screen: from.screen }, requestFor(from, to, rules))).bytes
+    ? compileChange({ ...CLEARED, screen: from.screen }, requestFor(from, to, rules)).bytes
     : shortestStream(to.screen, { portable: rules.portable }, rules.effort, to.hints);
   return {
     bytes: bytes.length,

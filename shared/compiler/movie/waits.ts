@@ -69,10 +69,15 @@ function waitByErasing(state: MachineState, first: number, end: number, delay: D
   const movingTo = (cell: number): Wait => timed(state, moveBytes(state.cursor, cell, portable));
   const erasingAt = (cursor: number): Wait => timed({ ...state, cursor }, [commandAt(cursor)]);
 
-  const [left, longest] = [delay.seconds - movingTo(first).seconds, erasingAt(first).seconds];
-  const count = Math.max(1, Math.ceil((left - delay.tolerance) / longest));
-  const spareCells = Math.max(0, Math.round((longest - left / count) / SECONDS_TO_ERASE_CELL));
-  const start = Math.min(first + spareCells, end - 1);
+  const longest = erasingAt(first).seconds;
+  const fitted = (move: Wait): { start: number; count: number } => {
+    const left = delay.seconds - move.seconds;
+    const count = Math.max(1, Math.ceil((left - delay.tolerance) / longest));
+    const spareCells = Math.max(0, Math.round((longest - left / count) / SECONDS_TO_ERASE_CELL));
+    return { start: Math.min(first + spareCells, end - 1), count };
+  };
+  // The move's own time depends on where it goes, so the first fit is only a guess.
+  const { start, count } = fitted(movingTo(fitted(movingTo(first)).start));
   return joined(movingTo(start), repeated(erasingAt(start), count));
 }
 

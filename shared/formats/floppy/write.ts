@@ -8,7 +8,7 @@ import { writeParts } from "../parts.js";
 import { comWriter } from "../player/write.js";
 import { movieWriter } from "../stream/movie.js";
 import { streamWriter } from "../stream/write.js";
-import { defineWriter, type Writer, type Written } from "../writer.js";
+import { defineWriter, type ProgressListener, type Writer, type Written } from "../writer.js";
 import { DIRECTORY_ENTRIES } from "./cpm-directory.js";
 import { floppyFormatOption } from "./disk.js";
 import { addToFloppy, type Container } from "./floppy.js";
@@ -53,13 +53,15 @@ function filesForFloppy(
   document: Document,
   name: string,
   values: GivenValues,
+  onProgress: ProgressListener | undefined,
 ): { files: NamedBytes[]; notices: string[] } {
   const chosen = resolveOptions({ holding, fileName }, values);
   const [writer] = FILE_WRITERS.filter(({ id }) => id === chosen.holding);
   const { length } = document.screens;
   if (writer.holds === "screen" && length > DIRECTORY_ENTRIES)
     throw new InputError(`a disk's directory holds ${DIRECTORY_ENTRIES} files, not ${counted(length, "screen")}`);
-  const results = writeParts(writer, document, values, nameOnDisk(chosen.fileName, name, writer.extensions[0]));
+  const cpmName = nameOnDisk(chosen.fileName, name, writer.extensions[0]);
+  const results = writeParts(writer, document, values, cpmName, undefined, onProgress);
   return {
     files: results.map((result) => ({ name: result.name, bytes: result.bytes })),
     notices: results.flatMap((result) => result.notices.map((notice) => `${result.name}: ${notice}`)),
@@ -73,8 +75,8 @@ function floppyWriter(container: Container, described: Pick<Writer, "id" | "labe
     forCpm: false,
     addsToExisting: true,
     options: { format: floppyFormatOption, holding, fileName, ...fileOptions },
-    write(document, values, name, existing): Written {
-      const { files, notices } = filesForFloppy(document, name, values);
+    write(document, values, name, existing, onProgress): Written {
+      const { files, notices } = filesForFloppy(document, name, values, onProgress);
       // An existing image of the other kind is worth a notice only where the user chose a kind.
       const format = values.format === floppyFormatOption.initial ? undefined : values.format;
       const image = addToFloppy(existing, files, { format, container });

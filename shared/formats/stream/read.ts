@@ -1,6 +1,7 @@
 import { hexByte } from "../../base/bytes.js";
 import { InputError } from "../../base/errors.js";
 import { counted, someOf } from "../../base/wording.js";
+import { isMovie } from "../../compiler/movie/movie.js";
 import { toPixels } from "../../machine/screen/geometry.js";
 import { minus } from "../../machine/screen/rectangles.js";
 import { typeFile } from "../../machine/terminal/cpm.js";
@@ -19,6 +20,7 @@ import { type Resaved, undoResaving } from "./resaved.js";
 
 const RESAVED_ID = "resaved";
 const TEXT_ID = "text";
+const MOVIE_NOTICE = "The file is a movie, and this is only its last screen. The inspector plays all of it.";
 
 function nameOfSequence([letter]: readonly number[]): string {
   return `ESC ${letter > 0x20 && letter < 0x7f ? String.fromCharCode(letter) : `${hexByte(letter)}h`}`;
@@ -50,7 +52,8 @@ function readStream(file: Uint8Array): Reading {
     if (command.kind === "line") lines.push({ line: command, scrolls: terminal.scrolls });
   });
   const notices: string[] = [];
-  if (terminal.rowsLost > 0)
+  if (isMovie(stream)) notices.push(MOVIE_NOTICE);
+  else if (terminal.rowsLost > 0)
     notices.push(
       `The file scrolls ${counted(terminal.rowsLost, "row")} off the top; this is what stays on the screen.`,
     );

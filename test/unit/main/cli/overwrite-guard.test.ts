@@ -3,6 +3,8 @@ import { relative } from "node:path";
 import { describe, expect, test } from "vitest";
 import { concatBytes, latin1Bytes } from "../../../../shared/base/bytes.js";
 import { exportDocument } from "../../../../shared/formats/export.js";
+import { movieWriter } from "../../../../shared/formats/stream/movie.js";
+import { benchmarkMovie } from "../../../support/movies.js";
 import { addToFloppy } from "../../../../shared/formats/floppy/floppy.js";
 import { encodeDocument } from "../../../../shared/formats/kaypaint/kaypaint.js";
 import { differingCells } from "../../../../shared/machine/screen/screen.js";
@@ -141,6 +143,7 @@ describe("convert refuses to rewrite in place", () => {
     ["a library as its member", "A.LBR", library({ "A.TXT": WASTEFUL }), "--to stream", "change its format"],
     ["a stream that scrolls", "A.TXT", stream("Line\r\n".repeat(30)), "", "7 rows that scrolled off"],
     ["a stream of two pages", "A.TXT", stream(`One${CLEAR}Two`), "", "before it clears the screen"],
+    ["a movie", "A.TXT", movieWriter.write(benchmarkMovie("menu", 3), {}, "").bytes, "", "all of the movie"],
     ["a stream with unknown sequences", "A.TXT", stream("\x1bB1Hi\x1bC1\x1bZ0000"), "", "another terminal"],
     ["a stream with data after its end", "A.TXT", withTail(WASTEFUL), "", "19 bytes after"],
     ["a stream re-saved as UTF-8", "A.TXT", utf8(`${CLEAR}\x1bB1\x81\xe9\xff\xff\x1bC1`), "", "--from resaved"],
