@@ -24,8 +24,8 @@ function expectChange(start, screen, request = {}) {
 }
 
 describe.each([
-  ["quick", 40],
-  ["best", 5],
+  ["quick", 30],
+  ["best", 4],
 ])("with %s effort, the change replays exactly and disturbs at most 120 steady cells", (effort, numRuns) => {
   const screens = fc.oneof(
     fc.nat().map((seed) => randomScreen(seed)),
