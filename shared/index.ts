@@ -5,6 +5,7 @@ export { LIMITS } from "./base/limits.js";
 export { compile, type Compiled, type CompileOptions } from "./compiler/compile.js";
 export { type StreamCost, streamCost } from "./compiler/estimate.js";
 export { type Document, type Drawing, newDocument, newDrawing, type Stamp } from "./model/document/document.js";
+export { hintsOf } from "./model/document/hints.js";
 export { type Layer, newLayer, placeLayer, type Placement, planesOfLayer } from "./model/document/layer.js";
 export {
   blankPlanes,
@@ -31,3 +32,4 @@ export { examineFile, type Listing, type Opened, openFile, type OpenOptions } fr
 export { raster, type RasterOptions } from "./machine/screen/raster.js";
 export { differingCells, type Screen } from "./machine/screen/screen.js";
 export { typeFile } from "./machine/terminal/cpm.js";
+export type { LineCommand } from "./machine/terminal/parser.js";

@@ -37,6 +37,8 @@ export interface Movie {
   readonly bytes: Uint8Array;
   /** For each screen, by how many seconds it comes late. */
   readonly lateness: readonly number[];
+  /** What the waits of one pass take. */
+  readonly waited: ChangeCost;
 }
 
 /** Nothing makes up for the last wait of a loop, so its error adds up. */
@@ -119,7 +121,7 @@ export function compileMovie(
   const parking = [...penSequences(pen, 0), ...parkingBytes(cursor, parkingRow), ...modeSequence("cursor", true)];
   const ending = concatBytes(recorder.cut(), parking, [END_OF_FILE]);
   checkSize(intro.length + (repeat - 1) * loop.length + pass.length + ending.length);
-  return { bytes: concatBytes(intro, repeatBytes(loop, repeat - 1), pass, ending), lateness };
+  return { bytes: concatBytes(intro, repeatBytes(loop, repeat - 1), pass, ending), lateness, waited: recorder.waited };
 }
 
 /** What a screen adds to a movie, without its wait. It is within a few bytes, since the cursor's place is not known. */

@@ -26,6 +26,8 @@ export function checkSize(size: number): void {
 /** Gathers a movie's bytes, and keeps the machine's state and its time. */
 export class Recorder {
   state = CLEARED;
+  /** All the waits so far. */
+  readonly waited = { bytes: 0, seconds: 0 };
   readonly #portable: boolean;
   readonly #waits: boolean;
   #parts: ArrayLike<number>[] = [];
@@ -60,7 +62,7 @@ export class Recorder {
 
   /** Keeps the last screen on for its duration. */
   hold(duration: number): void {
-    this.send(this.#waitFor(duration + this.#ahead, toleranceFor(duration)).bytes);
+    this.#sendWait(this.#waitFor(duration + this.#ahead, toleranceFor(duration)));
   }
 
   /** Waits, and changes the screen so that the next is whole after `duration`. Returns by how many seconds it is late. */
@@ -73,12 +75,18 @@ export class Recorder {
       if (fitting === MAX_FITTINGS || Math.abs(seconds - wait.seconds - change.seconds) <= tolerance) break;
       [change, wait] = [planned, this.#waitFor(seconds - change.seconds, tolerance)];
     }
-    this.send(wait.bytes);
+    this.#sendWait(wait);
     this.send(change.bytes);
     const lateness = Math.max(0, planned.seconds - request.seconds);
     // A screen that comes late takes no time from those after it.
     this.#ahead = seconds + lateness - wait.seconds - change.seconds;
     return lateness;
+  }
+
+  #sendWait({ bytes, seconds }: Wait): void {
+    this.send(bytes);
+    this.waited.bytes += bytes.length;
+    this.waited.seconds += seconds;
   }
 
   #waitFor(seconds: number, tolerance: number): Wait {

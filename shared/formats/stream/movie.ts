@@ -1,5 +1,5 @@
 import { numberOption, toggleOption } from "../../base/options.js";
-import { someOf } from "../../base/wording.js";
+import { counted, someOf } from "../../base/wording.js";
 import { compileOptions, type CompileOptions } from "../../compiler/compile.js";
 import { type ChangeCost, compileMovie, measureChange, type MovieScreen } from "../../compiler/movie/movie.js";
 import { parkingFor } from "../../compiler/parking.js";
@@ -12,6 +12,9 @@ import { defineWriter } from "../writer.js";
 /** TYPE cannot wait for a key, so it waits this long instead. */
 const KEY_SECONDS = 3;
 const MAX_SCREENS_NAMED = 12;
+/** With an empty status line, a second's wait takes well under this. */
+const DEAR_BYTES_PER_SECOND = 250;
+const NOTABLE_WAITING_BYTES = 2000;
 
 export function movieSeconds({ seconds }: Drawing): number {
   return seconds ?? KEY_SECONDS;
@@ -60,6 +63,13 @@ function latenessNotices(lateness: readonly number[]): string[] {
   ];
 }
 
+function waitingNotices({ bytes, seconds }: ChangeCost): string[] {
+  if (bytes < Math.max(NOTABLE_WAITING_BYTES, DEAR_BYTES_PER_SECOND * seconds)) return [];
+  return [
+    `The waits take ${counted(bytes, "byte")}, because the screens have little empty room. Leave the status line (the bottom row) empty to make them smaller.`,
+  ];
+}
+
 /** Screens that lose the same thing share a notice. */
 function substitutionNotices(screens: readonly { readonly notices: readonly string[] }[]): string[] {
   return [...new Set(screens.flatMap(({ notices }) => notices))].map(
@@ -89,11 +99,12 @@ export const movieWriter = defineWriter({
     const shown = screens[screens.length - 1].screen;
     const parking = parkingFor(shown, prompt);
     const rules = { portable: target === "any", effort, waits, repeat, parkingRow: parking.row };
-    const { bytes, lateness } = compileMovie(screens, rules, onProgress);
+    const { bytes, lateness, waited } = compileMovie(screens, rules, onProgress);
     const notices = [
       ...substitutionNotices(screens),
       ...showNotices(drawings, waits),
       ...latenessNotices(lateness),
+      ...waitingNotices(waited),
       ...parking.notices,
     ];
     return { bytes, notices, shown };

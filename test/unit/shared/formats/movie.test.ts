@@ -95,6 +95,14 @@ test("glyphs that the target lacks get one notice for all the screens that share
   ]);
 });
 
+test("waits that are dear get a notice that says how to make them cheap", () => {
+  const screen = blankScreen();
+  screen.codes.fill(0x41);
+  expect(write(movieOf([screen], 5), { target: "any" }).notices.join()).toContain("Leave the status line");
+  screen.codes.fill(0x20, 1920);
+  expect(write(movieOf([screen], 50), { target: "any" }).notices.join()).not.toContain("Leave the status line");
+});
+
 test("a movie that would be too large to open again is refused", () => {
   expect(() => write(counting(2, 3600), { repeat: 1000 })).toThrow(/over the limit of 1 MB/);
 });
