@@ -41,7 +41,7 @@ export function benchMovies() {
 
   const onTime = results.filter(({ name }) => TIMED.includes(name));
   const worstError = Math.max(...onTime.map(({ played }) => Math.abs(played / WRITTEN_SECONDS - 1)));
-  const waitingBytes = total(({ timed, bare }) => timed - bare) / total(({ waited }) => waited);
+  const waitingBytes = total(({ timed, bare }) => timed - bare, onTime) / total(({ waited }) => waited, onTime);
   printTable(
     [
       ["", "result", "must", "aim"],

@@ -37,6 +37,8 @@ const OPENINGS_TRIED = 2;
 const MIN_BYTES_FOR_LINES = 60;
 /** A change that must run late may take this many times as long as the quickest way, to save bytes. */
 const MAX_SLOWDOWN = 1.5;
+/** To be quicker, a change may double its size, or grow by this much. */
+const BYTES_FOR_SPEED = 100;
 
 interface Plan {
   readonly opening: Opening;
@@ -79,8 +81,10 @@ export function compileChange(start: MachineState, request: ChangeRequest): Chan
     ...replay(from, bytes),
     bytes,
     from(later: MachineState): Change {
-      const moved = changeOf(plan, later, bytesFrom(later, plan, portable));
-      return isValid(later, moved) ? moved : compileChange(later, request);
+      // The same bytes may do, if they begin with a jump and have no tabs.
+      const ways = [bytes, bytesFrom(later, plan, portable)].sort((a, b) => a.length - b.length);
+      const moved = ways.map((way) => changeOf(plan, later, way)).find((change) => isValid(later, change));
+      return moved ?? compileChange(later, request);
     },
   });
   const changes = plansFor(search, request)
@@ -88,12 +92,18 @@ export function compileChange(start: MachineState, request: ChangeRequest): Chan
     .map((plan) => changeOf(plan, start, concatBytes(plan.opening.bytes, plan.printing.bytes)))
     .filter((change) => isValid(start, change));
 
-  // The smallest that is on time, or if none is, the smallest that is not much later than it must be.
-  const quickest = Math.min(...changes.map((change) => change.seconds));
-  const allowed = quickest <= seconds ? seconds : MAX_SLOWDOWN * quickest;
-  const chosen = changes.find((change) => change.seconds <= allowed);
+  const chosen = smallestInTime(changes, seconds);
   if (!chosen) throw new Error("A change of screen failed its check, so no movie was written. Please report this.");
   return chosen;
+}
+
+/** The smallest that is on time, or else not much later than it must be. `changes` are sorted by size. */
+function smallestInTime(changes: readonly Change[], seconds: number): Change | undefined {
+  const smallest = changes.at(0)?.bytes.length ?? 0;
+  const affordable = changes.filter(({ bytes }) => bytes.length <= smallest + Math.max(smallest, BYTES_FOR_SPEED));
+  const quickest = Math.min(...affordable.map((change) => change.seconds));
+  const allowed = quickest <= seconds ? seconds : MAX_SLOWDOWN * quickest;
+  return affordable.find((change) => change.seconds <= allowed);
 }
 
 function bytesFrom(start: MachineState, { opening, printing }: Plan, portable: boolean): Uint8Array {

@@ -77,7 +77,7 @@ export class Recorder {
     }
     this.#sendWait(wait);
     this.send(change.bytes);
-    const lateness = Math.max(0, planned.seconds - request.seconds);
+    const lateness = Math.max(0, change.seconds - request.seconds);
     // A screen that comes late takes no time from those after it.
     this.#ahead = seconds + lateness - wait.seconds - change.seconds;
     return lateness;
