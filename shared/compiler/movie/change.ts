@@ -15,6 +15,8 @@ export interface ChangeRequest {
   readonly screen: Screen;
   readonly portable: boolean;
   readonly effort: Effort;
+  /** How much of a still picture's search it gets, at the best effort. */
+  readonly workShare: number;
   /** The time that the change may take without running late. */
   readonly seconds: number;
   /** Lines that draw the old screen and the new one. They are asked for only when the change is large. */
@@ -29,8 +31,6 @@ export interface Change extends Replayed {
   readonly from: (start: MachineState) => Change;
 }
 
-/** The share of a still picture's search that each change gets. */
-const WORK_SHARE = 0.05;
 /** How many of the openings with the best estimates are carried through to bytes. */
 const OPENINGS_TRIED = 2;
 /** A smaller change is not worth looking for a drawing's lines. */
@@ -49,7 +49,7 @@ function sizeOf({ opening, printing }: Plan): number {
   return opening.bytes.length + printing.bytes.length;
 }
 
-function plansFor(search: OpeningSearch, { portable, effort }: ChangeRequest): Plan[] {
+function plansFor(search: OpeningSearch, { portable, effort, workShare }: ChangeRequest): Plan[] {
   const [unopened] = search.found;
   // This one never flickers, and is often the quickest.
   const plain = { opening: unopened, printing: printWithoutLines(unopened.goal, { portable }) };
@@ -60,7 +60,7 @@ function plansFor(search: OpeningSearch, { portable, effort }: ChangeRequest): P
   );
   if (effort === "best") {
     const { opening } = plans.reduce((best, next) => (sizeOf(next) < sizeOf(best) ? next : best));
-    plans.push(...fullSearch(opening.goal, { portable }, WORK_SHARE).map((printing) => ({ opening, printing })));
+    plans.push(...fullSearch(opening.goal, { portable }, workShare).map((printing) => ({ opening, printing })));
   }
   return [...plans, plain];
 }

@@ -1,5 +1,6 @@
 // A file that changes each screen into the next as TYPE shows it.
 import { concatBytes, latin1Text, repeatBytes } from "../../base/bytes.js";
+import { clamp } from "../../base/numbers.js";
 import type { Screen } from "../../machine/screen/screen.js";
 import { DOWN, END_OF_FILE, HOME, NUL } from "../../machine/terminal/codes.js";
 import type { LineCommand } from "../../machine/terminal/parser.js";
@@ -41,6 +42,11 @@ export interface Movie {
   readonly waited: ChangeCost;
 }
 
+/** The changes of a short movie share the search of this many still pictures. */
+const WORK_FOR_ALL_CHANGES = 2;
+const MIN_WORK_SHARE = 0.05;
+/** The full search for a drawing's lines takes about this share, so with less the quick one is used. */
+const WORK_SHARE_FOR_LINES = 0.4;
 /** Nothing makes up for the last wait of a loop, so its error adds up. */
 const LOOP_TOLERANCE_SECONDS = 0.0005;
 
@@ -66,13 +72,20 @@ function linesOf(movieScreen: MovieScreen, effort: Effort): readonly LineCommand
   return lines;
 }
 
-function requestFor(from: MovieScreen, to: MovieScreen, { portable, effort, waits }: MovieRules): ChangeRequest {
+function requestFor(
+  from: MovieScreen,
+  to: MovieScreen,
+  { portable, effort, waits }: MovieRules,
+  workShare: number,
+): ChangeRequest {
+  const lineEffort = workShare < WORK_SHARE_FOR_LINES ? "quick" : effort;
   return {
     screen: to.screen,
     portable,
     effort,
+    workShare,
     seconds: waits ? from.seconds : Infinity,
-    lines: () => [linesOf(from, effort), linesOf(to, effort)],
+    lines: () => [linesOf(from, lineEffort), linesOf(to, lineEffort)],
   };
 }
 
@@ -90,6 +103,7 @@ export function compileMovie(
   const { portable, effort, waits, repeat, parkingRow } = rules;
   const [first, last] = [screens[0], screens[screens.length - 1]];
   const recorder = new Recorder(portable, waits);
+  const workShare = clamp(WORK_FOR_ALL_CHANGES / screens.length, MIN_WORK_SHARE, 1);
   const lateness = [0];
 
   recorder.send(shortestStream(first.screen, { portable }, effort, first.hints));
@@ -100,7 +114,7 @@ export function compileMovie(
 
   for (let index = 1; index < screens.length; index++) {
     const from = screens[index - 1];
-    lateness.push(recorder.change(from.seconds, requestFor(from, screens[index], rules)));
+    lateness.push(recorder.change(from.seconds, requestFor(from, screens[index], rules, workShare)));
     onProgress?.(index + 1, screens.length);
   }
   const pass = recorder.cut();
@@ -109,7 +123,7 @@ export function compileMovie(
   if (repeat > 1) {
     // Lines show up a blank cell's unseen attributes, so those too must be as they were in the first pass.
     const back = recorder.copy();
-    const request = { ...requestFor(last, first, rules), screen: firstShown, exactAttributes: true };
+    const request = { ...requestFor(last, first, rules, workShare), screen: firstShown, exactAttributes: true };
     const duration = last.seconds - replay(CLEARED, rewinding(CLEARED)).seconds;
     lateness[0] = back.change(duration, request, LOOP_TOLERANCE_SECONDS);
     back.send(rewinding(back.state));
@@ -127,7 +141,7 @@ export function compileMovie(
 /** What a screen adds to a movie, without its wait. It is within a few bytes, since the cursor's place is not known. */
 export function measureChange(from: MovieScreen | undefined, to: MovieScreen, rules: MovieRules): ChangeCost {
   const bytes = from
-    ? compileChange({ ...CLEARED, screen: from.screen }, requestFor(from, to, rules)).bytes
+    ? compileChange({ ...CLEARED, screen: from.screen }, requestFor(from, to, rules, MIN_WORK_SHARE)).bytes
     : shortestStream(to.screen, { portable: rules.portable }, rules.effort, to.hints);
   return {
     bytes: bytes.length,

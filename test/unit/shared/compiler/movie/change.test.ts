@@ -13,7 +13,14 @@ import { randomScreen, seeded } from "../../../../support/random.js";
 
 /** Checks that the change is exact and calm, and returns it. */
 function expectChange(start, screen, request = {}) {
-  const change = compileChange(start, { screen, portable: false, effort: "quick", seconds: Infinity, ...request });
+  const change = compileChange(start, {
+    screen,
+    portable: false,
+    effort: "quick",
+    workShare: 0.1,
+    seconds: Infinity,
+    ...request,
+  });
   const audience = new Audience([start.screen, screen]);
   audience.see(start.screen, 0);
   const end = stateAfter(start, change.bytes, (terminal) => () => audience.see(terminal.screen, 0));
