@@ -81,8 +81,8 @@ export function compileChange(start: MachineState, request: ChangeRequest): Chan
     ...replay(from, bytes),
     bytes,
     from(later: MachineState): Change {
-      // The same bytes may do, if they begin with a jump and have no tabs.
-      const ways = [bytes, bytesFrom(later, plan, portable)].sort((a, b) => a.length - b.length);
+      // The same bytes may do, except where other firmware might take their moves differently from the new place.
+      const ways = [...(portable ? [] : [bytes]), bytesFrom(later, plan, portable)].sort((a, b) => a.length - b.length);
       const moved = ways.map((way) => changeOf(plan, later, way)).find((change) => isValid(later, change));
       return moved ?? compileChange(later, request);
     },
