@@ -1,18 +1,10 @@
 import { describe, expect } from "vitest";
-import { decodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
 import { comWriter } from "../../shared/formats/player/write.js";
 import { type Drawing, newDocument } from "../../shared/model/document/document.js";
 import { smallChanges, timingErrors, watchFrames } from "../support/frame-times.js";
-import { hasReference, referencePath } from "../support/reference.js";
+import { benchmarkMovies } from "../support/movies.js";
 import { firmwareTest } from "./machine.js";
 import { machineWith } from "./session.js";
-
-const MOVIES = ["ball", "cube", "credits", "skyline", "sprite", "blobs", "menu"];
-
-async function benchmarkMovie(name: string) {
-  const { movies } = await import(referencePath("benchmark/movies/make.mjs"));
-  return decodeDocument(Buffer.from(JSON.stringify(movies()[name]))).screens;
-}
 
 /** Plays it twice in a loop. Returns the largest error in a frame's time, as a share of its duration. */
 function worstError(name: string, drawings: readonly Drawing[]) {
@@ -36,8 +28,8 @@ describe.each(["2x", "universal", "turborom", "pro884"])("from one whole frame t
   });
 });
 
-describe.skipIf(!hasReference).each(["2x", "universal"])("the benchmark's movies as a .COM on %s", (name) => {
-  firmwareTest.each(MOVIES)("%s keeps every duration within 5%", async (movie) => {
-    expect(worstError(name, await benchmarkMovie(movie))).toBeLessThan(0.05);
+describe.each(["2x", "universal"])("the benchmark's movies as a .COM on %s", (name) => {
+  firmwareTest.each(benchmarkMovies())("$name keeps every duration within 5%", ({ document }) => {
+    expect(worstError(name, document.screens)).toBeLessThan(0.05);
   });
 });
