@@ -108,17 +108,16 @@ export class Board {
     return this.#records[cell * RECORD_SIZE + WAYS];
   }
 
-  /** A quick test: a stroke cannot pay for itself unless it draws something new in two cells that cost bytes. */
+  /** A quick test: a stroke cannot pay for itself unless it draws something new in a cell that costs bytes. */
   mightPay({ cells, masks, layer }: Stroke): boolean {
     const records = this.#records;
-    let helped = 0;
-    for (let at = 0; at < cells.length && helped < 2; at++) {
+    this.work += 4 + (cells.length >> 2);
+    for (let at = 0; at < cells.length; at++) {
       const record = cells[at] * RECORD_SIZE;
       const isFree = records[record + WAYS] & BY_SKIPPING && records[record + CORRECTION_COST] === 0;
-      if (!isFree && masks[at] & ~maskOf(records[record + layer])) helped++;
+      if (!isFree && masks[at] & ~maskOf(records[record + layer])) return true;
     }
-    this.work += 4 + (cells.length >> 2);
-    return helped === 2;
+    return false;
   }
 
   change(removed: readonly Stroke[], added: readonly Stroke[]): void {

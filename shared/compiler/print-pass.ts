@@ -15,8 +15,9 @@ const PEN_CHANGES = [0, INVERSE, VIDEO, INVERSE | VIDEO];
 /**
  * Sending a movable line early is free, but each can be sent once. A small charge keeps them for where they save most.
  */
-const EARLY_LINE_COST = 0.4;
-const MAX_EARLY_LINES = 4;
+const EARLY_LINE_COST = 0.15;
+/** Each moves the tab column on by five, so this many in a row reach every column. */
+const MAX_EARLY_LINES = 7;
 const NO_BYTES: readonly number[] = [];
 const switchSequences: number[][] = [];
 
@@ -112,20 +113,20 @@ class PrintPass {
       if (cell > 0 && !job.allowsSpace(cell - 1, draft.pen) && job.allowsSpace(cell - 1, pen ^ INVERSE))
         leaving.push(withPen(draft, pen ^ INVERSE));
     }
-    if (cell > 1 && job.ways[cell - 1] & job.ways[cell - 2] & (BY_SPACE | BY_SOLID)) this.#addEarlyLines(leaving, 1);
+    if (cell > 1 && job.ways[cell - 1] & job.ways[cell - 2] & (BY_SPACE | BY_SOLID)) this.#addEarlyLines(leaving);
     for (const draft of prune(leaving, this.#beamWidth)) {
       this.#moveFinder.addMoves(draft, cell, arrivals);
       // One tab may both cross the gap and print the cell.
       const isInReach = draft.cursor < cell && cell < draft.cursor + spacesInTab(draft.column);
       if (isInReach && !job.rules.portable && job.allowsSpace(cell, draft.pen)) this.#tab(draft);
     }
-    if (job.ways[cell] & job.ways[cell + 1] & (BY_SPACE | BY_SOLID)) this.#addEarlyLines(arrivals, MAX_EARLY_LINES);
+    if (job.ways[cell] & job.ways[cell + 1] & (BY_SPACE | BY_SOLID)) this.#addEarlyLines(arrivals);
     return prune(arrivals, this.#beamWidth);
   }
 
-  #addEarlyLines(drafts: Draft[], maxLines: number): void {
+  #addEarlyLines(drafts: Draft[]): void {
     for (let draft of drafts.slice()) {
-      for (let count = 0; count < maxLines; count++) {
+      for (let count = 0; count < MAX_EARLY_LINES; count++) {
         const { cursor, pen, cellsDone, linesSent } = draft;
         const line = this.#movable.lines.at(linesSent);
         if (!line || line.readyAfter > cellsDone) break;

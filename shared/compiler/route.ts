@@ -32,11 +32,11 @@ const NEAR = [
 /** How many cells to look at for one that suits, before settling for any. */
 const MAX_LOOKS = 12;
 const MAX_LOOKS_ALONG = 40;
-const THIRD_CUTS_TRIED = 3;
+const THIRD_CUTS_TRIED = 5;
 /** Choosing a cut takes as long as this many of the model's steps. */
 const CUT_WORK = 4;
 /** One cut in so many may split a run. */
-const SPLIT_RARITY = 8;
+const SPLIT_RARITY = 24;
 
 /** Routes to start from: row by row, and pen by pen with inverse last and first. */
 export function startingRoutes({ cells, goal, ways }: Job): (readonly number[])[] {

@@ -1,15 +1,13 @@
 // The ways of printing compete: each is carried through to real bytes.
-import { clamp, upTo } from "../base/numbers.js";
 import { assemble, type Assembly } from "./assemble.js";
 import { Candidates } from "./candidates.js";
-import { COST } from "./costs.js";
 import { ALONG_A_ROUTE, ROW_BY_ROW } from "./forecast.js";
 import type { Goal } from "./goal.js";
 import { Job, type Rules } from "./job.js";
 import { findLines } from "./line-finder.js";
 import type { MachineState } from "./machine-state.js";
+import { refine } from "./refine.js";
 import { Rng } from "./rng.js";
-import { RouteSearch, startingRoutes } from "./route.js";
 import { StrokeSearch } from "./stroke-search.js";
 
 export type Effort = "quick" | "best";
@@ -19,21 +17,8 @@ export type Effort = "quick" | "best";
 const QUICK = { candidates: 600, tracingWork: 100_000, beamWidth: 3 };
 const BEST = { candidates: 1500, tracingWork: 1_000_000, beamWidth: 12 };
 const TRIAL_ANNEALING_WORK = 1_200_000;
-const FINAL_ANNEALING_WORK = 3_000_000;
+const FINAL_ANNEALING_WORK = 1_500_000;
 const MERGING_WORK = 400_000;
-const TRIAL_ROUTING_WORK = 1_000_000;
-const REFINING_WORK = 16_000_000;
-const BYTES_FOR_FULL_WORK = 250;
-/** The print pass finds luck that the search cannot see, so it gets several routes, of about this many cells in all. */
-const PRINTED_CELLS = 4000;
-const MAX_PRINTINGS = 10;
-/** The route's annealing cools in stages between these temperatures, which are in bytes. */
-const START_TEMPERATURE = 0.33;
-const END_TEMPERATURE = 0.12;
-const STAGE_WORK = 150_000;
-/** For this share of the stages, jumps are taken to reset the tab column. Otherwise each change upsets many tabs. */
-const ROUGH_SHARE = 0.5;
-const MIN_STAGES = 6;
 /** A picture with fewer cells of pixels than this gets proportionally less work. */
 const CELLS_FOR_FULL_WORK = 300;
 
@@ -90,40 +75,6 @@ function bestStrokes(goal: Goal, rules: Rules, workShare: number, rng: Rng): Str
     .mergeBest(search.strokes, share * MERGING_WORK, rng);
 }
 
-function stagesOf(work: number): { work: number; temperature: number }[] {
-  const count = Math.max(MIN_STAGES, Math.round(work / STAGE_WORK));
-  const cooling = (START_TEMPERATURE - END_TEMPERATURE) / (count - 1);
-  return upTo(count).map((stage) => ({ work: work / count, temperature: START_TEMPERATURE - stage * cooling }));
-}
-
-/** Anneals each starting route briefly, and returns the best. */
-function bestRouting(job: Job, workShare: number, rng: Rng): RouteSearch {
-  const routings = startingRoutes(job).map((route) => {
-    const routing = new RouteSearch(job, route, rng);
-    for (const { work, temperature } of stagesOf(workShare * TRIAL_ROUTING_WORK)) routing.anneal(work, temperature);
-    return routing;
-  });
-  return routings.reduce((best, next) => (next.tour.cost < best.tour.cost ? next : best));
-}
-
-/** Anneals the strokes and the route together, and carries the last few states through to bytes. */
-function refined(search: StrokeSearch, { job, bytes }: Assembly, workShare: number, rng: Rng): Assembly[] {
-  const share = workShare * Math.min(1, bytes.length / BYTES_FOR_FULL_WORK);
-  const routing = bestRouting(job, share, rng);
-  const lineShare = (COST.line * job.strokes.length) / bytes.length;
-  const strokeShare = job.strokes.length === 0 ? 0 : clamp(1.3 * lineShare + 0.1, 0, 0.85);
-  const printings = clamp(Math.floor((share * PRINTED_CELLS) / job.cells.length), 1, MAX_PRINTINGS);
-  const results: Assembly[] = [];
-  stagesOf(share * REFINING_WORK).forEach(({ work, temperature }, stage, { length }) => {
-    routing.tour.model.countsJumps = stage >= length * ROUGH_SHARE;
-    search.annealOnRoute(routing, work * strokeShare, temperature, rng);
-    routing.anneal(work * (1 - strokeShare), temperature);
-    if (stage >= length - printings)
-      results.push(assemble(new Job(job.goal, [...search.strokes], job.rules), routing.tour.toRoute(), BEST.beamWidth));
-  });
-  return results;
-}
-
 /** `workShare` is 1 for a still picture, and less for each of a movie's many changes. */
 export function fullSearch(goal: Goal, rules: Rules, workShare: number): Assembly[] {
   const rng = new Rng(0);
@@ -131,7 +82,7 @@ export function fullSearch(goal: Goal, rules: Rules, workShare: number): Assembl
   const rowByRow = assemble(new Job(goal, [...search.strokes], rules), undefined, BEST.beamWidth);
   // The estimate can be wrong about strokes, so printing with no strokes at all is tried too.
   const bare = search.strokes.length > 0 ? [printWithoutLines(goal, rules)] : [];
-  return [rowByRow, ...bare, ...refined(search, rowByRow, workShare, rng)];
+  return [rowByRow, ...bare, ...refine(search, rowByRow, workShare, BEST.beamWidth, rng)];
 }
 
 /** It touches only the cells that must change. */

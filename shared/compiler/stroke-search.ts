@@ -15,9 +15,8 @@ const MAX_RETRIED_LOSS = 3;
 const START_TEMPERATURE = 1;
 const END_TEMPERATURE = 0.2;
 const STAGES = 200;
-/** A change is tried on the route if the forecast is against it by no more than about this many bytes. */
-const FORECAST_ERROR = 2;
-const RARE_FORECAST_ERROR = 4;
+/** A change is tried on the route if the forecast is against it by less than this, and ever more rarely beyond. */
+const FORECAST_ERROR = 6;
 
 const NO_CHANGE: StrokeChange = { removed: [], added: [] };
 
@@ -102,9 +101,8 @@ export class StrokeSearch {
     for (const end = board.work + model.work + work; board.work + model.work < end;) {
       const change = this.#makeRandomChange(rng);
       const allowance = rng.allowance(temperature);
-      const isPromising = board.costChange <= allowance + FORECAST_ERROR + rng.allowance(RARE_FORECAST_ERROR);
-      const isKept =
-        isPromising && routing.tryWays(board.changedCells, waysOf, allowance - board.lineCostChange);
+      const isPromising = board.costChange <= allowance + FORECAST_ERROR + rng.allowance(FORECAST_ERROR);
+      const isKept = isPromising && routing.tryWays(board.changedCells, waysOf, allowance - board.lineCostChange);
       if (this.#commitIf(isKept)) this.#apply(change);
     }
   }

@@ -11,6 +11,9 @@ import { printTable } from "./figures.js";
 
 type Subject = { name: string; kind: string; screen: Screen; singlePass?: number };
 
+/** The most that each kind of screen may take, as a share of a single pass, and what is hoped for. */
+const GOALS = { drawn: ["0.49", "0.45"], painted: ["0.785", "0.72"], bitmap: ["0.67", "0.62"] };
+
 function noise(name: string, lowestCode: number, attributes: number): Subject {
   const [random, screen] = [seeded(1984), blankScreen()];
   for (let cell = 0; cell < CELLS; cell++) {
@@ -52,13 +55,22 @@ export function benchCompiler() {
     ]),
   ]);
   printTable([
-    ["kind", "plain", "single pass", "any", "quick", "best", "best/single", "best/plain"],
+    ["kind", "plain", "single pass", "any", "quick", "best", "best/single", "must", "aim", "best/plain"],
     ...[...new Set(results.map(({ kind }) => kind))].map((kind) => {
       const total = (size: (result: (typeof results)[number]) => number | undefined) =>
         results.reduce((sum, result) => sum + (result.kind === kind ? (size(result) ?? 0) : 0), 0);
       const [plain, single, best] = [total((r) => r.plain), total((r) => r.singlePass), total((r) => r.best.size)];
       const others = [total((r) => r.any), total((r) => r.quick.size)];
-      return [kind, plain, single || "-", ...others, best, ratio(best, single), ratio(best, plain)];
+      return [
+        kind,
+        plain,
+        single || "-",
+        ...others,
+        best,
+        ratio(best, single),
+        ...(GOALS[kind] ?? ["-", "-"]),
+        ratio(best, plain),
+      ];
     }),
   ]);
   const median = results.map(({ quick }) => quick.ms).sort((a, b) => a - b)[results.length >> 1];
