@@ -1,7 +1,9 @@
 // The changes that annealing tries on a set of strokes.
 import { clamp } from "../base/numbers.js";
-import type { Point } from "../machine/screen/geometry.js";
+import { firmwareLine } from "../machine/screen/firmware-line.js";
+import { cellOfPixel, onScreen, pixelBit, type Point } from "../machine/screen/geometry.js";
 import type { Candidates } from "./candidates.js";
+import type { Goal } from "./goal.js";
 import type { Rng } from "./rng.js";
 import { ERASE, isLit, MAX_COORDINATE, OVER, type Stroke, strokeOf, UNDER, WIPE } from "./strokes.js";
 
@@ -10,16 +12,19 @@ export interface StrokeChange {
   readonly added: readonly Stroke[];
 }
 
+/** A shorter piece of a line is left to the printing. */
+const MIN_PIECE_LENGTH = 4;
 const MAX_STRETCH = 8;
 const OTHER_LAYER = { [UNDER]: OVER, [OVER]: UNDER, [WIPE]: ERASE } as const;
 
-/** Adds a candidate, or drops a stroke, varies it, joins it to another or gives its place to candidates that cross it. */
-export function randomChange(strokes: readonly Stroke[], candidates: Candidates, rng: Rng): StrokeChange {
+/** Adds a candidate, or drops, joins, splits or varies a stroke, or gives its place to candidates that cross it. */
+export function randomChange(goal: Goal, strokes: readonly Stroke[], candidates: Candidates, rng: Rng): StrokeChange {
   const percent = rng.nextInt(100);
-  if (percent < 30 || strokes.length === 0) return { removed: [], added: [rng.pickNearFront(candidates.all)] };
+  if (percent < 25 || strokes.length === 0) return { removed: [], added: [rng.pickNearFront(candidates.all)] };
   const old = rng.pick(strokes);
-  if (percent < 40) return { removed: [old], added: [] };
+  if (percent < 35) return { removed: [old], added: [] };
   if (percent < 45) return joining(old, strokes, rng);
+  if (percent < 57 && old.layer === UNDER) return splitting(goal, old, rng);
   if (percent < 70) return { removed: [old], added: [mutate(old, rng)] };
   const added = [candidates.pickOverlapping(old, rng)];
   if (percent >= 90) added.push(candidates.pickOverlapping(old, rng));
@@ -40,6 +45,27 @@ function joining(stroke: Stroke, strokes: readonly Stroke[], rng: Rng): StrokeCh
   const [first, , , last] = [from, to, other.from, other.to].sort((a, b) => (a.x - b.x) * across + (a.y - b.y) * down);
   const joined = strokeOf({ from: first, to: last, layer: layer === OVER && rng.nextInt(2) ? UNDER : layer });
   return { removed: [stroke, other], added: [joined] };
+}
+
+/** The opposite of joining: a lit line is cut where it crosses dark pixels. */
+function splitting(goal: Goal, stroke: Stroke, rng: Rng): StrokeChange {
+  const runs: Point[][] = [[]];
+  firmwareLine(stroke.from, stroke.to, (x, y) => {
+    const run = runs[runs.length - 1];
+    if (onScreen(x, y) && goal.patterns[cellOfPixel(x, y)] & pixelBit(x, y)) run.push({ x, y });
+    else if (run.length > 0) runs.push([]);
+  });
+  const pieces = runs.filter((run) => run.length >= MIN_PIECE_LENGTH);
+  // At every gap, or at just one.
+  const cut = rng.nextInt(pieces.length + 1);
+  const groups = rng.nextInt(2) ? pieces.map((piece) => [piece]) : [pieces.slice(0, cut), pieces.slice(cut)];
+  const added = groups
+    .filter((group) => group.length > 0)
+    .map((group) => {
+      const pixels = group.flat();
+      return strokeOf({ from: pixels[0], to: pixels[pixels.length - 1], layer: group.length === 1 ? OVER : UNDER });
+    });
+  return { removed: [stroke], added };
 }
 
 /** The stroke in another layer, turned round, or with an end nudged or stretched. */

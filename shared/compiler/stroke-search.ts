@@ -23,10 +23,12 @@ const NO_CHANGE: StrokeChange = { removed: [], added: [] };
 /** Chooses among candidate strokes by what they do to the estimated size. */
 export class StrokeSearch {
   strokes: Stroke[];
+  readonly #goal: Goal;
   readonly #board: Board;
   readonly #candidates: Candidates;
 
   constructor(goal: Goal, forecast: Forecast, candidates: Candidates, start: readonly Stroke[] = []) {
+    this.#goal = goal;
     this.#board = new Board(goal, forecast);
     this.#candidates = candidates;
     this.strokes = [...start];
@@ -110,7 +112,7 @@ export class StrokeSearch {
   /** The change is on the board, for the caller to judge. */
   #makeRandomChange(rng: Rng): StrokeChange {
     const board = this.#board;
-    let change = randomChange(this.strokes, this.#candidates, rng);
+    let change = randomChange(this.#goal, this.strokes, this.#candidates, rng);
     if (change.removed.length === 0 && !board.mightPay(change.added[0])) change = NO_CHANGE;
     board.change(change.removed, change.added);
     return change;
