@@ -81,14 +81,14 @@ export function fullSearch(goal: Goal, rules: Rules, workShare: number): Assembl
   const search = bestStrokes(goal, rules, workShare, rng);
   const rowByRow = assemble(new Job(goal, [...search.strokes], rules), undefined, BEST.beamWidth);
   // The estimate can be wrong about strokes, so printing with no strokes at all is tried too.
-  const bare = search.strokes.length > 0 ? [printWithoutLines(goal, rules)] : [];
+  const bare = search.strokes.length > 0 ? [printWithoutLines(goal, rules, QUICK.beamWidth)] : [];
   return [rowByRow, ...bare, ...refine(search, rowByRow, workShare, BEST.beamWidth, rng)];
 }
 
 /** It touches only the cells that must change. */
-export function printWithoutLines(goal: Goal, rules: Rules): Assembly {
+export function printWithoutLines(goal: Goal, rules: Rules, beamWidth = BEST.beamWidth): Assembly {
   const job = new Job(goal, [], rules);
-  return assemble(job, undefined, BEST.beamWidth);
+  return assemble(job, undefined, beamWidth);
 }
 
 /** The same printing on the same screen, from another cursor, pen or tab column. */

@@ -28,6 +28,8 @@ interface Attempt {
 
 /** The full search gains more on a whole picture than on what lines leave, so lines must lead by this much to get it. */
 const LEAD_FOR_FULL_SEARCH = 0.9;
+/** Recovering a drawing's lines has used much of the time, and leaves less to search for. */
+const WORK_SHARE_AFTER_LINES = 0.4;
 
 function attemptFor(screen: Screen, rules: Rules, { lines, ground }: Pick<LinePlan, "lines" | "ground">): Attempt {
   const lineBytes = lines.flatMap(({ from, to, lit }) =>
@@ -68,5 +70,6 @@ export function shortestStream(
   const leader = shortest(streams);
   if (effort === "quick") return leader;
   const chosen = attempts[leader.length < LEAD_FOR_FULL_SEARCH * streams[0].length ? streams.indexOf(leader) : 0];
-  return shortest([streamOf(chosen, fullSearch(chosen.goal, rules, 1)), leader]);
+  const workShare = chosen === attempts[0] ? 1 : WORK_SHARE_AFTER_LINES;
+  return shortest([streamOf(chosen, fullSearch(chosen.goal, rules, workShare)), leader]);
 }
