@@ -11,6 +11,9 @@ const TRIAL_ROUTING_WORK = 600_000;
 const REFINING_WORK = 11_000_000;
 /** A stream shorter than this gets proportionally less work. */
 const BYTES_FOR_FULL_WORK = 250;
+/** A stream longer than this gets less too, because all the other steps take longer over it. */
+const LONG_STREAM_BYTES = 1200;
+const LONG_STREAM_SHARE = 0.65;
 
 /** Annealing cools in stages between these temperatures, which are in bytes. */
 const START_TEMPERATURE = 0.33;
@@ -41,6 +44,10 @@ function bestRouting(job: Job, workShare: number, rng: Rng): RouteSearch {
   return routings.reduce((best, next) => (next.tour.cost < best.tour.cost ? next : best));
 }
 
+function shareForLength(bytes: number): number {
+  return bytes > LONG_STREAM_BYTES ? LONG_STREAM_SHARE : Math.min(1, bytes / BYTES_FOR_FULL_WORK);
+}
+
 /** The more of a stream is lines, the more of the work goes to them; the route always keeps some. */
 function strokeShareOf({ job, bytes }: Assembly): number {
   if (job.strokes.length === 0) return 0;
@@ -56,7 +63,7 @@ export function refine(
   rng: Rng,
 ): Assembly[] {
   const { job, bytes } = rowByRow;
-  const share = workShare * Math.min(1, bytes.length / BYTES_FOR_FULL_WORK);
+  const share = workShare * shareForLength(bytes.length);
   const routing = bestRouting(job, share, rng);
   const strokeShare = strokeShareOf(rowByRow);
   const printings = clamp(Math.floor((share * PRINTED_CELLS) / (job.cells.length + 1)), 1, MAX_PRINTINGS);

@@ -12,10 +12,10 @@ const HELD = {
   menu: { quick: 280, best: 236, any: 507 },
   chart: { quick: 543, best: 510, any: 954 },
   sailboat: { quick: 623, best: 547, any: 871 },
-  stringArt: { quick: 139, best: 139, any: 1076 },
+  stringArt: { quick: 139, best: 139, any: 1075 },
   nightSign: { quick: 484, best: 373, any: 1442 },
   doodle: { quick: 689, best: 556, any: 761 },
-  swatches: { quick: 1058, best: 1017, any: 2231 },
+  swatches: { quick: 1058, best: 1017, any: 2232 },
 };
 
 test.each(ownDrawings())("the drawing $name does not grow", ({ name, screen }) => {
