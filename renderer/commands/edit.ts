@@ -6,7 +6,7 @@ import { centreLine, deleteAtCursor, insertAtCursor } from "../editing/rows-and-
 import { hasSeveralScreens } from "../editing/screen-selection.js";
 import { deleteScreens } from "../editing/screens.js";
 import { deleteSelection } from "../editing/selection.js";
-import { canRedo, canUndo, redoStep, undoStep } from "../store/editor.js";
+import { canRedo, canUndo, redoStep, shown, undoStep } from "../store/editor.js";
 import { PAINT_ON_LABELS, useToolbox } from "../store/toolbox.js";
 import { setToolValues } from "../tools/choices.js";
 import { frameTool } from "../tools/frame.js";
@@ -120,7 +120,7 @@ export const editMenu: CommandMenu = {
         activity: "use",
         keywords: "clear erase",
         keys: ["Delete", "Backspace"],
-        enabled: () => hasSelection() || hasSeveralScreens(),
+        enabled: () => hasSelection() || (hasSeveralScreens() && shown().activity.kind === "idle"),
         run: () => (hasSelection() ? deleteSelection() : deleteScreens()),
       },
     ],

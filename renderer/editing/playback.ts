@@ -3,7 +3,7 @@ import { upTo } from "../../shared/base/numbers.js";
 import { counted } from "../../shared/base/wording.js";
 import { movieSeconds } from "../../shared/formats/stream/movie.js";
 import { useDialogs } from "../store/dialogs.js";
-import { settle, shown, shownDocument, subscribeToEditor } from "../store/editor.js";
+import { goIdle, shown, shownDocument, subscribeToEditor } from "../store/editor.js";
 import { notify } from "../store/notices.js";
 import { usePlayback, usePlayhead } from "../store/playback.js";
 import { compileValuesOf } from "../store/target.js";
@@ -72,7 +72,9 @@ function offerDurations(loop: readonly number[]): void {
 
 function startPlayback(): void {
   stopPlayback();
-  const { document, index, selectedScreens } = settle();
+  // A caret would take the keys that pause and stop.
+  goIdle();
+  const { document, index, selectedScreens } = shown();
   const loop = hasSeveralScreens() ? selectedScreens : upTo(document.screens.length);
   const stopWatching = [
     subscribeToEditor((state, before) => state.shown !== before.shown && stopPlayback()),

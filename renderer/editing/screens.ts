@@ -47,8 +47,9 @@ export function deleteScreens(): void {
   const { document, selectedScreens } = settle();
   const selected = new Set(selectedScreens);
   const kept = document.screens.filter((_, at) => !selected.has(at));
-  if (kept.length === 0) refuse("A document needs at least one screen, so they cannot all be deleted.");
-  else setScreens(kept, Math.min(selectedScreens[0], kept.length - 1));
+  if (kept.length === 0) return refuse("A document needs at least one screen, so they cannot all be deleted.");
+  setScreens(kept, Math.min(selectedScreens[0], kept.length - 1));
+  if (selected.size > 1) showInfo(`Deleted ${grouped(selected.size)} screens. Undo brings them back.`);
 }
 
 /** `order` lists the screens by their present places. The same screens stay current and selected. */

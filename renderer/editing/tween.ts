@@ -1,12 +1,12 @@
 // Moving a layer from one place to another over several screens.
 import { upTo } from "../../shared/base/numbers.js";
-import { HEIGHT, type Point, WIDTH } from "../../shared/machine/screen/geometry.js";
+import { HEIGHT, PIXELS_DOWN_CELL, type Point, WIDTH } from "../../shared/machine/screen/geometry.js";
 import { minus, plus, samePoint } from "../../shared/machine/screen/rectangles.js";
 import type { Drawing } from "../../shared/model/document/document.js";
 import { layersOf, withLayers } from "../../shared/model/document/stack.js";
 import type { Snapshot } from "../store/activity.js";
-import { setScreens, settle } from "../store/editor.js";
-import { counterpartIn, placementOf, stackOf } from "../store/layers.js";
+import { selectScreens, setScreens, settle, shown } from "../store/editor.js";
+import { chosenLayer, counterpartIn, placementOf, stackOf, whyUnchangeable } from "../store/layers.js";
 import { outlineOf, placeAfter } from "./moving.js";
 import { screensBetween } from "./screen-selection.js";
 import { checkScreenCount } from "./screens.js";
@@ -25,10 +25,34 @@ export interface Tween {
   readonly from: Point;
   readonly to: Point;
   readonly easing: Easing;
+  /** Steps up and down are whole rows of cells, which TYPE can scroll. */
+  readonly wholeRows: boolean;
   /** How many screens to add after the first selected one. They share all its layers. */
   readonly added: number;
   /** Without it, the screens keep their durations. */
   readonly seconds?: number | undefined;
+}
+
+/** Selecting a range may end on a screen that lacks the chosen layer. This goes to one of them that has it. */
+export function showLayerToAnimate(): Snapshot {
+  const snapshot = settle();
+  const { document, index, selectedScreens } = snapshot;
+  const hasIt = (at: number): boolean => counterpartIn(stackOf({ document, index: at }), chosenLayer(snapshot)) >= 0;
+  selectScreens(selectedScreens, [index, ...selectedScreens].find(hasIt) ?? index);
+  return shown();
+}
+
+export function whyNotAnimated(snapshot: Snapshot): string | undefined {
+  const [{ document, selectedScreens }, placement] = [snapshot, placementOf(snapshot)];
+  const { name } = placement.layer;
+  const locked = selectedScreens.find((index) => {
+    const stack = stackOf({ document, index });
+    return stack[counterpartIn(stack, placement)]?.layer.locked;
+  });
+  const refusal = whyUnchangeable(placement);
+  if (refusal) return refusal;
+  if (locked !== undefined) return `“${name}” is locked on screen ${locked + 1}. Unlock it, or leave that screen out.`;
+  return outlineOf(placement) ? undefined : `“${name}” is empty. Draw what is to move, or choose its layer.`;
 }
 
 /** One screen, or two side by side, leave no room for steps until screens are added. */
@@ -56,7 +80,7 @@ export function proposedEnds(snapshot: Snapshot): Pick<Tween, "from" | "to"> {
 
 /** The document's screens with the tween made, and which of them it runs over. */
 export function tweened(snapshot: Snapshot, tween: Tween): { screens: Drawing[]; range: readonly number[] } {
-  const { from, to, easing, added, seconds } = tween;
+  const { from, to, easing, wholeRows, added, seconds } = tween;
   const [{ document, selectedScreens, layerIndex }, current] = [snapshot, placementOf(snapshot)];
   const [first] = selectedScreens;
   const start = document.screens[first];
@@ -65,7 +89,12 @@ export function tweened(snapshot: Snapshot, tween: Tween): { screens: Drawing[];
   const range = added > 0 ? screensBetween(first, first + selectedScreens.length + added - 1) : selectedScreens;
   range.forEach((at, step) => {
     const share = EASINGS[easing](step / (range.length - 1));
-    const wanted = plus(from, { x: (to.x - from.x) * share, y: (to.y - from.y) * share });
+    const down = (to.y - from.y) * share;
+    const rowsDown = Math.round(down / PIXELS_DOWN_CELL) * PIXELS_DOWN_CELL;
+    const wanted = plus(from, {
+      x: (to.x - from.x) * share,
+      y: wholeRows && step < range.length - 1 ? rowsDown : down,
+    });
     const place = placeAfter(current, minus(wanted, current));
     const [{ name, transition }, stack] = [screens[at], layersOf(screens[at])];
     const found = counterpartIn(stack, current);

@@ -8,7 +8,7 @@ import { arrowsMoveSelection } from "../editing/selection.js";
 import { blockOf, caretOf, gestureOf, shapeOf, type Snapshot } from "../store/activity.js";
 import { type CursorState, useCursor } from "../store/cursor.js";
 import { useShown } from "../store/editor.js";
-import { rectangleOfCell } from "../store/layers.js";
+import { placementOf, rectangleOfCell, stackOf } from "../store/layers.js";
 import { type Playback, usePlayback } from "../store/playback.js";
 import { useToolbox } from "../store/toolbox.js";
 import { useView, zoomOf } from "../store/view.js";
@@ -46,13 +46,26 @@ function playbackHint({ playing, atKayproSpeed }: Playback): string | undefined 
   return playing ? `Playing at ${speed}. / pauses here, and Esc goes back.` : undefined;
 }
 
+function selectedScreensHint(snapshot: Snapshot): string | undefined {
+  const { document, index, selectedScreens } = snapshot;
+  if (selectedScreens.length === 1) return undefined;
+  const { layer } = placementOf(snapshot);
+  const isShared = selectedScreens.some(
+    (at) => at !== index && stackOf({ document, index: at }).some((placement) => placement.layer === layer),
+  );
+  const painting = isShared
+    ? "This layer is shared, so paint on it shows on the others too."
+    : "Tools paint only the one shown.";
+  return `${grouped(selectedScreens.length)} screens are selected, and Esc deselects. ${painting}`;
+}
+
 function CursorStatus(): ReactNode {
   const { at, movedBy } = useCursor();
   const tool = toolNamed(useToolbox(({ toolId }) => toolId));
   const [selection, area] = [useShown((snapshot) => snapshot.selection), useShown((snapshot) => snapshot.area)];
   const hint = useShown((snapshot) => keyboardHint(snapshot, movedBy));
   const playback = usePlayback(playbackHint);
-  const selected = useShown(({ selectedScreens }) => selectedScreens.length);
+  const selected = useShown(selectedScreensHint);
   const hovered = useHoverOutcome(({ readout }) => (tool.dragged ? undefined : readout));
   const readout = useShown((snapshot) => gestureOf(snapshot)?.outcome.readout) ?? hovered;
   const pointing = movedBy !== null && contains(boundsOf(area), at);
@@ -63,13 +76,7 @@ function CursorStatus(): ReactNode {
       <span className="readout">
         {readout ?? (selection && `${describeSize(selection)} at ${selection.x + area.x},${selection.y + area.y}`)}
       </span>
-      <span className="grow caption quiet">
-        {playback ??
-          hint ??
-          (selected > 1
-            ? `${grouped(selected)} screens are selected, and Esc deselects. Tools paint only the one shown.`
-            : tool.hint)}
-      </span>
+      <span className="grow caption quiet">{playback ?? hint ?? selected ?? tool.hint}</span>
     </>
   );
 }

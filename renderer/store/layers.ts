@@ -44,6 +44,8 @@ export interface Position {
    * selection and the caret count from its top left.
    */
   readonly area: Rectangle;
+  /** The layer that was chosen on another screen, while this one lacks it and `standIn` is current instead. */
+  readonly absent?: { readonly chosen: Placement; readonly standIn: Placement } | undefined;
 }
 
 /** Room to paint past a layer's edge. A work area starts on a multiple of this, so that patterns line up in any. */
@@ -111,11 +113,19 @@ export function counterpartIn(stack: readonly Placement[], { layer }: Placement)
   return same >= 0 ? same : stack.findLastIndex((placement) => placement.layer.name === layer.name);
 }
 
-/** Another screen, with the current layer's counterpart current, or else its top layer. */
+/** The current layer, unless that only stands in for one that this screen lacks, and is still untouched. */
+export function chosenLayer(position: Position): Placement {
+  const current = placementOf(position);
+  return position.absent?.standIn === current ? position.absent.chosen : current;
+}
+
+/** Another screen, with the chosen layer's counterpart current, or else its top layer. */
 export function onScreenAt(from: Position, document: Document, index: number): Position {
-  const stack = stackOf({ document, index });
-  const found = counterpartIn(stack, placementOf(from));
-  return { document, index, layerIndex: found >= 0 ? found : stack.length - 1, area: from.area };
+  const [stack, chosen] = [stackOf({ document, index }), chosenLayer(from)];
+  const found = counterpartIn(stack, chosen);
+  const layerIndex = found >= 0 ? found : stack.length - 1;
+  const absent = found >= 0 ? undefined : { chosen, standIn: stack[layerIndex] };
+  return { document, index, layerIndex, area: from.area, absent };
 }
 
 let lastRead: { placement: Placement; area: Rectangle; planes: LayerPlanes; hasDark: boolean } | undefined;

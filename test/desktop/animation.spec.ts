@@ -122,6 +122,18 @@ test("Cancel stops a movie's export half way, and writes nothing", async ({ laun
   expect(existsSync(editor.file("TRAIN.TXT"))).toBe(false);
 });
 
+test("an option that is changed while a movie is being written does not stop it", async ({ launch }) => {
+  const editor = await launch({ args: [TRAIN] });
+  await editor.button("Screen 6").click({ modifiers: ["Shift"] });
+  await editor.willChoose(editor.file("TRAIN.TXT"));
+  await editor.keys("Control+e");
+  await editor.dialog.getByLabel("Screens").selectOption("selected");
+  await editor.button("Export…").click();
+  await editor.dialog.getByLabel("Repeat").fill("2");
+  await expect(editor.dialog).toBeHidden({ timeout: 60_000 });
+  expect(existsSync(editor.file("TRAIN.TXT"))).toBe(true);
+});
+
 test("the inspector and a floppy image take the screens as a movie", async ({ editor }) => {
   await editor.drag([1, 1]);
   await editor.keys("Shift+U");

@@ -33,10 +33,10 @@ function ExportDialog({ scope, first, close }: { scope: Scope; first: Writer | u
   const { writer, values, document, preview } = form;
   const written = preview.current ? preview.value : undefined;
   const names = exportedNames(writer, document, proposedName(writer));
-  const run = async (): Promise<void> => {
-    form.remember();
-    if (await exportTo(writer, document, values)) close();
-  };
+  const run = (): Promise<void> =>
+    form.submit(async () => {
+      if (await exportTo(writer, document, values)) close();
+    });
   return (
     <Dialog
       wide

@@ -18,7 +18,6 @@ function FloppyDialog({ close }: { close: Close }): ReactNode {
   const { name, valid, field } = useCpmName(writer.extensions[0]);
   const names = exportedNames(writer, document, name);
   const add = async (): Promise<void> => {
-    form.remember();
     const image = await chooseFloppy();
     if (!image) return;
     const { files, notices } = await runWithProgress((jobs, onProgress) =>
@@ -34,7 +33,7 @@ function FloppyDialog({ close }: { close: Close }): ReactNode {
       title="Add to Floppy Image"
       description="Adds to a .img or .imd that you have, and leaves its system tracks and other files as they are. For a new image, use Export."
       status={form.working ? <Working /> : undefined}
-      actions={[{ label: "Choose Image…", disabled: !form.ready || !valid, run: add }]}
+      actions={[{ label: "Choose Image…", disabled: !form.ready || !valid, run: () => form.submit(add) }]}
       onClose={close}
     >
       <div className="form">

@@ -27,7 +27,6 @@ function SendDialog({ close }: { close: Close }): ReactNode {
   const { protocol, baud } = serial.settings;
   const { value: written, error } = form.preview.current ? form.preview : {};
   const send = async (): Promise<void> => {
-    form.remember();
     // The dialog stays, since there may be more to type on the Kaypro.
     if (written) await serial.send({ name, bytes: written.bytes });
   };
@@ -40,7 +39,9 @@ function SendDialog({ close }: { close: Close }): ReactNode {
         serial.status ??
         (written ? `${name}, ${counted(written.bytes.length, "byte")}` : error === undefined && <Working />)
       }
-      actions={[{ label: "Send", disabled: !written || !form.ready || !valid || !serial.ready, run: send }]}
+      actions={[
+        { label: "Send", disabled: !written || !form.ready || !valid || !serial.ready, run: () => form.submit(send) },
+      ]}
       onClose={close}
     >
       <div className="form">

@@ -1,5 +1,5 @@
 // What the dialogs that make a file from the document have in common.
-import { useCallback, useMemo } from "react";
+import { useCallback, useMemo, useRef } from "react";
 import {
   choiceOption,
   type GivenValues,
@@ -40,8 +40,11 @@ export interface ExportForm {
   /** The preview, or the files themselves, are being made. */
   readonly working: boolean;
   readonly ready: boolean;
-  readonly remember: () => void;
+  /** Remembers the choices, and keeps them as they are until the file has been dealt with. */
+  readonly submit: (task: () => Promise<void>) => Promise<void>;
 }
+
+const RENUMBERED_NOTICE = "Those numbers count the selected screens only, from 1.";
 
 export const CPM_WRITERS: readonly Writer[] = WRITERS.filter(({ forCpm }) => forCpm);
 
@@ -121,21 +124,29 @@ export function useExportForm(writers: readonly Writer[], scope: Scope, first?: 
       previewed: chosen.holds === "screen" ? one : taken,
     };
   }, [writers, scope, typed]);
-  const job = useCallback(
-    () =>
-      runWithProgress((jobs, onProgress) => jobs.write(writer.id, previewed, values, proposedName(writer), onProgress)),
-    [writer, previewed, values],
-  );
+  const job = useCallback(async () => {
+    const written = await runWithProgress((jobs, onProgress) =>
+      jobs.write(writer.id, previewed, values, proposedName(writer), onProgress),
+    );
+    const isRenumbered = values.screens === "selected" && written.notices.some((notice) => /screens? \d/i.test(notice));
+    return isRenumbered ? { ...written, notices: [...written.notices, RENUMBERED_NOTICE] } : written;
+  }, [writer, previewed, values]);
+  const isSubmitting = useRef(false);
+  const submit = async (task: () => Promise<void>): Promise<void> => {
+    rememberExport(values);
+    isSubmitting.current = true;
+    await task().finally(() => (isSubmitting.current = false));
+  };
   const preview = useComputed(job);
   useStopWhenOvertaken(job, previewed.screens.length > 1);
   return {
-    fields: { options, values: typed, onChange },
+    fields: { options, values: typed, onChange: (change) => void (isSubmitting.current || onChange(change)) },
     writer,
     values,
     document,
     preview,
     working: !preview.current || inProgress,
     ready: allValid(options, typed) && !(preview.current && preview.error !== undefined),
-    remember: () => rememberExport(values),
+    submit,
   };
 }

@@ -6,15 +6,26 @@ import {
   type NumberOption,
   numberOption,
   type Options,
+  toggleOption,
   valuesOrDefaults,
 } from "../../../shared/base/options.js";
 import { movieSeconds } from "../../../shared/formats/stream/movie.js";
+import { HEIGHT } from "../../../shared/machine/screen/geometry.js";
 import { flatten } from "../../../shared/model/document/planes.js";
 import { MAX_OFFSET, outlineOf } from "../../editing/moving.js";
 import { ANIMATION_SECONDS } from "../../editing/screens.js";
-import { animateLayer, type Easing, needsMoreScreens, proposedEnds, type Tween, tweened } from "../../editing/tween.js";
-import { drawingOf, settle, shown } from "../../store/editor.js";
-import { placementOf, whyUnchangeable } from "../../store/layers.js";
+import {
+  animateLayer,
+  type Easing,
+  needsMoreScreens,
+  proposedEnds,
+  showLayerToAnimate,
+  type Tween,
+  tweened,
+  whyNotAnimated,
+} from "../../editing/tween.js";
+import { drawingOf, shown } from "../../store/editor.js";
+import { placementOf } from "../../store/layers.js";
 import { refuse } from "../../store/notices.js";
 import { askValues } from "../../widgets/FormDialog.js";
 import { ScreenView } from "../../widgets/ScreenView.js";
@@ -55,12 +66,11 @@ function TweenPreview({ tween }: { tween: Tween }): ReactNode {
 }
 
 export async function askAndAnimateLayer(): Promise<void> {
-  const snapshot = settle();
+  const snapshot = showLayerToAnimate();
   const [{ document, selectedScreens }, placement] = [snapshot, placementOf(snapshot)];
   const { name } = placement.layer;
-  const refusal = whyUnchangeable(placement);
+  const refusal = whyNotAnimated(snapshot);
   if (refusal) return refuse(refusal);
-  if (!outlineOf(placement)) return refuse(`“${name}” is empty. Draw what is to move, or choose its layer.`);
 
   const { from, to } = proposedEnds(snapshot);
   const addsScreens = needsMoreScreens(snapshot);
@@ -75,6 +85,11 @@ export async function askAndAnimateLayer(): Promise<void> {
     toX: offsetOption("To X", to.x),
     toY: offsetOption("To Y", to.y),
     easing: easingOption,
+    wholeRows: toggleOption({
+      label: "By whole rows",
+      help: "Step up and down by whole rows of cells, which TYPE scrolls in a few bytes",
+      initial: (outlineOf(placement)?.height ?? 0) > HEIGHT,
+    }),
   };
   const options: Options = { ...(addsScreens && { count }), ...(asksSeconds && { seconds }), ...path };
   const tweenOf = (given: GivenValues): Tween => {
@@ -83,15 +98,17 @@ export async function askAndAnimateLayer(): Promise<void> {
       from: { x: values.fromX, y: values.fromY },
       to: { x: values.toX, y: values.toY },
       easing: values.easing,
+      wholeRows: values.wholeRows,
       added: addsScreens ? values.count - selectedScreens.length : 0,
       seconds: asksSeconds ? values.seconds : undefined,
     };
   };
+  const where = addsScreens
+    ? "on new screens that share this one's layers"
+    : `over the ${selectedScreens.length} selected screens`;
   const values = await askValues({
     title: "Animate Layer",
-    description: addsScreens
-      ? `Moves “${name}” step by step, on new screens that share this one's layers. A layer larger than the screen pans.`
-      : `Moves “${name}” step by step, over the ${selectedScreens.length} selected screens.`,
+    description: `Moves “${name}” step by step, ${where}. From and To count from where the layer was drawn. A layer larger than the screen pans.`,
     action: "Animate",
     options,
     preview: (typed) => <TweenPreview tween={tweenOf(typed)} />,

@@ -39,10 +39,13 @@ const IF_TIMED = { stays: ["time"] };
 async function askForOne(): Promise<void> {
   const [{ document, index }, drawing] = [shown(), drawingOf()];
   const forAll = toggleOption({ label: "All screens", help: "Give every screen this duration", initial: false });
+  const secondsField = { seconds: { ...secondsOption, initial: drawing.seconds ?? SLIDE_SECONDS, when: IF_TIMED } };
   const values = await askValues({
     title: `Screen ${index + 1}`,
     action: "OK",
     options: {
+      // A timed screen opens on its seconds, as several do.
+      ...(drawing.seconds !== null && secondsField),
       name: textOption({
         label: "Name",
         help: "Shown in the timeline",
@@ -51,7 +54,7 @@ async function askForOne(): Promise<void> {
       }),
       transition: { ...transitionOption, initial: drawing.transition },
       stays: choiceOption({ ...staysOption, initial: drawing.seconds === null ? "key" : "time" }),
-      seconds: { ...secondsOption, initial: drawing.seconds ?? SLIDE_SECONDS, when: IF_TIMED },
+      ...secondsField,
       ...(document.screens.length > 1 && { forAll }),
     },
   });

@@ -12,6 +12,8 @@ import { defineWriter } from "../writer.js";
 /** TYPE cannot wait for a key, so it waits this long instead. */
 const KEY_SECONDS = 3;
 const MAX_SCREENS_NAMED = 12;
+/** Well under one refresh of the tube. */
+const UNSEEN_LATENESS_SECONDS = 0.005;
 /** With an empty status line, a second's wait takes well under this. */
 const DEAR_BYTES_PER_SECOND = 250;
 const NOTABLE_WAITING_BYTES = 2000;
@@ -55,9 +57,9 @@ function showNotices(drawings: readonly Drawing[], waits: boolean): string[] {
 }
 
 function latenessNotices(lateness: readonly number[]): string[] {
-  const late = screensWhere(lateness, (seconds) => seconds > 0);
+  const late = screensWhere(lateness, (seconds) => seconds > UNSEEN_LATENESS_SECONDS);
   if (!late) return [];
-  const worst = Math.max(0.01, ...lateness).toFixed(2);
+  const worst = Math.max(...lateness).toFixed(2);
   return [
     `Drawing takes longer than the time allowed, so on a Kaypro 2X ${late} will run late, by up to ${worst} s. Change less from one screen to the next, or give the screen before more time.`,
   ];

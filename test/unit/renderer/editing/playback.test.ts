@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { advancePlayback, playedChanges } from "../../../../renderer/editing/playback.js";
-import { isUnsaved, loadDocument, shown, shownDocument } from "../../../../renderer/store/editor.js";
+import { isUnsaved, loadDocument, placeCaret, shown, shownDocument } from "../../../../renderer/store/editor.js";
 import { useNotices } from "../../../../renderer/store/notices.js";
 import { isPlaying, usePlayhead } from "../../../../renderer/store/playback.js";
 import { compileValuesOf } from "../../../../renderer/store/target.js";
@@ -48,6 +48,13 @@ describe("playing in the canvas", () => {
     start(0.02, 0.02, 0.02, 0.02, 0.02);
     keys("/");
     expect(watch(4)).toBe("3142");
+  });
+
+  it("ends typing, so that / pauses and types nothing", () => {
+    placeCaret(0);
+    command("play-in-canvas");
+    keys("/");
+    expect([usePlayhead.getState(), isUnsaved()]).toEqual([null, false]);
   });
 
   it("loops the selected screens, from the current one", () => {

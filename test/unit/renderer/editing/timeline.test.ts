@@ -10,7 +10,16 @@ import { LIMITS } from "../../../../shared/base/limits.js";
 import { newDocument, newDrawing } from "../../../../shared/model/document/document.js";
 import { newLayer, placeLayer } from "../../../../shared/model/document/layer.js";
 import { layeredDrawing, layersOf } from "../../../../shared/model/document/stack.js";
-import { answerForm, command, drag, keys, litPixels, nextTask, noticeTexts } from "../../../support/editor-driver.js";
+import {
+  answerForm,
+  command,
+  drag,
+  keys,
+  litPixels,
+  nextTask,
+  noticeTexts,
+  path,
+} from "../../../support/editor-driver.js";
 
 const background = placeLayer(newLayer());
 const START = newDocument([..."ABCDEF"].map((name) => layeredDrawing([background, placeLayer(newLayer())], name)));
@@ -164,4 +173,14 @@ describe("timing", () => {
     keys("n");
     expect(durations()).toEqual(Array(7).fill(0.1));
   });
+});
+
+it("Backspace spares the selected screens while a shape is being adjusted, and otherwise says what it deleted", () => {
+  select(1, 2);
+  command("tool-line");
+  drag(path("0,0 9,5"));
+  keys("Backspace");
+  expect(strip()).toBe("aB*Cdef");
+  keys("Escape", "Backspace");
+  expect([strip(), noticeTexts()]).toEqual(["a*Def", [expect.stringContaining("Deleted 2 screens")]]);
 });

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { moveLayerTo } from "../../../../renderer/editing/moving.js";
-import { selectScreensTo } from "../../../../renderer/editing/screen-selection.js";
+import { selectOnlyScreen, selectScreensTo } from "../../../../renderer/editing/screen-selection.js";
 import { canUndo, loadDocument, shown, shownDocument } from "../../../../renderer/store/editor.js";
 import { upTo } from "../../../../shared/base/numbers.js";
 import { type Drawing, newDocument, newDrawing } from "../../../../shared/model/document/document.js";
@@ -8,7 +8,7 @@ import { newLayer, placeLayer } from "../../../../shared/model/document/layer.js
 import { blankPlanes, setPixel } from "../../../../shared/model/document/planes.js";
 import { layeredDrawing, layersOf } from "../../../../shared/model/document/stack.js";
 import { writeText } from "../../../../shared/model/drawing/text.js";
-import { answerForm, command, drag, keys, litPixels, noticeTexts } from "../../../support/editor-driver.js";
+import { answerForm, command, drag, keys, litPixels, noticeTexts, path } from "../../../support/editor-driver.js";
 
 /** Lit in two corners. */
 function sprite(width = 10, height = 10) {
@@ -119,4 +119,37 @@ it("an empty or locked layer is refused, with the reason", () => {
   start();
   command("lock-layer", "animate-layer");
   expect(noticeTexts()).toEqual([expect.stringContaining("is locked")]);
+});
+
+it("a second sprite is the one that moves, though the range ends on a screen that lacks it", async () => {
+  start();
+  await animate({ count: 3, toX: 20, toY: 0 });
+  selectOnlyScreen(0);
+  command("add-layer");
+  drag(path("50,50 60,50"));
+  selectScreensTo(2);
+  await animate({ toX: 0, toY: 10 });
+  expect(places()).toBe("0,0 0,5 0,10");
+  expect(shownDocument().screens.map((screen) => layersOf(screen)[1].x)).toEqual([0, 10, 20]);
+});
+
+it("passing over a screen that lacks the current layer does not change which is current", () => {
+  start(sprite(), newDrawing());
+  keys("j");
+  const { layerIndex } = shown();
+  keys(".", ",");
+  expect([layerIndex, shown().layerIndex]).toEqual([0, 0]);
+});
+
+it("a layer that is locked on one of the selected screens is not moved", () => {
+  start(sprite(), layeredDrawing([placeLayer({ ...newLayer(sprite(), "Sprite"), locked: true })]), newDrawing());
+  selectScreensTo(2);
+  command("animate-layer");
+  expect([noticeTexts(), canUndo()]).toEqual([[expect.stringContaining("locked on screen 2")], false]);
+});
+
+it("a tall layer pans by whole rows, and ends where it is told", async () => {
+  start(sprite(160, 200));
+  await animate({ count: 5, toY: -30 });
+  expect(places()).toBe("0,0 0,-8 0,-16 0,-24 0,-30");
 });
