@@ -35,7 +35,7 @@ function Workspace(): ReactNode {
         <Notices />
       </main>
       <Sidebar />
-      <PanelBoundary subject="The list of screens" className="filmstrip">
+      <PanelBoundary subject="The list of screens" className="timeline">
         <Timeline />
       </PanelBoundary>
       <PanelBoundary subject="The status bar" className="status-bar">

@@ -53,9 +53,7 @@ function selectedScreensHint(snapshot: Snapshot): string | undefined {
   const isShared = selectedScreens.some(
     (at) => at !== index && stackOf({ document, index: at }).some((placement) => placement.layer === layer),
   );
-  const painting = isShared
-    ? "This layer is shared, so paint on it shows on the others too."
-    : "Tools paint only the one shown.";
+  const painting = isShared ? "Paint on this layer is shared." : "Tools paint only the one shown.";
   return `${grouped(selectedScreens.length)} screens are selected, and Esc deselects. ${painting}`;
 }
 

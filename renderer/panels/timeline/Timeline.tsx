@@ -25,8 +25,8 @@ function PlayButton(): ReactNode {
 
 export function Timeline(): ReactNode {
   return (
-    <section className="filmstrip" aria-label="Screens">
-      <div className="filmstrip-buttons">
+    <section className="timeline" aria-label="Screens">
+      <div className="timeline-buttons">
         <CommandButton id="add-screen" icon={Plus} />
         <CommandButton id="duplicate-screen" icon={Copy} />
         <CommandButton id="duplicate-screen-sharing" icon={Link2} />
