@@ -1,13 +1,16 @@
 // The benchmark's seven animations, as version 1 documents of 24 screens.
 const FRAMES = 24;
-const WORDS = "disk drive modem floppy system screen pixel green owner club night board file letter manual cable".split(" ");
+const WORDS = "disk drive modem floppy system screen pixel green owner club night board file letter manual cable".split(
+  " ",
+);
 
 function blankFrame() {
   const grid = (rows, columns, fill) => Array.from({ length: rows }, () => Array(columns).fill(fill));
   const frame = { pixels: grid(100, 160, "."), text: grid(25, 80, " "), attributes: grid(25, 80, ".") };
   frame.dot = (x, y, lit = true) => x >= 0 && x < 160 && y >= 0 && y < 92 && (frame.pixels[y][x] = lit ? "#" : ".");
   frame.area = (test) => {
-    for (let y = 0; y < 92; y++) for (let x = 0; x < 160; x++) if (test(x, y) !== undefined) frame.dot(x, y, test(x, y));
+    for (let y = 0; y < 92; y++)
+      for (let x = 0; x < 160; x++) if (test(x, y) !== undefined) frame.dot(x, y, test(x, y));
   };
   frame.write = (row, column, text) => [...text].forEach((letter, i) => (frame.text[row][column + i] = letter));
   frame.line = (x1, y1, x2, y2) => {
@@ -19,7 +22,13 @@ function blankFrame() {
       frame.dot(x1 + x * Math.sign(x2 - x1), y1 + y * Math.sign(y2 - y1));
     }
   };
-  frame.border = () => [[0, 0, 159, 0], [159, 0, 159, 91], [159, 91, 0, 91], [0, 91, 0, 0]].forEach((ends) => frame.line(...ends));
+  frame.border = () =>
+    [
+      [0, 0, 159, 0],
+      [159, 0, 159, 91],
+      [159, 91, 0, 91],
+      [0, 91, 0, 0],
+    ].forEach((ends) => frame.line(...ends));
   return frame;
 }
 
@@ -59,13 +68,24 @@ export function movies(seed = 1) {
       frame.area((x, y) => (91 - y < heights[Math.floor((x + 2 * t) / 12) % heights.length] ? true : undefined));
     },
     sprite(frame, t) {
-      frame.area((x, y) => (y > 40 + 8 * Math.sin(phase + x / 17) ? (x + 2 * y) % 4 === 0 || (y > 70 && (x + y) % 2 === 0) : undefined));
+      frame.area((x, y) =>
+        y > 40 + 8 * Math.sin(phase + x / 17) ? (x + 2 * y) % 4 === 0 || (y > 70 && (x + y) % 2 === 0) : undefined,
+      );
       const [left, top] = [8 + 5 * t, 50 + Math.round(6 * Math.sin(t * 0.6))];
       frame.area((x, y) => (x >= left - 1 && x <= left + 16 && y >= top - 1 && y <= top + 12 ? false : undefined));
-      frame.area((x, y) => (x >= left && x < left + 16 && y >= top && y < top + 12 ? y < top + 8 ? (y - top) >> 1 !== 1 || (x - left) % 8 > 3 : (x - left + t) % 4 < 2 : undefined));
+      frame.area((x, y) =>
+        x >= left && x < left + 16 && y >= top && y < top + 12
+          ? y < top + 8
+            ? (y - top) >> 1 !== 1 || (x - left) % 8 > 3
+            : (x - left + t) % 4 < 2
+          : undefined,
+      );
     },
     blobs(frame, t) {
-      const centres = [0, 1, 2].map((i) => [80 + 50 * Math.sin(phase + i * 2.1 + t * (0.06 + i * 0.03)), 46 + 26 * Math.cos(i * 1.3 + t * (0.11 - i * 0.02))]);
+      const centres = [0, 1, 2].map((i) => [
+        80 + 50 * Math.sin(phase + i * 2.1 + t * (0.06 + i * 0.03)),
+        46 + 26 * Math.cos(i * 1.3 + t * (0.11 - i * 0.02)),
+      ]);
       frame.area((x, y) => centres.reduce((sum, [cx, cy]) => sum + 230 / (1 + (x - cx) ** 2 + (y - cy) ** 2), 0) > 1);
     },
     menu(frame, t) {
@@ -82,11 +102,20 @@ export function movies(seed = 1) {
         const frame = blankFrame();
         draw(frame, t);
         const rows = (grid, filler) => grid.map((row) => row.join("").replace(new RegExp(`[${filler}]+$`), ""));
-        return { name: `${name} ${t + 1}`, seconds: 0.25, transition: "cut", pixels: rows(frame.pixels, "."), text: rows(frame.text, " "), attributes: rows(frame.attributes, ".") };
+        return {
+          name: `${name} ${t + 1}`,
+          seconds: 0.25,
+          transition: "cut",
+          pixels: rows(frame.pixels, "."),
+          text: rows(frame.text, " "),
+          attributes: rows(frame.attributes, "."),
+        };
       });
       const palette = Array.from({ length: 10 }, (_, i) => ({ code: 48 + i, attributes: 0 }));
-      return [name, { format: "kaypaint", version: 1, screens, stamps: [], palette, ownPattern: Array(8).fill("#.#.#.#.") }];
+      return [
+        name,
+        { format: "kaypaint", version: 1, screens, stamps: [], palette, ownPattern: Array(8).fill("#.#.#.#.") },
+      ];
     }),
   );
 }
-
