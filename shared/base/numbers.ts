@@ -11,3 +11,8 @@ export function upTo(count: number): number[] {
 export function modulo(value: number, divisor: number): number {
   return ((value % divisor) + divisor) % divisor;
 }
+
+/** The first of the items with the lowest value. There must be at least one. */
+export function minBy<Item>(items: readonly Item[], valueOf: (item: Item) => number): Item {
+  return items.reduce((best, next) => (valueOf(next) < valueOf(best) ? next : best));
+}

@@ -1,11 +1,11 @@
 import { patternOf } from "../machine/screen/cell.js";
-import { BOTTOM_ROW, cellRectangle, COLUMNS, pixelBit } from "../machine/screen/geometry.js";
+import { BOTTOM_ROW, cellRectangle, COLUMNS, CORNER, pixelBit } from "../machine/screen/geometry.js";
 import { differingCells } from "../machine/screen/screen.js";
 import { ESC, ESCAPE, HOME } from "../machine/terminal/codes.js";
 import { moveSequence, pixelSequence } from "../machine/terminal/sequences.js";
 import { chainOf, type Draft, extendDraft, firstDraft } from "./draft.js";
 import { BY_PIXEL_COMMAND, BY_SKIPPING } from "./goal.js";
-import { CORNER, type Job } from "./job.js";
+import type { Job } from "./job.js";
 import { type MachineState, penSequences, stateAfter } from "./machine-state.js";
 import { printAlong, type Route } from "./print-pass.js";
 import { lineBytes, UNDER, WIPE } from "./strokes.js";

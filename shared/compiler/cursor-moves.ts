@@ -1,15 +1,14 @@
 // The ways to get the cursor to a cell.
+import { minBy } from "../base/numbers.js";
 import { SPACE } from "../machine/screen/cell.js";
-import { BOTTOM_ROW, cellAt, COLUMNS, columnOf, rowOf, STATUS_ROW } from "../machine/screen/geometry.js";
+import { BOTTOM_ROW, columnOf, COLUMNS, CORNER, rowOf, STATUS_ROW, STATUS_START } from "../machine/screen/geometry.js";
 import { DOWN, HOME, LEFT, RETURN, RIGHT, TAB, UP } from "../machine/terminal/codes.js";
 import { TAB_WIDTH } from "../machine/terminal/cpm.js";
 import { moveSequence } from "../machine/terminal/sequences.js";
 import { COST } from "./costs.js";
 import { columnAfter, type Draft, extendDraft, firstDraft, spacesInTab } from "./draft.js";
-import { CORNER } from "./job.js";
 import { CLEARED, UNKNOWN_CURSOR } from "./machine-state.js";
 
-const STATUS_START = cellAt(STATUS_ROW, 0);
 const NOWHERE = -1;
 const STEPS = [DOWN, UP, RETURN, TAB, RIGHT, SPACE, LEFT, HOME];
 
@@ -96,7 +95,7 @@ function mightReach(cursor: number, target: number, steps: number): boolean {
 export function moveBytes(cursor: number, target: number, portable: boolean): readonly number[] {
   const arrivals: Draft[] = [];
   new MoveFinder(portable, () => false).addMoves(firstDraft({ ...CLEARED, cursor }), target, arrivals);
-  return arrivals.reduce((best, arrival) => (arrival.cost < best.cost ? arrival : best)).bytes;
+  return minBy(arrivals, ({ cost }) => cost).bytes;
 }
 
 /** The shortest way to any column of a row. With no row, the cursor may stay. */
@@ -109,5 +108,5 @@ export function parkingBytes(cursor: number, row: number | undefined): number[] 
     ways.push([HOME, ...Array<number>(row).fill(DOWN)]);
     if (cursor < STATUS_START) ways.push(Array<number>(Math.abs(rows)).fill(rows > 0 ? DOWN : UP));
   }
-  return ways.reduce((best, way) => (way.length < best.length ? way : best));
+  return minBy(ways, ({ length }) => length);
 }

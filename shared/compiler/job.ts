@@ -1,9 +1,6 @@
-import { BOTTOM_ROW, cellAt, CELLS, COLUMNS } from "../machine/screen/geometry.js";
+import { CELLS, CORNER } from "../machine/screen/geometry.js";
 import { BY_SKIPPING, type Goal } from "./goal.js";
 import { type Stroke, UNDER, WIPE } from "./strokes.js";
-
-/** Printing this cell scrolls the screen. */
-export const CORNER = cellAt(BOTTOM_ROW, COLUMNS - 1);
 
 export interface Rules {
   /** Keep to what all firmware agrees on: no lines, pixel commands or tabs, and no moves over the screen's edges. */

@@ -1,5 +1,5 @@
 import { ALL_ATTRIBUTES } from "../machine/screen/cell.js";
-import { cellAt, CELLS, columnOf, rowOf, STATUS_ROW } from "../machine/screen/geometry.js";
+import { CELLS, columnOf, rowOf, STATUS_START } from "../machine/screen/geometry.js";
 import { blankScreen, copyScreen, type Screen } from "../machine/screen/screen.js";
 import { type CommandListener, sendThroughBdos } from "../machine/terminal/cpm.js";
 import { attributeSequences, modeSequence } from "../machine/terminal/sequences.js";
@@ -8,7 +8,6 @@ import { VIDEO } from "./costs.js";
 
 /** The cursor after the last cell of the status line, where firmware differs. */
 export const UNKNOWN_CURSOR = CELLS;
-const STATUS_START = cellAt(STATUS_ROW, 0);
 
 /** Everything that decides what the next bytes of a stream will do. */
 export interface MachineState {

@@ -1,10 +1,7 @@
-import { BOTTOM_ROW, cellAt, COLUMNS, ROWS, STATUS_ROW } from "../machine/screen/geometry.js";
+import { BOTTOM_ROW, cellAt, COLUMNS, CORNER, ROWS, STATUS_ROW } from "../machine/screen/geometry.js";
 import { isBlankAt, type Screen } from "../machine/screen/screen.js";
 import { ERASE_ROW_END, ERASE_SCREEN_END, ESC, ESCAPE, HOME } from "../machine/terminal/codes.js";
 import { attributeSequences, moveSequence } from "../machine/terminal/sequences.js";
-
-/** Printing this cell scrolls the screen. */
-const CORNER = cellAt(BOTTOM_ROW, COLUMNS - 1);
 
 /** Every row up to its last cell that is not blank: large, but simple enough to be trusted. It has no closing 1Ah. */
 export function encodePlainly(screen: Screen, parkingRow: number): Uint8Array {

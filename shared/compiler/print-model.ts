@@ -2,7 +2,7 @@
 // choice as it comes, and so is fast enough to judge a search. It leaves out video mode, the wrong pen and early lines.
 import { upTo } from "../base/numbers.js";
 import { ALL_ATTRIBUTES } from "../machine/screen/cell.js";
-import { cellAt, CELLS, COLUMNS, columnOf, rowOf, ROWS, STATUS_ROW } from "../machine/screen/geometry.js";
+import { cellAt, CELLS, columnOf, COLUMNS, rowOf, ROWS, STATUS_START } from "../machine/screen/geometry.js";
 import { TAB_WIDTH } from "../machine/terminal/cpm.js";
 import { COST, countBits, switchCost } from "./costs.js";
 import { canAdvance, parkingBytes } from "./cursor-moves.js";
@@ -34,7 +34,6 @@ export interface LinkedRoute {
   readonly ways: Int32Array;
 }
 
-const STATUS_START = cellAt(STATUS_ROW, 0);
 const MAX_WALK = COST.jump - 1;
 /** The BDOS counts every byte of a sequence but its ESC. */
 const JUMP_COLUMNS = COST.jump - 1;

@@ -1,5 +1,5 @@
 // The cheapest bytes that print a job's cells in a given order: a shortest path over cursor, pen and tab column.
-import { upTo } from "../base/numbers.js";
+import { minBy, upTo } from "../base/numbers.js";
 import { blockCode, EIGHTH_PIXEL, FIRST_BLOCK, INVERSE, SPACE } from "../machine/screen/cell.js";
 import { cellAt, CELLS, rowOf } from "../machine/screen/geometry.js";
 import { ERASE_ROW_END, TAB } from "../machine/terminal/codes.js";
@@ -74,7 +74,7 @@ class PrintPass {
       }
     });
     const ends = this.#draftsByProgress[this.#route.length].map((draft) => this.#finished(draft));
-    return ends.reduce((best, end) => (end.cost < best.cost ? end : best));
+    return minBy(ends, ({ cost }) => cost);
   }
 
   #addDraft(draft: Draft): void {

@@ -1,5 +1,5 @@
 // The last round of the search: the route and the strokes are annealed together, and judged by nearly true costs.
-import { clamp, upTo } from "../base/numbers.js";
+import { clamp, minBy, upTo } from "../base/numbers.js";
 import { assemble, type Assembly } from "./assemble.js";
 import { COST } from "./costs.js";
 import { Job } from "./job.js";
@@ -41,7 +41,7 @@ function bestRouting(job: Job, workShare: number, rng: Rng): RouteSearch {
   const routings = startingRoutes(job).map((route) => new RouteSearch(job, route, rng));
   for (const routing of routings)
     for (const { work, temperature } of stagesOf(workShare * TRIAL_ROUTING_WORK)) routing.anneal(work, temperature);
-  return routings.reduce((best, next) => (next.tour.cost < best.tour.cost ? next : best));
+  return minBy(routings, ({ tour }) => tour.cost);
 }
 
 function shareForLength(bytes: number): number {

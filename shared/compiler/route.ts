@@ -3,11 +3,11 @@
 // salesman's problem, solved by annealing.
 import { upTo } from "../base/numbers.js";
 import { INVERSE } from "../machine/screen/cell.js";
-import { CELLS, COLUMNS, columnOf } from "../machine/screen/geometry.js";
+import { CELLS, columnOf, COLUMNS, CORNER } from "../machine/screen/geometry.js";
 import { TAB_WIDTH } from "../machine/terminal/cpm.js";
 import { COST } from "./costs.js";
 import { BY_PIXEL_COMMAND, BY_SKIPPING, BY_SOLID, BY_SPACE } from "./goal.js";
-import { CORNER, type Job } from "./job.js";
+import type { Job } from "./job.js";
 import { ENDS } from "./print-model.js";
 import type { Rng } from "./rng.js";
 import { cursorIn } from "./step.js";

@@ -1,6 +1,7 @@
 // One picture, on a screen that is cleared first.
+import { minBy } from "../base/numbers.js";
 import { concatBytes } from "../base/bytes.js";
-import { STATUS_ROW } from "../machine/screen/geometry.js";
+import { CORNER, STATUS_ROW } from "../machine/screen/geometry.js";
 import { samePoint } from "../machine/screen/rectangles.js";
 import type { Screen } from "../machine/screen/screen.js";
 import { ERASE_ROW_END, ERASE_SCREEN_END, HOME } from "../machine/terminal/codes.js";
@@ -8,7 +9,7 @@ import type { LineCommand } from "../machine/terminal/parser.js";
 import { lineSequence, moveSequence, pixelSequence } from "../machine/terminal/sequences.js";
 import type { Assembly } from "./assemble.js";
 import { Goal } from "./goal.js";
-import { CORNER, type Rules } from "./job.js";
+import type { Rules } from "./job.js";
 import { linePlansFor } from "./line-drawing/line-sets.js";
 import { isLineDrawing, type LinePlan } from "./line-drawing/plans.js";
 import { CLEARED, stateAfter } from "./machine-state.js";
@@ -42,7 +43,7 @@ function attemptFor(screen: Screen, rules: Rules, { lines, ground }: Pick<LinePl
 }
 
 function shortest(streams: readonly Uint8Array[]): Uint8Array {
-  return streams.reduce((best, next) => (next.length < best.length ? next : best));
+  return minBy(streams, ({ length }) => length);
 }
 
 function streamOf({ opening, closing }: Attempt, printings: readonly Assembly[]): Uint8Array {

@@ -1,13 +1,12 @@
 // The commands that move or erase much of the screen at once, before the printing of a change begins.
-import { upTo } from "../../base/numbers.js";
-import { BOTTOM_ROW, cellAt, COLUMNS, STATUS_ROW } from "../../machine/screen/geometry.js";
+import { minBy, upTo } from "../../base/numbers.js";
+import { BOTTOM_ROW, cellAt, COLUMNS, CORNER, STATUS_ROW } from "../../machine/screen/geometry.js";
 import { copyScreen, isEmptyAt, type Screen } from "../../machine/screen/screen.js";
 import { DOWN, ERASE_ROW_END, ERASE_SCREEN_END, ESC, ESCAPE } from "../../machine/terminal/codes.js";
 import type { LineCommand } from "../../machine/terminal/parser.js";
 import { lineSequence, moveSequence } from "../../machine/terminal/sequences.js";
 import { moveBytes, parkingBytes } from "../cursor-moves.js";
 import { Goal } from "../goal.js";
-import { CORNER } from "../job.js";
 import { type MachineState, stateAfter } from "../machine-state.js";
 import { printWithoutLines } from "../search.js";
 
@@ -54,7 +53,7 @@ export function usesStatusLine(screen: Screen): boolean {
 export function eraseScreenFrom(cells: readonly number[]): Action {
   return (state, portable) => {
     const moves = cells.map((cell) => moveBytes(state.cursor, cell, portable));
-    const bytes = [...moves.reduce((best, next) => (next.length < best.length ? next : best)), ERASE_SCREEN_END];
+    const bytes = [...minBy(moves, ({ length }) => length), ERASE_SCREEN_END];
     // Some firmware preserves the status line.
     return portable && usesStatusLine(state.screen) ? [...bytes, ...moveSequence(STATUS_ROW, 0), ERASE_ROW_END] : bytes;
   };

@@ -1,4 +1,5 @@
 // The bytes that turn the screen that is showing into the next one.
+import { minBy } from "../../base/numbers.js";
 import { concatBytes } from "../../base/bytes.js";
 import { differingCells, type Screen } from "../../machine/screen/screen.js";
 import type { LineCommand } from "../../machine/terminal/parser.js";
@@ -59,7 +60,7 @@ function plansFor(search: OpeningSearch, { portable, effort, workShare }: Change
     quickSearch(opening.goal, { portable }).map((printing) => ({ opening, printing })),
   );
   if (effort === "best") {
-    const { opening } = plans.reduce((best, next) => (sizeOf(next) < sizeOf(best) ? next : best));
+    const { opening } = minBy(plans, sizeOf);
     plans.push(...fullSearch(opening.goal, { portable }, workShare).map((printing) => ({ opening, printing })));
   }
   return [...plans, plain];

@@ -1,14 +1,13 @@
 // An opening scrolls, erases or draws lines, to bring the screen nearer to the next one before any printing.
-import { upTo } from "../../base/numbers.js";
+import { minBy, upTo } from "../../base/numbers.js";
 import { BLANK_LOOK } from "../../machine/screen/cell.js";
-import { cellAt, CELLS, COLUMNS, rowOf, STATUS_ROW } from "../../machine/screen/geometry.js";
+import { CELLS, COLUMNS, CORNER, rowOf, STATUS_START } from "../../machine/screen/geometry.js";
 import type { Screen } from "../../machine/screen/screen.js";
 import type { LineCommand } from "../../machine/terminal/parser.js";
 import { Board } from "../board.js";
 import { COST, countBits } from "../costs.js";
 import { ALONG_A_ROUTE } from "../forecast.js";
 import { BY_SKIPPING, Goal } from "../goal.js";
-import { CORNER } from "../job.js";
 import type { MachineState } from "../machine-state.js";
 import { OVER, strokeOf } from "../strokes.js";
 import {
@@ -40,7 +39,6 @@ const MAX_ROUNDS = 3;
 /** A line is worth its bytes if it puts this many pixels right. */
 const MIN_PIXELS_FOR_LINE = 3;
 const FIRST_LOWER_ROW = 12;
-const STATUS_START = cellAt(STATUS_ROW, 0);
 
 export class OpeningSearch {
   /** Those that do not flicker too much, starting with the one that does nothing. */
@@ -59,7 +57,7 @@ export class OpeningSearch {
   }
 
   get best(): Opening {
-    return this.found.reduce((best, next) => (next.estimate < best.estimate ? next : best));
+    return minBy(this.found, ({ estimate }) => estimate);
   }
 
   tryScrollingAndErasing(): void {

@@ -1,6 +1,6 @@
 // TYPE cannot pause, so a movie waits by sending commands that take long and change nothing.
 import { concatBytes, repeatBytes } from "../../base/bytes.js";
-import { upTo } from "../../base/numbers.js";
+import { minBy, upTo } from "../../base/numbers.js";
 import { isGlyph, patternOf } from "../../machine/screen/cell.js";
 import {
   cellAt,
@@ -86,7 +86,7 @@ function waitsByErasing(state: MachineState, delay: Delay, portable: boolean): W
     const end = cellAt(row, COLUMNS);
     return { first: startOfEmptyCells(state.screen, row === STATUS_ROW ? 0 : end - COLUMNS, end), end };
   });
-  const { first, end } = rowEnds.reduce((best, next) => (next.end - next.first > best.end - best.first ? next : best));
+  const { first, end } = minBy(rowEnds, (cells) => cells.first - cells.end);
   return first < end ? [waitByErasing(state, first, end, delay, portable)] : [];
 }
 
@@ -149,7 +149,7 @@ function waitByLines(state: MachineState, { seconds, tolerance }: Delay): Wait {
 }
 
 function shortest(waits: readonly Wait[]): Wait {
-  return waits.reduce((best, next) => (next.bytes.length < best.bytes.length ? next : best));
+  return minBy(waits, ({ bytes }) => bytes.length);
 }
 
 /** The fewest bytes that pass the time and leave the screen as it is. They may move the cursor and the tab column. */

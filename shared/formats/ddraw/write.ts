@@ -1,13 +1,11 @@
 import { upTo } from "../../base/numbers.js";
 import { fitToTarget } from "../../compiler/targets.js";
-import { BOTTOM_ROW, cellAt, CELLS, columnOf, COLUMNS, rowOf } from "../../machine/screen/geometry.js";
+import { CELLS, columnOf, CORNER, rowOf } from "../../machine/screen/geometry.js";
 import { differingCells, isBlankAt } from "../../machine/screen/screen.js";
 import { flatten, NO_GLYPH, planesOfScreen, seenPattern } from "../../model/document/planes.js";
 import { lossNotice } from "../losses.js";
 import { defineWriter } from "../writer.js";
 import { ROW_STRIDE, SCREEN_BYTES, TEXT_PLANE } from "./layout.js";
-
-const CORNER = cellAt(BOTTOM_ROW, COLUMNS - 1);
 
 export const ddrawWriter = defineWriter({
   id: "ddraw",

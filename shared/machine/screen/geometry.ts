@@ -6,6 +6,10 @@ export const CELLS = COLUMNS * ROWS;
 export const STATUS_ROW = 24;
 /** The lowest row that scrolls. */
 export const BOTTOM_ROW = 23;
+/** The first cell of the status line. */
+export const STATUS_START = STATUS_ROW * COLUMNS;
+/** The last cell of the bottom row. Printing it scrolls the screen. */
+export const CORNER = STATUS_START - 1;
 
 export const PIXELS_ACROSS_CELL = 2;
 export const PIXELS_DOWN_CELL = 4;

@@ -1,5 +1,5 @@
 import { ATTRIBUTE_BITS, blockCode, EIGHTH_PIXEL, FIRST_BLOCK, INVERSE, SPACE } from "../screen/cell.js";
-import { BOTTOM_ROW, cellAt, CELLS, COLUMNS, ROWS, STATUS_ROW } from "../screen/geometry.js";
+import { BOTTOM_ROW, cellAt, CELLS, COLUMNS, ROWS, STATUS_ROW, STATUS_START } from "../screen/geometry.js";
 import { blankScreen, copyScreen, isBlankAt, type Screen } from "../screen/screen.js";
 import {
   DOWN,
@@ -18,8 +18,6 @@ import { setFirmwarePixel, traceLineCommand } from "./pixel-command.js";
 
 /** Kaypro's own firmware: the 1984 ROMs, and the later Universal ROM. */
 export type Rom = "2x" | "universal";
-
-const STATUS_START = cellAt(STATUS_ROW, 0);
 
 /** The Kaypro's screen firmware, from its power-on modes. It draws on `screen` in place. */
 export class Terminal {

@@ -1,10 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Goal } from "../../../../shared/compiler/goal.js";
-import { CORNER } from "../../../../shared/compiler/job.js";
 import { stateAfter } from "../../../../shared/compiler/machine-state.js";
 import { fullSearch, quickSearch, reassemble } from "../../../../shared/compiler/search.js";
-import { CELLS } from "../../../../shared/machine/screen/geometry.js";
+import { CELLS, CORNER } from "../../../../shared/machine/screen/geometry.js";
 import { differingCells } from "../../../../shared/machine/screen/screen.js";
 import { randomDrawing } from "../../../support/drawings.js";
 import { randomScreen } from "../../../support/random.js";
