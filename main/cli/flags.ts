@@ -7,6 +7,7 @@ import {
   type GivenValues,
   type Option,
   type Options,
+  type OptionValue,
   resolveOptions,
   parseValue,
   unmetCondition,
@@ -37,6 +38,11 @@ function groupByDescription(
   return [...owners].map(([description, ids]) => [description, ids.join(", ")]);
 }
 
+/** A flag with the values that it may have. */
+function describeFlag([key, values]: [string, readonly OptionValue[]]): string {
+  return `${flagName(key)} ${values.filter((value) => value !== true).join("|")}`.trim();
+}
+
 function describeValues(option: Option): string {
   switch (option.kind) {
     case "choice":
@@ -46,6 +52,7 @@ function describeValues(option: Option): string {
     case "number":
       return `${option.min} to ${option.max} (default ${option.initial})`;
     case "toggle":
+      if (option.onWhen) return `on by default with ${Object.entries(option.onWhen).map(describeFlag).join(" ")}`;
       return option.initial ? "on by default" : "";
     case "text":
       return option.initial && `default ${option.initial}`;
@@ -83,7 +90,8 @@ function flagsForKey(sets: readonly OptionSet[], key: string): Flag[] {
   ];
   if (kind !== "toggle") return [new Flag(`${name} <${kind}>`, description)];
   const opposite = new Flag(name.replace("--", "--no-"), `Turn off ${name}`);
-  return [new Flag(name, description), opposite.hideHelp(!variants.some(({ initial }) => initial))];
+  const mayBeOn = variants.some((option) => option.initial || "onWhen" in option);
+  return [new Flag(name, description), opposite.hideHelp(!mayBeOn)];
 }
 
 export function flagsOf(sets: readonly OptionSet[]): Flag[] {
@@ -118,8 +126,6 @@ export function ignoredFlagWarnings(
       return `${flag} has no effect on ${used.id}; it is for ${owners.join(", ")}.`;
     }
     const unmet = unmetCondition(used.options[key], values);
-    if (!unmet) return [];
-    const wanted = unmet.values.filter((value) => value !== true).join("|");
-    return `${flag} has no effect without ${`${flagName(unmet.key)} ${wanted}`.trim()}.`;
+    return unmet ? `${flag} has no effect without ${describeFlag([unmet.key, unmet.values])}.` : [];
   });
 }

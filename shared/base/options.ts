@@ -4,14 +4,17 @@ import { counted } from "./wording.js";
 
 export type OptionValue = string | number | boolean;
 
+/** Met while each of these other options has one of these values. */
+type Condition = Readonly<Record<string, readonly OptionValue[]>>;
+
 interface OptionSpec<Value> {
   /** The field's label in a dialog. */
   readonly label: string;
   /** One sentence, for --help and the field's tooltip. */
   readonly help: string;
   readonly initial: Value;
-  /** It has an effect, and dialogs show its field, only while these other options have one of these values. */
-  readonly when?: Readonly<Record<string, readonly OptionValue[]>>;
+  /** It has an effect, and dialogs show its field, only while this is met. */
+  readonly when?: Condition;
 }
 
 export interface ChoiceOption<Value extends string = string> extends OptionSpec<Value> {
@@ -35,6 +38,8 @@ export interface NumberOption extends OptionSpec<number> {
 
 export interface ToggleOption extends OptionSpec<boolean> {
   readonly kind: "toggle";
+  /** Unless it is given, it is on while this is met. */
+  readonly onWhen?: Condition;
 }
 
 export interface TextOption extends OptionSpec<string> {
@@ -83,7 +88,7 @@ export function flagName(key: string): string {
 
 /** The first of an option's conditions that these values do not meet. */
 export function unmetCondition(
-  { when = {} }: Option,
+  { when = {} }: Pick<Option, "when">,
   values: GivenValues,
 ): { key: string; values: readonly OptionValue[] } | undefined {
   const unmet = Object.entries(when).find(([key, wanted]) => !wanted.some((value) => value === values[key]));
@@ -95,6 +100,17 @@ function givenOrInitial(option: Option, value: OptionValue | undefined): OptionV
   return value === undefined || value === null ? option.initial : parseValue(option, value);
 }
 
+function withDependentToggles<O extends Options>(options: O, given: GivenValues, values: GivenValues): ValuesOf<O> {
+  const turnedOn = Object.entries(options).filter(
+    ([key, option]) =>
+      option.kind === "toggle" &&
+      option.onWhen &&
+      typeof given[key] !== "boolean" &&
+      !unmetCondition({ when: option.onWhen }, values),
+  );
+  return { ...values, ...Object.fromEntries(turnedOn.map(([key]) => [key, true])) } as ValuesOf<O>;
+}
+
 /** Checks what was given for `options`, and fills in the rest. */
 export function resolveOptions<O extends Options>(options: O, given: GivenValues = {}): ValuesOf<O> {
   const entries = Object.entries(options).map(([key, option]) => {
@@ -103,7 +119,7 @@ export function resolveOptions<O extends Options>(options: O, given: GivenValues
       throw new UsageError(`${flagName(key)} takes ${describeAllowed(option)}, not "${String(given[key])}"`);
     return [key, value];
   });
-  return Object.fromEntries(entries) as ValuesOf<O>;
+  return withDependentToggles(options, given, Object.fromEntries(entries) as GivenValues);
 }
 
 /** As `resolveOptions`, but an invalid value, such as a stored or half-typed one, gives way to the initial one. */
@@ -112,7 +128,7 @@ export function valuesOrDefaults<O extends Options>(options: O, given: GivenValu
     key,
     givenOrInitial(option, given[key]) ?? option.initial,
   ]);
-  return Object.fromEntries(entries) as ValuesOf<O>;
+  return withDependentToggles(options, given, Object.fromEntries(entries) as GivenValues);
 }
 
 export function isValidValue(option: Option, value: OptionValue | undefined): boolean {

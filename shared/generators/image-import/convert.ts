@@ -6,7 +6,8 @@ import type { Recipe } from "../../model/document/recipe.js";
 import type { Picture } from "./decode.js";
 import { ditherTones } from "./dither.js";
 import { fittedTones, placeOf } from "./fit.js";
-import { pictureOptions } from "./options.js";
+import { pictureOptions, type PictureValues } from "./options.js";
+import type { ToneMap } from "./reduce.js";
 
 function cropNotices({ width, height }: Size): string[] {
   const lost = 1 - Math.min(1, WIDTH / width) * Math.min(1, HEIGHT / height);
@@ -19,12 +20,24 @@ export function fitOnScreen(box: Rectangle): Pick<Recipe, "box" | "crop"> {
   return { box, crop: intersection(box, WHOLE_SCREEN) ?? box };
 }
 
+/** Planes of `size` that show the part `crop` of a map stretched over `box`. They are clear outside it. */
+export function drawTones(
+  map: ToneMap,
+  frame: Pick<Recipe, "box" | "crop">,
+  size: Size,
+  values: PictureValues,
+): LayerPlanes {
+  const fitted = fittedTones(map, frame, size, values);
+  if (values.dither !== "best") return ditherTones(fitted, values);
+  return ditherTones(fitted, { ...values, dither: "diffusion", dimTone: false });
+}
+
 /** A whole screen that shows the picture, as `pictureOptions` ask. It is clear beside the picture. */
 export function planesOfPicture(picture: Picture, given: GivenValues = {}): { planes: LayerPlanes; notices: string[] } {
   const values = resolveOptions(pictureOptions, given);
   const box = placeOf(picture, values.fit);
   return {
-    planes: ditherTones(fittedTones(picture.map, fitOnScreen(box), WHOLE_SCREEN, values), values),
+    planes: drawTones(picture.map, fitOnScreen(box), WHOLE_SCREEN, values),
     notices: [...picture.notices, ...cropNotices(box)],
   };
 }

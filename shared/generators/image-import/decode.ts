@@ -6,7 +6,7 @@ import { openJpeg } from "./jpeg.js";
 import { turnUpright, uprightSize } from "./orientation.js";
 import { PNG_SIGNATURE } from "./png-chunks.js";
 import { openPng } from "./png.js";
-import { reduce, type ToneMap } from "./reduce.js";
+import { type Chroma, reduce, type ToneMap } from "./reduce.js";
 
 /**
  * A decoded picture: upright, grey, and small enough to fit and dither at every move of a slider. The size is the
@@ -14,6 +14,8 @@ import { reduce, type ToneMap } from "./reduce.js";
  */
 export interface Picture extends Size {
   readonly map: ToneMap;
+  /** Laid out as the map is. */
+  readonly chroma?: Chroma;
   readonly twoTone: boolean;
   readonly notices: readonly string[];
 }
@@ -40,6 +42,10 @@ export function decodePicture(bytes: Uint8Array): Picture {
     map: {
       ...uprightSize(reduced, source.orientation),
       tones: turnUpright(reduced.tones, reduced, source.orientation),
+    },
+    chroma: {
+      red: turnUpright(reduced.chroma.red, reduced, source.orientation),
+      blue: turnUpright(reduced.chroma.blue, reduced, source.orientation),
     },
     twoTone: reduced.twoTone,
     notices: [...source.notices, ...reduced.notices],

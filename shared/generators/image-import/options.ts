@@ -2,6 +2,7 @@ import { choiceOption, numberOption, toggleOption, type ValuesOf } from "../../b
 
 export const FULL_ADJUSTMENT = 100;
 const SLIDER = { min: -FULL_ADJUSTMENT, max: FULL_ADJUSTMENT, initial: 0, slider: true };
+const WITH_BEST = { dither: ["best"] };
 
 export const pictureOptions = {
   fit: choiceOption({
@@ -20,13 +21,14 @@ export const pictureOptions = {
   dither: choiceOption({
     label: "Dither",
     help: "How greys become lit and dark pixels",
-    choices: { threshold: "Threshold", ordered: "Ordered", diffusion: "Error diffusion" },
-    initial: "diffusion",
+    choices: { best: "Best", threshold: "Threshold", ordered: "Ordered", diffusion: "Error diffusion" },
+    initial: "best",
   }),
   dimTone: toggleOption({
     label: "Use dim for greys",
     help: "Use the Kaypro's half brightness for the darker parts",
     initial: false,
+    onWhen: WITH_BEST,
   }),
 };
 export type PictureValues = ValuesOf<typeof pictureOptions>;

@@ -7,14 +7,21 @@ export interface ToneMap extends Size {
   readonly tones: Float32Array;
 }
 
+/** For each place in a tone map, how much redder and bluer it is than the grey of its tone, from -1 to 1. */
+export interface Chroma {
+  readonly red: Float32Array;
+  readonly blue: Float32Array;
+}
+
 export interface Reduced extends ToneMap {
+  readonly chroma: Chroma;
   /** Whether the picture is just ink and ground, which have become 0 and 1 whatever their colours. */
   readonly twoTone: boolean;
   readonly notices: readonly string[];
 }
 
 /** For each place in the map, totals over the pixels that fall there. */
-interface Totals {
+interface Totals extends Chroma {
   /** Weighted by opacity. */
   readonly light: Float32Array;
   readonly opacity: Float32Array;
@@ -32,14 +39,17 @@ function lumaOf(colour: number): number {
 }
 
 function addRow({ left, step, rgba }: PixelRow, rowStart: number, columnOf: Uint16Array, totals: Totals): void {
-  const { light, opacity, ofFirstColour, colours } = totals;
+  const { light, red, blue, opacity, ofFirstColour, colours } = totals;
   for (let at = 0, x = left; at < rgba.length; at += RGBA_BYTES, x += step) {
     if (rgba[at + 3] === 0) continue;
     const colour = (rgba[at] << 16) | (rgba[at + 1] << 8) | rgba[at + 2];
     if (colours.length < 3 && !colours.includes(colour)) colours.push(colour);
     const place = rowStart + columnOf[x];
     const share = rgba[at + 3] / OPAQUE;
-    light[place] += share * lumaOf(colour);
+    const luma = lumaOf(colour);
+    light[place] += share * luma;
+    red[place] += share * (rgba[at] / 0xff - luma);
+    blue[place] += share * (rgba[at + 2] / 0xff - luma);
     opacity[place] += share;
     if (colour === colours[0]) ofFirstColour[place]++;
   }
@@ -57,7 +67,7 @@ function sum(values: Float32Array): number {
   return values.reduce((total, value) => total + value, 0);
 }
 
-function interpret({ light, opacity, ofFirstColour, colours }: Totals): Omit<Reduced, keyof Size> {
+function interpret({ light, opacity, ofFirstColour, colours }: Totals): Omit<Reduced, keyof Size | "chroma"> {
   const opaque = opacity.every((share) => share === 1);
   if (opaque && colours.length === 2) {
     // One of two equally light colours must still be lit, so the higher RGB value wins a tie.
@@ -80,12 +90,12 @@ export function reduce(source: Source): Reduced {
   const scale = Math.min(1, Math.max(DOTS_ACROSS / source.width, DOTS_DOWN / source.height));
   const [width, height] = [Math.round(source.width * scale), Math.round(source.height * scale)];
   const [across, down] = [bins(source.width, width), bins(source.height, height)];
-  const [light, opacity, ofFirstColour] = [0, 1, 2].map(() => new Float32Array(width * height));
-  const totals: Totals = { light, opacity, ofFirstColour, colours: [] };
+  const [light, red, blue, opacity, ofFirstColour] = [0, 1, 2, 3, 4].map(() => new Float32Array(width * height));
+  const totals: Totals = { light, red, blue, opacity, ofFirstColour, colours: [] };
   for (const row of source.rows()) addRow(row, down.placeOf[row.y] * width, across.placeOf, totals);
-  for (const plane of [light, opacity, ofFirstColour]) {
+  for (const plane of [light, red, blue, opacity, ofFirstColour]) {
     for (let y = 0; y < height; y++)
       for (let x = 0; x < width; x++) plane[y * width + x] /= across.counts[x] * down.counts[y];
   }
-  return { width, height, ...interpret(totals) };
+  return { width, height, chroma: { red, blue }, ...interpret(totals) };
 }

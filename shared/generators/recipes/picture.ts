@@ -12,9 +12,8 @@ import {
 import { boundsOf, intersection, padded } from "../../machine/screen/rectangles.js";
 import type { LayerPlanes } from "../../model/document/planes.js";
 import type { GreyPicture, PictureRecipe } from "../../model/document/recipe.js";
-import { fitOnScreen } from "../image-import/convert.js";
+import { drawTones, fitOnScreen } from "../image-import/convert.js";
 import type { Picture } from "../image-import/decode.js";
-import { ditherTones } from "../image-import/dither.js";
 import { fittedTones, placeOf } from "../image-import/fit.js";
 import { pictureOptions, type PictureValues } from "../image-import/options.js";
 import type { ToneMap } from "../image-import/reduce.js";
@@ -72,7 +71,7 @@ export function refitPicture(recipe: PictureRecipe, fit: PictureValues["fit"]): 
 
 export function drawPicture(recipe: PictureRecipe, size: Size): { planes: LayerPlanes; notices: string[] } {
   const values = valuesOrDefaults(pictureOptions, recipe.values);
-  return { planes: ditherTones(fittedTones(tonesOf(recipe.source), recipe, size, values), values), notices: [] };
+  return { planes: drawTones(tonesOf(recipe.source), recipe, size, values), notices: [] };
 }
 
 function inDots({ x, y, width, height }: Rectangle): Rectangle {

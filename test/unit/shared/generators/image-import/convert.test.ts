@@ -83,7 +83,7 @@ test.each([
 test("with dim as a third tone, middle grey is solid dim and white stays bright", () => {
   const { planes } = imported(
     png({ width: 160, height: 100 }, (x) => [x < 40 ? 0 : x < 80 ? 128 : 255]),
-    { dimTone: true },
+    { dither: "diffusion", dimTone: true },
   );
   expect([0, 30, 60].map((cell) => [planes.patterns[cell], planes.attributes[cell]])).toEqual([
     [0, 0],
