@@ -1,6 +1,6 @@
 import { namingFile } from "../../shared/base/errors.js";
 import { resolveOptions } from "../../shared/base/options.js";
-import { decodeText } from "../../shared/formats/text/decode.js";
+import { codePageOption, decodeText } from "../../shared/formats/text/decode.js";
 import { chartOptions } from "../../shared/generators/charts/options.js";
 import { newDocument } from "../../shared/model/document/document.js";
 import { layeredDrawing } from "../../shared/model/document/stack.js";
@@ -9,7 +9,7 @@ import { ignoredFlagWarnings } from "./flags.js";
 import { readInput } from "./input.js";
 import { chooseWriter, OUTPUT_FLAGS, resolveOutput, writeDocument } from "./output.js";
 
-const CHART_OPTIONS = { options: chartOptions };
+const CHART_OPTIONS = { options: { ...chartOptions, codePage: codePageOption } };
 
 export const chartCommand: CliCommand = {
   usage: "chart <data> <output>",
@@ -19,12 +19,13 @@ export const chartCommand: CliCommand = {
   async run([input, outputPath], given) {
     const output = await resolveOutput(outputPath);
     const writer = chooseWriter(output, given);
-    const values = resolveOptions(chartOptions, given);
+    const { codePage, ...values } = resolveOptions(CHART_OPTIONS.options, given);
     const file = await readInput(input);
     const { placeChart } = await import("../../shared/generators/recipes/place.js");
-    const { placement, notices } = namingFile(file.name, () => placeChart(decodeText(file.bytes).text, values));
+    const { text, notice } = decodeText(file.bytes, codePage);
+    const { placement, notices } = namingFile(file.name, () => placeChart(text, values));
     const document = newDocument([layeredDrawing([placement], values.title)]);
-    const warnings = [...ignoredFlagWarnings(CHART_OPTIONS, given), ...notices];
+    const warnings = [...ignoredFlagWarnings(CHART_OPTIONS, given), ...(notice ? [notice] : []), ...notices];
     await writeDocument({ path: input, file, document, warnings }, output, writer, given);
   },
 };

@@ -1,4 +1,5 @@
 // The Kaypro's characters are ASCII, so other letters and marks give way to the nearest that it has.
+import { transliterate } from "./transliterate.js";
 
 /** Each ASCII spelling, with the characters that Unicode's own decomposition does not reduce to it. */
 // prettier-ignore
@@ -7,7 +8,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   "<": "‹◄◀←", ">": "›►▶→", "^": "↑▲", v: "↓▼√✓✔", x: "×✗✘", "!": "¡", "?": "¿", ",": "¸", "~": "≈", "=": "≡", "+": "†‡",
   "+-": "±", "<=": "≤", ">=": "≥", "<>": "≠", "(c)": "©", "(R)": "®", EUR: "€", GBP: "£", JPY: "¥", c: "¢",
   ss: "ß", SS: "ẞ", ae: "æ", AE: "Æ", oe: "œ", OE: "Œ", o: "ø°○●", O: "Ø", d: "đð", D: "ĐÐ", l: "ł", L: "Ł",
-  th: "þ", Th: "Þ", i: "ı", h: "ħ", H: "Ħ", u: "μ", f: "ƒ", S: "§", P: "¶",
+  th: "þ", Th: "Þ", i: "ı", h: "ħ", H: "Ħ", u: "µ", f: "ƒ", S: "§", P: "¶",
 };
 
 const SPELLING_OF: ReadonlyMap<string, string> = new Map(
@@ -22,10 +23,11 @@ const BEYOND_ASCII = /[^\0-\x7f]/gu;
 export function asciiLike(character: string): string | undefined {
   const plain =
     SPELLING_OF.get(character) ??
+    transliterate(character) ??
     character
       .normalize("NFKD")
       .replace(UNSEEN, "")
-      .replace(BEYOND_ASCII, (part) => SPELLING_OF.get(part) ?? part);
+      .replace(BEYOND_ASCII, (part) => SPELLING_OF.get(part) ?? transliterate(part) ?? part);
   return plain.search(BEYOND_ASCII) < 0 ? plain : undefined;
 }
 

@@ -33,7 +33,7 @@ export function encodeDocument(document: Document): Uint8Array {
 }
 
 function parseJson(bytes: Uint8Array): unknown {
-  const { text } = decodeText(bytes);
+  const { text } = decodeText(bytes, "windows-1252");
   checkJsonSize(text);
   try {
     return JSON.parse(text);
@@ -58,7 +58,7 @@ export const kaypaintReader = defineReader({
   ...FORMAT,
   evidence: "signature",
   recognises({ name, bytes }) {
-    const { text } = decodeText(bytes.subarray(0, SIGNATURE_SEARCH_BYTES));
+    const { text } = decodeText(bytes.subarray(0, SIGNATURE_SEARCH_BYTES), "windows-1252");
     return (extensionOf(name) === DOCUMENT_EXTENSION ? ANY_JSON : SIGNATURE).test(text);
   },
   read: ({ bytes }) => decodeWithNotices(bytes),

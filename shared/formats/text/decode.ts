@@ -1,8 +1,10 @@
 // From a file's bytes to its text, whichever way it was saved.
 import { latin1Text } from "../../base/bytes.js";
+import { choiceOption } from "../../base/options.js";
 import { decodeUnicode, isUtf16 } from "../../base/unicode.js";
 import { typedPart } from "../../machine/terminal/cpm.js";
-import { type CodePage, decodeCodePage } from "./code-pages.js";
+import { CODE_PAGES, type CodePage, decodeCodePage } from "./code-pages.js";
+import { type Guess, guessCodePage, isIso2022Jp } from "./detect/guess.js";
 
 const SAMPLE_LENGTH = 16 * 1024;
 export const UNDECODABLE = "\ufffd";
@@ -58,10 +60,36 @@ export function isDosDrawing(bytes: Uint8Array): boolean {
   return hasRun && countIn(sample, /[\xb0-\xdf]/g) >= 0.8 * countIn(sample, /[\x80-\xff]/g);
 }
 
-/** A file's text. `codePage` says how it was read where it is not Unicode: as `wanted`, or else by a guess. */
-export function decodeText(bytes: Uint8Array, wanted?: CodePage): { text: string; codePage?: CodePage } {
-  const text = unicodeText(bytes);
+export const codePageOption = choiceOption({
+  label: "Code page",
+  help: "The character set of text that is not Unicode",
+  choices: { guess: "Guess", ...CODE_PAGES },
+  initial: "guess",
+});
+
+export interface DecodedText {
+  readonly text: string;
+  /** How it was read, where it is not Unicode. */
+  readonly codePage?: CodePage;
+  /** Where the code page is a guess: the sentence that names it, and any other that fits nearly as well. */
+  readonly notice?: string;
+}
+
+function guessNotice({ codePage, rival }: Guess): string {
+  const readAs = `The text is not Unicode, and is read as ${CODE_PAGES[codePage]}`;
+  return rival
+    ? `${readAs}, but may be ${CODE_PAGES[rival]}; if it looks wrong, choose that code page (--code-page ${rival}).`
+    : `${readAs}; if that is wrong, choose its code page (--code-page).`;
+}
+
+/** A file's text. Where it is not Unicode it is read as `wanted`, or else by a guess. */
+export function decodeText(bytes: Uint8Array, wanted: CodePage | "guess" = "guess"): DecodedText {
+  const typed = typedPart(bytes);
+  // ISO-2022-JP has only seven bits, so it would pass for UTF-8.
+  const text = isIso2022Jp(typed) ? undefined : unicodeText(bytes);
   if (text !== undefined) return { text };
-  const codePage = wanted ?? (isDosDrawing(bytes) ? "cp437" : "windows-1252");
-  return { text: withoutPadding(decodeCodePage(typedPart(bytes), codePage)), codePage };
+  const textIn = (codePage: CodePage): string => withoutPadding(decodeCodePage(typed, codePage));
+  if (wanted !== "guess") return { text: textIn(wanted), codePage: wanted };
+  const guess = guessCodePage(typed);
+  return { text: textIn(guess.codePage), codePage: guess.codePage, notice: guessNotice(guess) };
 }

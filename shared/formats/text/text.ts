@@ -1,6 +1,5 @@
 import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
-import { choiceOption } from "../../base/options.js";
 import { isUtf16 } from "../../base/unicode.js";
 import { counted, megabytes } from "../../base/wording.js";
 import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES, INVERSE } from "../../machine/screen/cell.js";
@@ -10,8 +9,7 @@ import { defineReader } from "../reader.js";
 import { bytesAfterEnd, unreadNotices } from "../stream/extent.js";
 import { streamReader } from "../stream/read.js";
 import { defineWriter } from "../writer.js";
-import { CODE_PAGES } from "./code-pages.js";
-import { countIn, decodeText } from "./decode.js";
+import { codePageOption, countIn, decodeText } from "./decode.js";
 import { ANSI_SEQUENCE, boxesOption, screenfulsOfText } from "./from-text.js";
 import { blocksOption, textOfPlanes } from "./to-text.js";
 
@@ -35,25 +33,19 @@ export const textReader = defineReader({
   extensions: ["txt", "asc", "nfo"],
   evidence: "text",
   options: {
-    codePage: choiceOption({
-      label: "Code page",
-      help: "The character set of text that is not Unicode",
-      choices: { guess: "Guess", ...CODE_PAGES },
-      initial: "guess",
-    }),
+    codePage: codePageOption,
     boxes: boxesOption,
   },
   recognises: ({ bytes }) => isText(bytes),
   read({ bytes }, { codePage: wanted, boxes }) {
     if (bytes.length > LIMITS.textBytes)
       throw new InputError(`the text is over the limit of ${megabytes(LIMITS.textBytes)}`);
-    const { text, codePage } = decodeText(bytes, wanted === "guess" ? undefined : wanted);
+    const { text, notice } = decodeText(bytes, wanted);
     const { screenfuls, notices } = screenfulsOfText(text, boxes);
     const document = newDocument(screenfuls.map((planes) => newDrawing(planes)));
     if (!isUtf16(bytes)) notices.push(...unreadNotices(bytes));
-    if (!codePage || wanted !== "guess") return { document, notices };
-    const guess = `The text is not Unicode, and is read as ${CODE_PAGES[codePage]}; if that is wrong, choose its code page, or open it as a file for CP/M's TYPE.`;
-    return { document, notices: [guess, ...notices], offer: streamReader.id };
+    if (!notice) return { document, notices };
+    return { document, notices: [notice, ...notices], offer: streamReader.id };
   },
 });
 
