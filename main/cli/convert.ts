@@ -1,6 +1,6 @@
 import type { CliCommand } from "./command.js";
 import { INPUT_FLAGS, openInput } from "./input.js";
-import { chooseWriter, OUTPUT_FLAGS, resolveOutput, writeDocument } from "./output.js";
+import { chooseWriter, holdsSeveralScreens, OUTPUT_FLAGS, resolveOutput, writeDocument } from "./output.js";
 
 export const convertCommand: CliCommand = {
   usage: "convert <input> <output>",
@@ -12,6 +12,7 @@ export const convertCommand: CliCommand = {
     const output = await resolveOutput(outputPath);
     const writer = chooseWriter(output, given);
     const whole = given.whole === true && "whole" in writer.options;
-    await writeDocument(await openInput(input, given, whole), output, writer, given);
+    const frames = holdsSeveralScreens(writer, given);
+    await writeDocument(await openInput(input, given, { whole, frames }), output, writer, given);
   },
 };

@@ -65,12 +65,8 @@ const sizeOptions = {
   prompt: compileOptions.prompt,
 };
 
-function describeScreens(
-  { name: fileName, document: whole }: Opened,
-  only: number | undefined,
-  given: GivenValues,
-): Partial<Info> {
-  const document = selectScreens(fileName, whole, only);
+function describeScreens(opened: Opened, only: number | undefined, given: GivenValues): Partial<Info> {
+  const document = selectScreens(opened.name, opened, only);
   const defaultEffort = document.screens.length > MAX_SCREENS_FOR_BEST_EFFORT ? "quick" : "best";
   const values = resolveOptions(sizeOptions, { effort: defaultEffort, ...given });
   const screens = document.screens.map((screen, index) => {
@@ -80,7 +76,7 @@ function describeScreens(
       return [target, { bytes: bytes.length, records: Math.ceil(bytes.length / RECORD_BYTES), warnings: notices }];
     };
     const targets = Object.fromEntries(TARGETS.map(describe));
-    return { number: only ?? index + 1, name, targets, layers: describeLayers(whole, screen) };
+    return { number: only ?? index + 1, name, targets, layers: describeLayers(opened.document, screen) };
   });
   return { effort: values.effort, screens, stamps: document.stamps.map(({ name }) => name) };
 }

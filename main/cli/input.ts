@@ -5,6 +5,7 @@ import { type GivenValues, numberOption, resolveOptions } from "../../shared/bas
 import { counted } from "../../shared/base/wording.js";
 import { onlyScreen } from "../../shared/formats/export.js";
 import { openFile, type OpenOptions, readerNamed } from "../../shared/formats/open.js";
+import type { Reading } from "../../shared/formats/reader.js";
 import { READERS } from "../../shared/formats/registry.js";
 import { HOW_TO_SEE_WHOLE } from "../../shared/formats/scs-draw/read.js";
 import type { Document } from "../../shared/model/document/document.js";
@@ -33,17 +34,23 @@ export function readInput(path: string): Promise<NamedBytes> {
 /** The values of INPUT_FLAGS, checked before anything is read. */
 export function readingOptions(given: GivenValues): OpenOptions & { readonly screen: number | undefined } {
   const from = textFlag(given, "from");
+  const screen = given.screen === undefined ? undefined : resolveOptions({ screen: screenOption }, given).screen;
   return {
     ...given,
     from: from === undefined ? undefined : readerNamed(from).id,
     entry: textFlag(given, "entry"),
-    screen: given.screen === undefined ? undefined : resolveOptions({ screen: screenOption }, given).screen,
+    screen,
+    frame: screen,
   };
 }
 
 /** The document, or just the screen that --screen picks. */
-export function selectScreens(name: string, document: Document, screen: number | undefined): Document {
-  if (screen === undefined) return document;
+export function selectScreens(
+  name: string,
+  { document, isChosenFrame }: Reading,
+  screen: number | undefined,
+): Document {
+  if (screen === undefined || isChosenFrame) return document;
   if (screen > document.screens.length)
     throw new InputError(`${name}: there is no screen ${screen}; it has ${counted(document.screens.length, "screen")}`);
   return onlyScreen(document, screen - 1);
@@ -56,12 +63,18 @@ export interface Source extends Input {
   readonly warnings: readonly string[];
 }
 
-/** Opens the input as INPUT_FLAGS ask. For output that takes the `whole` picture, a large image is opened whole. */
-export async function openInput(path: string, given: GivenValues, whole = false): Promise<Source> {
+/** What the output takes: the `whole` of a large image, and all the `frames` of an animated picture. */
+interface Wanted {
+  readonly whole: boolean;
+  readonly frames: boolean;
+}
+
+/** Opens the input as INPUT_FLAGS ask. */
+export async function openInput(path: string, given: GivenValues, { whole, frames }: Wanted): Promise<Source> {
   const options = readingOptions(whole ? { ...given, oversize: given.oversize ?? "whole" } : given);
   const file = await readInput(path);
-  const opened = openFile(file, options);
-  const document = selectScreens(file.name, opened.document, options.screen);
+  const opened = openFile(file, { ...options, still: !frames });
+  const document = selectScreens(file.name, opened, options.screen);
   const notices = opened.notices.filter((notice) => !(whole && notice.endsWith(HOW_TO_SEE_WHOLE)));
   const warnings = [...notices, ...ignoredFlagWarnings(opened.reader, given, READERS)];
   return { path, file, opened, document, warnings };

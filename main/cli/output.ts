@@ -82,6 +82,12 @@ export function chooseWriter({ path, name }: Output, given: GivenValues): Writer
   return writer;
 }
 
+/** Whether one file holds them. For a floppy image, that is the file that is put on it. */
+export function holdsSeveralScreens(writer: Writer, given: GivenValues): boolean {
+  const { holding } = resolveOptions(writer.options, given);
+  return (typeof holding === "string" ? writerNamed(holding) : writer).holds === "document";
+}
+
 /** The id of the reader for what a writer makes. A stream for another terminal is a format of its own. */
 function writtenFormat(writer: Writer, given: GivenValues): string {
   const { target } = resolveOptions(writer.options, given);

@@ -61,7 +61,7 @@ export const printCommand: CliCommand = {
     const output = await resolveOutput(outputPath);
     const printer = choosePrinter(output.name, given);
     const whole = given.whole === true;
-    const source = await openInput(input, withoutPageKeys(given), whole);
+    const source = await openInput(input, withoutPageKeys(given), { whole, frames: false });
     const { screens, notices: leftOut } = namingFile(source.file.name, () =>
       picturesToPrint(source.document.screens, whole),
     );

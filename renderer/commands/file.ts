@@ -46,7 +46,7 @@ export const fileMenu: CommandMenu = {
         label: "Import Picture, Screens or Stamps…",
         activity: "settle",
         keys: ["Mod+I"],
-        keywords: "photo image png jpeg gif dither tracing",
+        keywords: "photo image png jpeg gif bmp webp rle animation dither tracing",
         run: () => chooseAndOpen("Import", addToDocument),
       },
     ],

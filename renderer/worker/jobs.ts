@@ -10,9 +10,9 @@ import { encodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
 import { costOfChange, movieWriter } from "../../shared/formats/stream/movie.js";
 import { streamWriter } from "../../shared/formats/stream/write.js";
 import type { ProgressListener, Writer, Written } from "../../shared/formats/writer.js";
-import { decodePicture } from "../../shared/generators/image-import/decode.js";
 import { type Document, type Drawing, newDocument } from "../../shared/model/document/document.js";
 import { previewPage } from "../../shared/output/printing/print.js";
+import { importPicture } from "./import-picture.js";
 import { remembering } from "./remembering.js";
 import { drawingOfStacked, type StackedScreen } from "./stacked-screen.js";
 
@@ -32,7 +32,7 @@ function streamOf(drawing: Drawing, values: GivenValues): Written {
 const jobs = {
   encodeDocument: (rest: Omit<Document, "screens">, stacks: readonly StackedScreen[]): Uint8Array =>
     encodeDocument({ ...rest, screens: stacks.map(drawingOfStacked) }),
-  decodePicture,
+  importPicture,
   previewPage,
   measure: (drawing: Drawing, values: GivenValues): StreamCost => streamCost(streamOf(drawing, values).bytes),
   costOfChange: (from: StackedScreen | undefined, to: StackedScreen, options: CostOptions): ChangeCost =>

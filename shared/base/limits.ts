@@ -38,6 +38,11 @@ export const LIMITS = {
   nameLength: 200,
   pictureSide: 16_384,
   picturePixels: 50_000_000,
+  /** Frames and tiles that a GIF or WebP may store. */
+  picturePatches: 10_000,
+  /** Of an animation that becomes screens, and the pixels in all of its frames together. */
+  animationFrames: 1000,
+  animationPixels: 250_000_000,
   archiveNesting: 4,
   archiveEntries: 2000,
   unpackedBytes: 8 * 1024 * 1024,

@@ -14,6 +14,10 @@ export interface OpenOptions extends GivenValues {
   readonly from?: string | undefined;
   /** The member of a library or disk to open, in either case. */
   readonly entry?: string | undefined;
+  /** The one frame of an animated picture to take, counting from 1. Other formats still give all their screens. */
+  readonly frame?: number | undefined;
+  /** Without `frame`: an animated picture gives only its first frame, with a notice. */
+  readonly still?: boolean | undefined;
 }
 
 export interface Opened extends Reading {

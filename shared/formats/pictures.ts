@@ -1,26 +1,46 @@
+import type { NamedBytes } from "../base/bytes.js";
 import { stemOf } from "../base/file-names.js";
-import { decodePicture, type PictureFormat, pictureFormatOf } from "../generators/image-import/decode.js";
+import { type GivenValues, resolveOptions } from "../base/options.js";
+import { decodeStill, openPicture, type PictureFormat, pictureFormatOf } from "../generators/image-import/decode.js";
 import { pictureOptions } from "../generators/image-import/options.js";
+import { drawAnimation, drawFrame, whyTooLong } from "../generators/recipes/animation.js";
 import { placePicture } from "../generators/recipes/place.js";
 import { newDocument } from "../model/document/document.js";
 import { layeredDrawing } from "../model/document/stack.js";
-import { defineReader, type Reader } from "./reader.js";
+import type { Reader, Reading } from "./reader.js";
 
-function pictureReader(id: PictureFormat, extensions: readonly string[]): Reader {
-  return defineReader({
+/** Besides the picture's options, `given` may have `frame` and `still`, as `OpenOptions` describes them. */
+function readPicture({ name, bytes }: NamedBytes, given: GivenValues): Reading {
+  const values = resolveOptions(pictureOptions, given);
+  const source = openPicture(bytes);
+  const { animation } = source;
+  const frame = typeof given.frame === "number" ? given.frame : undefined;
+  if (!animation || (frame === undefined ? given.still : frame === 1 && whyTooLong(animation))) {
+    const { placement, notices } = placePicture(decodeStill(source), values, stemOf(name));
+    return { document: newDocument([layeredDrawing([placement])]), notices };
+  }
+  const { screens, notices } =
+    frame === undefined
+      ? drawAnimation(source, animation, values, stemOf(name))
+      : drawFrame(source, animation, values, stemOf(name), frame);
+  return { document: newDocument(screens), notices, isChosenFrame: frame !== undefined };
+}
+
+function pictureReader(id: PictureFormat, name: string, extensions: readonly string[]): Reader {
+  return {
     id,
-    label: `${id.toUpperCase()} picture`,
+    label: `${name} picture`,
     extensions,
     evidence: "signature",
     options: pictureOptions,
     recognises: ({ bytes }) => pictureFormatOf(bytes) === id,
-    read({ name, bytes }, values) {
-      const { placement, notices } = placePicture(decodePicture(bytes), values, stemOf(name));
-      return { document: newDocument([layeredDrawing([placement])]), notices };
-    },
-  });
+    read: readPicture,
+  };
 }
 
-export const pngReader = pictureReader("png", ["png"]);
-export const jpegReader = pictureReader("jpeg", ["jpg", "jpeg"]);
-export const gifReader = pictureReader("gif", ["gif"]);
+export const pngReader = pictureReader("png", "PNG", ["png"]);
+export const jpegReader = pictureReader("jpeg", "JPEG", ["jpg", "jpeg"]);
+export const gifReader = pictureReader("gif", "GIF", ["gif"]);
+export const bmpReader = pictureReader("bmp", "BMP", ["bmp"]);
+export const webpReader = pictureReader("webp", "WebP", ["webp"]);
+export const rleReader = pictureReader("rle", "CompuServe RLE", ["rle"]);

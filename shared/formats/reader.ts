@@ -13,6 +13,8 @@ export interface Reading {
   readonly notices: readonly string[];
   /** The bytes that the terminal was given, where the file is a Kaypro stream. */
   readonly stream?: Uint8Array;
+  /** Set where the document holds just the frame of an animated picture that was asked for. */
+  readonly isChosenFrame?: boolean;
   /** Another reader that is worth offering for this file. */
   readonly offer?: string;
 }

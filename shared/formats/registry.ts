@@ -11,7 +11,7 @@ import { gifWriter } from "./gif/write.js";
 import { kaypaintReader, kaypaintWriter } from "./kaypaint/kaypaint.js";
 import { listingWriters } from "./listings/write.js";
 import { cpt8000Reader, pcwReader } from "./other-terminals/read.js";
-import { gifReader, jpegReader, pngReader } from "./pictures.js";
+import { bmpReader, gifReader, jpegReader, pngReader, rleReader, webpReader } from "./pictures.js";
 import { comWriter, hexWriter } from "./player/write.js";
 import { pngWriter } from "./png.js";
 import type { Reader } from "./reader.js";
@@ -36,10 +36,14 @@ export const READERS: readonly Reader[] = [
   pngReader,
   jpegReader,
   gifReader,
+  bmpReader,
+  webpReader,
   lbrReader,
   packedReader,
   imgReader,
   imdReader,
+  // After the libraries, since it may follow junk, as it does inside one.
+  rleReader,
   textReader,
   resavedStreamReader,
   pcwReader,

@@ -6,7 +6,7 @@ import { BLANK } from "./floppy/disk.js";
 
 const UNPACK = "unpack it first, for example with unar";
 const TO_IMAGE = "convert it to .IMD or a raw .img first";
-const TO_PICTURE = "save it as PNG, JPEG or GIF first";
+const TO_PICTURE = "save it as PNG, JPEG, GIF, BMP or WebP first";
 const TO_TEXT = "save it as plain text first";
 
 /** How a kind of file begins, what it is, and what to do. */
@@ -24,9 +24,7 @@ const SIGNATURES: readonly (readonly [RegExp, string, string])[] = [
   [/^%!PS/, "a PostScript document", "save the page as PNG first"],
   [/^(\{\\rtf1|\xd0\xcf\x11\xe0\xa1\xb1)/, "an office document", TO_TEXT],
   [/^\x1d\x7d\0/, "a WordStar document", TO_TEXT],
-  [/^BM.{4}\0{4}/s, "a BMP picture", TO_PICTURE],
   [/^(II\*\0|MM\0\*)/, "a TIFF picture", TO_PICTURE],
-  [/^RIFF.{4}WEBP/s, "a WebP picture", TO_PICTURE],
   [/^\0.{3}ftyp(hei|mif|avi)/s, "a HEIC or AVIF picture", TO_PICTURE],
   [/^8BPS\0/, "a Photoshop picture", TO_PICTURE],
   [/^(\xef\xbb\xbf)?\s*(<[?!][^>]*>\s*)*<svg[\s>]/, "an SVG drawing", TO_PICTURE],

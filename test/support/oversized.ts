@@ -5,6 +5,7 @@ import { upTo } from "../../shared/base/numbers.js";
 import { newDocument } from "../../shared/model/document/document.js";
 import { streamOf, utf8 } from "./made-files.js";
 import { crunched, library } from "./packers.js";
+import { gifOfPatches } from "./pictures.js";
 import { jsonBytes, storedJson } from "./stored-layers.js";
 
 const letters = (count: number) => new Uint8Array(count).fill(0x41);
@@ -70,6 +71,15 @@ export function nestedLibraries(depth: number) {
   return upTo(depth).reduce((inner) => library({ "IN.LBR": inner }), streamOf("Deep"));
 }
 
+/** Frames that each change one pixel. */
+export function longGif(frames: number, side = 1) {
+  return gifOfPatches(
+    side,
+    side,
+    upTo(frames).map((at) => ({ area: [0, 0, 1, 1], indexAt: () => at % 2, delay: 10 })),
+  );
+}
+
 export const OVERSIZED: readonly [name: string, refusal: string, make: () => Uint8Array][] = [
   ["FILE.TXT", "limit of 64 MB", () => letters(LIMITS.fileBytes + 1)],
   ["STREAM.TXT", "limit of 1 MB", () => concatBytes(latin1Bytes("\x1bB0"), letters(LIMITS.streamBytes))],
@@ -91,6 +101,9 @@ export const OVERSIZED: readonly [name: string, refusal: string, make: () => Uin
     "limit of 32,000,000 pixels in the pictures",
     () => layered(largestPast(LIMITS.allRecipePicturePixels, withPicture(LARGEST))),
   ],
+  ["frames.gif", "limit of 1,000 frames", () => longGif(LIMITS.animationFrames + 1)],
+  ["patches.gif", "limit of 10,000 frames or tiles", () => longGif(LIMITS.picturePatches + 1)],
+  ["pixels.gif", "limit of 250 megapixels", () => longGif(LIMITS.animationPixels / 1000 ** 2 + 1, 1000)],
   ["NESTED.LBR", "limit of 4 deep", () => nestedLibraries(LIMITS.archiveNesting + 1)],
   [
     "MANY.LBR",

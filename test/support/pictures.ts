@@ -1,8 +1,20 @@
 // Picture files made from nothing, in every form that the readers take.
+import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { encode as encodeJpeg } from "jpeg-js";
 import { GifWriter } from "omggif";
+import { latin1Bytes } from "../../shared/base/bytes.js";
 import { upTo } from "../../shared/base/numbers.js";
+import type { Source } from "../../shared/generators/image-import/source.js";
+
+/** Red, green, blue and opacity for each pixel. */
+export function pixelsOf(source: Source, rows = source.rows()) {
+  const pixels: number[][] = [];
+  for (const { y, left, step, rgba } of rows)
+    for (let at = 0; at < rgba.length / 4; at++)
+      pixels[y * source.width + left + at * step] = [...rgba.subarray(4 * at, 4 * at + 4)];
+  return pixels;
+}
 
 function crc32(bytes: Uint8Array) {
   let crc = -1;
@@ -119,6 +131,43 @@ export function gif(
   return buffer.slice(0, writer.end());
 }
 
+export interface GifPatch {
+  area: [x: number, y: number, width: number, height: number];
+  indexAt: (x: number, y: number) => number;
+  /** In hundredths of a second. */
+  delay?: number;
+  disposal?: number;
+  transparent?: number;
+  palette?: number[];
+}
+
+export function gifOfPatches(width: number, height: number, patches: GifPatch[], palette = [0, 0xffffff]) {
+  const buffer = new Uint8Array(patches.reduce((sum, { area }) => sum + 900 + 2 * area[2] * area[3], 2048));
+  const writer = new GifWriter(buffer, width, height, { palette });
+  for (const { area, indexAt, ...options } of patches) {
+    const indexes = upTo(area[2] * area[3]).map((at) => indexAt(at % area[2], Math.floor(at / area[2])));
+    writer.addFrame(...area, indexes, options);
+  }
+  return buffer.slice(0, writer.end());
+}
+
+/** A file in test/fixtures. Those in pictures/ were saved by other programs; its README says how. */
+export const fixture = (path: string) => Uint8Array.from(readFileSync(`test/fixtures/${path}`));
+
+const FUZZED_FIXTURES = [
+  "colour-24.bmp",
+  "colour-565.bmp",
+  "sixteen-os2.bmp",
+  "sixteen-runs.bmp",
+  "lossy-opaque.webp",
+  "sixteen-lossless.webp",
+  "colour-lossless.webp",
+  "misty-lossy.webp",
+  "moving-lossless.webp",
+];
+
+export const smallRle = latin1Bytes(`\x1bGM${"~!(%\r\n".repeat(40)}\x1bGN`);
+
 const SIZE = { width: 11, height: 9 };
 const ramp = (x: number, y: number) => (x * 23 + y * 7) & 0xff;
 
@@ -134,5 +183,6 @@ export function smallPictures() {
     "turned.jpg": jpeg(9, 16, ramp, exif(8, "II")),
     "still.gif": gif(11, 9, [0, 0xffffff], (x, y) => (x ^ y) & 1),
     "moving.gif": gif(11, 9, [0, 0xff0000, 0xff00, 0xffffff], (x, y) => (x + y) & 3, { frames: 2, transparent: 0 }),
+    ...Object.fromEntries(FUZZED_FIXTURES.map((name) => [name, fixture(`pictures/${name}`)])),
   }).map(([name, bytes]) => ({ name, bytes }));
 }

@@ -8,7 +8,7 @@ import type { Reader } from "../../shared/formats/reader.js";
 import { recognise } from "../../shared/formats/recognise.js";
 import * as made from "./made-files.js";
 import { crunched, library, squeezed } from "./packers.js";
-import { smallPictures } from "./pictures.js";
+import { smallPictures, smallRle } from "./pictures.js";
 import { randomBytes } from "./random.js";
 import { smallLayeredDocument } from "./stored-layers.js";
 
@@ -40,6 +40,7 @@ export const VALID_FILES: NamedBytes[] = Object.entries({
   "A.BLK": made.ddrawSubpictures(),
   "EASEL.PIC": made.easelPicture(),
   "A.DRW": made.scsLibrary([{ name: "Wide", width: 170, bands: 2, isInk: (x, y) => x % 3 === y }]),
+  "A.RLE": smallRle,
   "A.VRAM": concatBytes(randomBytes(2000), new Uint8Array(2000).fill(2)),
   "A.LBR": packedLibrary,
   "V1.TZT": crunched("A.TXT", stream, 1),

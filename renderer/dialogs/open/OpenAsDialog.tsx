@@ -18,7 +18,7 @@ import { WINDOW_READING } from "./LibraryDialog.js";
 function OpenAsDialog({ file, close }: { file: NamedBytes; close: Close<OpenOptions> }): ReactNode {
   const formatOptions = useMemo(() => {
     const choices = Object.fromEntries(READERS.map(({ id, label }) => [id, label]));
-    const initial = tried(() => examineFile(file)).value?.reader.id ?? "stream";
+    const initial = tried(() => examineFile(file, { still: true })).value?.reader.id ?? "stream";
     return { from: choiceOption({ label: "Read as", help: "The format to read the file as", choices, initial }) };
   }, [file]);
   const [typed, change] = useChoices(undefined, WINDOW_READING);
@@ -30,7 +30,8 @@ function OpenAsDialog({ file, close }: { file: NamedBytes; close: Close<OpenOpti
   } = useMemo(() => {
     const { from } = valuesOrDefaults(formatOptions, typed);
     const all = { ...formatOptions, ...READERS.find(({ id }) => id === from)?.options };
-    const chosen = { ...valuesOrDefaults(all, typed), from };
+    // Drawing every frame of an animation at each change would hold up the window.
+    const chosen = { ...valuesOrDefaults(all, typed), from, still: true };
     return { options: all, values: chosen, ...tried(() => examineFile(file, chosen)) };
   }, [file, formatOptions, typed]);
   const screens = found && "document" in found ? found.document.screens : [];

@@ -2,6 +2,7 @@
 import { messageOf } from "../../../shared/base/errors.js";
 import { extensionOf } from "../../../shared/base/file-names.js";
 import { examineFile, type OpenOptions } from "../../../shared/formats/open.js";
+import { recogniseContainer } from "../../../shared/formats/recognise.js";
 import { READERS } from "../../../shared/formats/registry.js";
 import { pictureFormatOf } from "../../../shared/generators/image-import/decode.js";
 import type { ChosenFile, FileFilter } from "../../../shared/platform/platform.js";
@@ -39,7 +40,7 @@ async function openAs(file: ChosenFile, handle: OpenHandler): Promise<void> {
 
 export async function openChosen(file: ChosenFile, handle: OpenHandler = showOpened): Promise<void> {
   try {
-    if (pictureFormatOf(file.bytes)) await importPicture(file);
+    if (pictureFormatOf(file.bytes) && !recogniseContainer(file)) await importPicture(file);
     else if (CHART_EXTENSIONS.includes(extensionOf(file.name))) importChart(file);
     else await read(file, {}, handle);
   } catch (error) {

@@ -1,13 +1,17 @@
 // Not omggif's decoder, which can loop for ever on a damaged file, and tells only the console of a short one.
-import { counted } from "../../base/wording.js";
+import { hasSignature } from "../../base/bytes.js";
 import type { Rectangle } from "../../machine/screen/geometry.js";
-import { UPRIGHT } from "./orientation.js";
-import { checkSize, cutShort, damaged, OPAQUE, type PixelRow, RGBA_BYTES, type Source } from "./source.js";
+import { checkPatchCount, type Patch, sourceOfPatches } from "./animation.js";
+import { cutShort, damaged, OPAQUE, type PixelRow, RGBA_BYTES, type Source } from "./source.js";
 
-interface Frame extends Rectangle {
+/** What an extension says about the frame that follows it. */
+interface Control extends Pick<Patch, "seconds" | "disposal"> {
+  readonly transparent: number | undefined;
+}
+
+interface Frame extends Rectangle, Control {
   readonly interlaced: boolean;
   readonly palette: Uint8Array;
-  readonly transparent: number | undefined;
   readonly indexBits: number;
   readonly packed: Uint8Array;
 }
@@ -16,6 +20,8 @@ const SIGNATURE_BYTES = 6;
 const BLOCK = { extension: 0x21, frame: 0x2c, end: 0x3b } as const;
 const FRAME_CONTROL = 0xf9;
 const HAS_TRANSPARENCY = 0x01;
+const DISPOSALS: Readonly<Partial<Record<number, Patch["disposal"]>>> = { 2: "clear", 3: "restore" };
+const NO_CONTROL: Control = { seconds: 0, disposal: "keep", transparent: undefined };
 const HAS_PALETTE = 0x80;
 const INTERLACED = 0x40;
 const PALETTE_SIZE_BITS = 0x07;
@@ -65,21 +71,30 @@ function joinSubBlocks(subBlocks: Uint8Array): Uint8Array {
   return joined.subarray(0, length);
 }
 
+function controlOf([, flags = 0, hundredths = 0, highByte = 0, index]: Uint8Array): Control {
+  return {
+    seconds: (hundredths | (highByte << 8)) / 100,
+    disposal: DISPOSALS[(flags >> 2) & 0x07] ?? "keep",
+    transparent: flags & HAS_TRANSPARENCY ? index : undefined,
+  };
+}
+
 function* framesOf(cursor: Cursor, sharedPalette: Uint8Array | undefined): Generator<Frame> {
-  let transparent: number | undefined;
+  let control = NO_CONTROL;
   while (!cursor.ended) {
     const block = cursor.byte();
     if (block === BLOCK.end) return;
     if (block === BLOCK.extension) {
-      const [label, [, flags, , , index]] = [cursor.byte(), cursor.subBlocks()];
-      if (label === FRAME_CONTROL) transparent = flags & HAS_TRANSPARENCY ? index : undefined;
+      const [label, data] = [cursor.byte(), cursor.subBlocks()];
+      if (label === FRAME_CONTROL) control = controlOf(data);
     } else if (block === BLOCK.frame) {
       const place = { x: cursor.word(), y: cursor.word(), width: cursor.word(), height: cursor.word() };
       const flags = cursor.byte();
       const palette = cursor.palette(flags) ?? sharedPalette;
       if (!palette) throw damaged("GIF", "it has no palette");
       const interlaced = (flags & INTERLACED) !== 0;
-      yield { ...place, interlaced, palette, transparent, indexBits: cursor.byte(), packed: cursor.subBlocks() };
+      yield { ...place, ...control, interlaced, palette, indexBits: cursor.byte(), packed: cursor.subBlocks() };
+      control = NO_CONTROL;
     } else if (block !== 0) {
       throw damaged("GIF", "its blocks are out of step");
     }
@@ -126,9 +141,13 @@ function* rowsOf(frame: Frame): Generator<PixelRow> {
         for (let channel = 0; channel < 3; channel++) rgba[at + channel] = frame.palette[3 * index + channel] ?? 0;
         rgba[at + 3] = index === frame.transparent ? 0 : OPAQUE;
       }
-      yield { y: frame.y + y, left: frame.x, step: 1, rgba };
+      yield { y, left: 0, step: 1, rgba };
     }
   }
+}
+
+export function isGif(bytes: Uint8Array): boolean {
+  return hasSignature(bytes, "GIF87a") || hasSignature(bytes, "GIF89a");
 }
 
 export function openGif(bytes: Uint8Array): Source {
@@ -136,20 +155,9 @@ export function openGif(bytes: Uint8Array): Source {
   const [width, height, flags] = [cursor.word(), cursor.word(), cursor.byte()];
   // Viewers ignore the next two bytes too: a background colour and the pixels' shape.
   cursor.word();
-  let first: Frame | undefined;
-  let count = 0;
-  for (const frame of framesOf(cursor, cursor.palette(flags))) {
-    first ??= frame;
-    count++;
-  }
-  if (!first) throw cutShort("GIF");
-  checkSize("GIF", first);
-  const size = { width: Math.max(width, first.x + first.width), height: Math.max(height, first.y + first.height) };
-  checkSize("GIF", size);
-  return {
-    ...size,
-    orientation: UPRIGHT,
-    notices: count > 1 ? [`This GIF is animated; only the first of its ${counted(count, "frame")} was taken.`] : [],
-    rows: () => rowsOf(first),
-  };
+  const patches: Patch[] = [];
+  for (const frame of framesOf(cursor, cursor.palette(flags)))
+    checkPatchCount("GIF", patches.push({ ...frame, blends: true, rows: () => rowsOf(frame) }));
+  if (patches.length === 0) throw cutShort("GIF");
+  return sourceOfPatches("GIF", { width, height }, patches);
 }

@@ -4,7 +4,7 @@ import { hasSignature } from "../../base/bytes.js";
 import { InputError } from "../../base/errors.js";
 import type { Size } from "../../machine/screen/geometry.js";
 import { orientationOfExif, UPRIGHT } from "./orientation.js";
-import { checkSize, cutShort, damaged, type PixelRow, RGBA_BYTES, type Source, viewOf } from "./source.js";
+import { checkSize, cutShort, damaged, rowsOfPixels, type Source, viewOf } from "./source.js";
 
 const MARKER = 0xff;
 const STUFFING = 0x00;
@@ -13,6 +13,9 @@ const END_OF_IMAGE = 0xd9;
 const SCAN = 0xda;
 const EXIF = 0xe1;
 const EXIF_SIGNATURE = "Exif\0\0";
+const ADOBE = 0xee;
+/** In Adobe's segment: 0 where the colours are stored as they are, and not as luma and chroma. */
+const ADOBE_TRANSFORM_AT = 11;
 /** Baseline, extended and progressive. */
 const USUAL_FRAMES = [0xc0, 0xc1, 0xc2];
 /** Lossless, hierarchical and arithmetic. */
@@ -32,6 +35,7 @@ interface Layout {
   readonly frame: Uint8Array;
   readonly orientation: number;
   readonly scanBytes: number;
+  readonly isRgb: boolean;
 }
 
 function startsSegment(bytes: Uint8Array, at: number): boolean {
@@ -42,6 +46,7 @@ function startsSegment(bytes: Uint8Array, at: number): boolean {
 
 function layoutOf(bytes: Uint8Array): Layout {
   let frame: Uint8Array | undefined;
+  let transform: number | undefined;
   let [orientation, scans, scanBytes] = [UPRIGHT, 0, 0];
   for (let at = 2; ;) {
     for (; at < bytes.length && !startsSegment(bytes, at); at++) scanBytes++;
@@ -56,10 +61,12 @@ function layoutOf(bytes: Uint8Array): Layout {
     if (code === SCAN && ++scans > MAX_SCANS) throw damaged("JPEG", `it has over ${MAX_SCANS} scans`);
     if (code === EXIF && orientation === UPRIGHT && hasSignature(data, EXIF_SIGNATURE))
       orientation = orientationOfExif(data.subarray(EXIF_SIGNATURE.length));
+    if (code === ADOBE && hasSignature(data, "Adobe")) transform = data[ADOBE_TRANSFORM_AT];
     at = end;
   }
   if (!frame || frame.length < FRAME_HEADER_BYTES || scans === 0) throw damaged("JPEG", "it has no pixels");
-  return { frame, orientation, scanBytes };
+  const componentNames = frame.subarray(FRAME_HEADER_BYTES).filter((_, at) => at % COMPONENT_BYTES === 0);
+  return { frame, orientation, scanBytes, isRgb: transform === 0 || hasSignature(componentNames, "RGB") };
 }
 
 function decodePixels(bytes: Uint8Array, { width, height }: Size, isRgb: boolean): Uint8Array {
@@ -78,20 +85,9 @@ function decodePixels(bytes: Uint8Array, { width, height }: Size, isRgb: boolean
 }
 
 export function openJpeg(bytes: Uint8Array): Source {
-  const { frame, orientation, scanBytes } = layoutOf(bytes);
+  const { frame, orientation, scanBytes, isRgb } = layoutOf(bytes);
   const size = { width: viewOf(frame).getUint16(3), height: viewOf(frame).getUint16(1) };
   checkSize("JPEG", size);
   if (size.width * size.height > scanBytes * MAX_PIXELS_PER_BYTE) throw damaged("JPEG", "its pixels end too soon");
-  const componentNames = frame.subarray(FRAME_HEADER_BYTES).filter((_, at) => at % COMPONENT_BYTES === 0);
-  return {
-    ...size,
-    orientation,
-    notices: [],
-    *rows(): Generator<PixelRow> {
-      const pixels = decodePixels(bytes, size, hasSignature(componentNames, "RGB"));
-      const rowBytes = size.width * RGBA_BYTES;
-      for (let y = 0; y < size.height; y++)
-        yield { y, left: 0, step: 1, rgba: pixels.subarray(y * rowBytes, (y + 1) * rowBytes) };
-    },
-  };
+  return { ...size, orientation, notices: [], rows: () => rowsOfPixels(decodePixels(bytes, size, isRgb), size) };
 }

@@ -1,6 +1,6 @@
 // From a file's coloured pixels to a small map of tones, in one pass.
 import { DOTS_ACROSS, DOTS_DOWN, type Size } from "../../machine/screen/geometry.js";
-import { OPAQUE, type PixelRow, RGBA_BYTES, type Source } from "./source.js";
+import { OPAQUE, type PixelRow, RGBA_BYTES } from "./source.js";
 
 /** Row by row, from 0 (dark) to 1 (lit). */
 export interface ToneMap extends Size {
@@ -21,13 +21,21 @@ export interface Reduced extends ToneMap {
 }
 
 /** For each place in the map, totals over the pixels that fall there. */
-interface Totals extends Chroma {
+export interface Totals extends Chroma, Size {
   /** Weighted by opacity. */
   readonly light: Float32Array;
   readonly opacity: Float32Array;
   readonly ofFirstColour: Float32Array;
   /** The first three colours seen, as 0xRRGGBB. */
   readonly colours: number[];
+}
+
+/** What decides which parts are lit. An animation has one for all of its frames. */
+export interface Survey {
+  readonly colours: number[];
+  opaque: boolean;
+  light: number;
+  opacity: number;
 }
 
 /** Artwork darker than this on average would be lost on a dark ground. */
@@ -67,8 +75,14 @@ function sum(values: Float32Array): number {
   return values.reduce((total, value) => total + value, 0);
 }
 
-function interpret({ light, opacity, ofFirstColour, colours }: Totals): Omit<Reduced, keyof Size | "chroma"> {
-  const opaque = opacity.every((share) => share === 1);
+export function addToSurvey(survey: Survey, { light, opacity }: Totals): void {
+  survey.opaque &&= opacity.every((share) => share === 1);
+  survey.light += sum(light);
+  survey.opacity += sum(opacity);
+}
+
+function interpret({ light, opacity, ofFirstColour }: Totals, survey: Survey): Omit<Reduced, keyof Size | "chroma"> {
+  const { colours, opaque } = survey;
   if (opaque && colours.length === 2) {
     // One of two equally light colours must still be lit, so the higher RGB value wins a tie.
     const firstIsLit = (lumaOf(colours[0]) - lumaOf(colours[1]) || colours[0] - colours[1]) > 0;
@@ -77,7 +91,7 @@ function interpret({ light, opacity, ofFirstColour, colours }: Totals): Omit<Red
   if (opaque) return { tones: light, twoTone: false, notices: [] };
   if (colours.length === 0) return { tones: light, twoTone: false, notices: ["The whole picture is transparent."] };
   if (colours.length === 1) return { tones: opacity, twoTone: true, notices: [] };
-  if (sum(light) >= DARK_ARTWORK_THRESHOLD * sum(opacity)) return { tones: light, twoTone: false, notices: [] };
+  if (survey.light >= DARK_ARTWORK_THRESHOLD * survey.opacity) return { tones: light, twoTone: false, notices: [] };
   return {
     tones: light.map((tone, place) => tone + 1 - opacity[place]),
     twoTone: false,
@@ -86,16 +100,21 @@ function interpret({ light, opacity, ofFirstColour, colours }: Totals): Omit<Red
 }
 
 /** The map keeps just enough to cover the tube's dots, however the picture is fitted. */
-export function reduce(source: Source): Reduced {
+export function totalsOf(source: Size, rows: Iterable<PixelRow>, { colours }: Survey): Totals {
   const scale = Math.min(1, Math.max(DOTS_ACROSS / source.width, DOTS_DOWN / source.height));
   const [width, height] = [Math.round(source.width * scale), Math.round(source.height * scale)];
   const [across, down] = [bins(source.width, width), bins(source.height, height)];
   const [light, red, blue, opacity, ofFirstColour] = [0, 1, 2, 3, 4].map(() => new Float32Array(width * height));
-  const totals: Totals = { light, red, blue, opacity, ofFirstColour, colours: [] };
-  for (const row of source.rows()) addRow(row, down.placeOf[row.y] * width, across.placeOf, totals);
+  const totals: Totals = { width, height, light, red, blue, opacity, ofFirstColour, colours };
+  for (const row of rows) addRow(row, down.placeOf[row.y] * width, across.placeOf, totals);
   for (const plane of [light, red, blue, opacity, ofFirstColour]) {
     for (let y = 0; y < height; y++)
       for (let x = 0; x < width; x++) plane[y * width + x] /= across.counts[x] * down.counts[y];
   }
-  return { width, height, chroma: { red, blue }, ...interpret(totals) };
+  return totals;
+}
+
+export function reduce(totals: Totals, survey: Survey): Reduced {
+  const { width, height, red, blue } = totals;
+  return { width, height, chroma: { red, blue }, ...interpret(totals, survey) };
 }

@@ -16,6 +16,16 @@ export interface PixelRow {
   readonly rgba: Uint8Array;
 }
 
+export interface Animation {
+  readonly format: string;
+  /** How long each frame is shown. */
+  readonly seconds: readonly number[];
+  /** In all frames together. */
+  readonly pixels: number;
+  /** Decodes the frames in turn. A frame's rows are valid only until the next is asked for. */
+  frames(): Iterable<Iterable<PixelRow>>;
+}
+
 /** A picture file whose header has been read and checked, and whose pixels have not. */
 export interface Source extends Size {
   /** As EXIF numbers it, 1 to 8. */
@@ -23,6 +33,13 @@ export interface Source extends Size {
   readonly notices: readonly string[];
   /** Decodes the pixels, in any order. A row's bytes are valid only until the next is asked for. */
   rows(): Iterable<PixelRow>;
+  /** Set where there are several frames. `rows` gives the first. */
+  readonly animation?: Animation;
+}
+
+export function* rowsOfPixels(rgba: Uint8Array, { width, height }: Size): Generator<PixelRow> {
+  const rowBytes = width * RGBA_BYTES;
+  for (let y = 0; y < height; y++) yield { y, left: 0, step: 1, rgba: rgba.subarray(y * rowBytes, (y + 1) * rowBytes) };
 }
 
 export function damaged(format: string, cause: string): InputError {

@@ -22,7 +22,10 @@ test.each([
   ["print a.pdf --negative", ""],
   ["convert a.txt --scale 6", "a.txt: --scale has no effect on stream; it is for png, gif."],
   ["convert a.com --target pcw", "a.com: --target has no effect on com; it is for stream, movie, img, imd, mbasic"],
-  ["convert a.png --negative", "IN: --negative has no effect on stream; it is for scs-draw, png, jpeg, gif."],
+  [
+    "convert a.png --negative",
+    "IN: --negative has no effect on stream; it is for scs-draw, png, jpeg, gif, bmp, webp, rle.",
+  ],
   ["convert a.com --prompt status-line", "a.com: --prompt has no effect without --splash."],
   ["convert a.img --no-loop", "a.img: --no-loop has no effect without --holding com."],
   ["print a.prn --printer epson --title Card", "a.prn: --title has no effect on epson; it is for pdf."],

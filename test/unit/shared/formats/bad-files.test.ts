@@ -38,7 +38,7 @@ describe("a file of another kind is named for what it is, whatever it is called:
     ["an .ARK or .ARC archive", binary("\x1a\x08PIC.ART\0")],
     ["an LZH archive", binary("\x20\x55-lh5-")],
     ["a ZIP archive", binary("PK\x03\x04")],
-    ["a BMP picture", binary("BM\x36\x10\0\0\0\0\0\0")],
+    ["a TIFF picture", binary("II*\0")],
     ["a web page", latin1Bytes("<!DOCTYPE html>\n<title>Not found</title>")],
   ])("%s", (kind, bytes) => {
     for (const name of ["A", "A.TXT", "A.ART", "A.ARD", "A.PIC", "A.LBR", "A.IMG", "a.vram", "a.kaypaint"])
@@ -52,7 +52,7 @@ test("random bytes are never shown without a word", () => {
 
 describe("a cut-short file is called that:", () => {
   // Text and streams have no length to fall short of; pictures, raw images and libraries have their own tests.
-  const files = VALID_FILES.filter(({ name }) => !/\.(txt|png|jpg|gif|img|lbr)$/i.test(name));
+  const files = VALID_FILES.filter(({ name }) => !/\.(txt|png|jpg|gif|bmp|webp|rle|img|lbr)$/i.test(name));
   test.each(files)("$name", ({ name, bytes }) => {
     const lengths = upTo(19).map((step) => Math.ceil((bytes.length * (step + 1)) / 21));
     for (const length of lengths) expect(remarksOn(name, bytes.subarray(0, length)), `${length}`).toMatch(/cut short/);

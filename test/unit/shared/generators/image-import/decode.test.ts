@@ -6,25 +6,17 @@ import { upTo } from "../../../../../shared/base/numbers.js";
 import { decodePicture } from "../../../../../shared/generators/image-import/decode.js";
 import { openGif } from "../../../../../shared/generators/image-import/gif.js";
 import { openPng } from "../../../../../shared/generators/image-import/png.js";
-import type { Source } from "../../../../../shared/generators/image-import/source.js";
 import {
   exif,
   gif,
   jpeg,
+  pixelsOf,
   png,
   pngOfPackedRows,
   smallPictures,
   withPngChecksums,
 } from "../../../../support/pictures.js";
 import { seeded } from "../../../../support/random.js";
-
-function pixelsOf(source: Source) {
-  const pixels: number[][] = [];
-  for (const { y, left, step, rgba } of source.rows())
-    for (let at = 0; at < rgba.length / 4; at++)
-      pixels[y * source.width + left + at * step] = [...rgba.subarray(4 * at, 4 * at + 4)];
-  return pixels;
-}
 
 const tonesOf = (bytes: Uint8Array) =>
   Array.from(decodePicture(bytes).map.tones, (tone) => Math.round(tone * 100) / 100);
