@@ -73,6 +73,7 @@ export interface DecodedText {
   readonly codePage?: CodePage;
   /** Where the code page is a guess: the sentence that names it, and any other that fits nearly as well. */
   readonly notice?: string;
+  readonly rival?: CodePage | undefined;
 }
 
 function guessNotice({ codePage, rival }: Guess): string {
@@ -91,5 +92,5 @@ export function decodeText(bytes: Uint8Array, wanted: CodePage | "guess" = "gues
   const textIn = (codePage: CodePage): string => withoutPadding(decodeCodePage(typed, codePage));
   if (wanted !== "guess") return { text: textIn(wanted), codePage: wanted };
   const guess = guessCodePage(typed);
-  return { text: textIn(guess.codePage), codePage: guess.codePage, notice: guessNotice(guess) };
+  return { text: textIn(guess.codePage), ...guess, notice: guessNotice(guess) };
 }

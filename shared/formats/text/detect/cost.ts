@@ -3,7 +3,7 @@
 import { eastAsianCost, type Script } from "./east-asian.js";
 import type { Language } from "./languages.js";
 
-const BITS = { ascii: 4.5, oddAscii: 9, foreignLetter: 12, misspelt: 6, rareSymbol: 13, invalid: 30 };
+const BITS = { ascii: 4.5, oddAscii: 9, foreignLetter: 12, misspelt: 5, typical: -2, rareSymbol: 13, invalid: 30 };
 /** A language's last letter is e to this power times rarer than its first. */
 const LETTER_FALLOFF = 3.5;
 
@@ -15,7 +15,7 @@ const KINDS: readonly (readonly [RegExp, string])[] = [
   [/[ΐά-ώа-џґא-תء-ي]/, "g"], [/[ΆΈ-ΫЀ-ЯҐ]/, "G"],
   [/[ｦ-ﾟぁ-ヿ一-鿿가-힣]/, "H"],
   [/[─-■]/, "#"],
-  [/[‘’´·–—\xad\xa0]/, "'"], [/[“„«‹¿¡‚]/, "("],
+  [/[’´·–—\xad\xa0]/, "'"], [/[‘“„«‹¿¡‚]/, "("],
 ];
 const OTHER_SYMBOL = "$";
 
@@ -34,7 +34,8 @@ const SHAPES: readonly (readonly [RegExp, number])[] = [
   [/[aeg](?=[EG])|[eg](?=A)/g, 9], [/[AEG]{2}(?=[eg])|(?:[EG][AEG]|A[EG])(?=a)/g, 7],
   [/(?<![AEG])[EG]/g, 2], [/(?<![AEG])(?:[EG][AEG]|A[EG])/g, 2],
   // Symbols stand beside words, and boxes beside boxes.
-  [/(?<=[aAeEgG])[$(#]+(?=[aAeEgG])/g, 8], [/(?<=[aAeEgG])[$(#]|[$#](?=[aAeEgG])/g, 3],
+  [/(?<=[aAeEgG])[$(#]+(?=[aAeEgG])/g, 8], [/(?<=[aAeEgG])[$(#]/g, 3], [/[$#](?=[aAeEgG])/g, 5],
+  [/'(?=[aAeEgG])/g, 4],
   [/(?<=[$('])[$(']|[$('](?=#)|#(?=[$('])/g, 3], [/(?<!#)#/g, 3], [/#(?=[eEgG])|[eEgG](?=#)/g, 4],
 ];
 
@@ -46,22 +47,30 @@ const SPELLINGS: readonly (readonly [RegExp, number])[] = [
   [new RegExp(`${CONSONANT}(?=${VOWEL})|${VOWEL}(?=${CONSONANT})`, "g"), -0.6],
   [new RegExp(`${CONSONANT}(?=${CONSONANT}{2})|${VOWEL}(?=${VOWEL})`, "g"), 1.5],
   [/([À-ÖØ-öø-ۿ぀-힣ｦ-ﾟ])(?=\1\1)/g, 6],
+  // Few accented letters are words by themselves, and DOS's ß is á in Windows.
+  [/(?<!\S)(?![àáåèéíóøô])[ß-öø-ž](?!\S)|áe|(?:ei|[aou])á(?![a-z])/g, 6],
   // A box's lines run on, and meet its corners; shades and blocks keep together.
   [/([─-■])(?=\1)/g, -6], [/[┌└├┬┴┼╓╙╟╥╨╫](?=─)|─(?=[┐┘┤┬┴┼╖╜╢╥╨╫])|[╔╚╠╦╩╬╒╘╞╤╧╪](?=═)|═(?=[╗╝╣╦╩╬╕╛╡╤╧╪])/g, -8],
-  [/([▀-▓])(?!\1)(?=[▀-▓])/g, -4],
-  [/(?<=[a-z])[’´](?=(?:s|t|d|m|ll|re|ve)\b)|(?<=\b(?:[cdjlmnost]|qu|[a-z]*ll))’(?=[a-zà-ü])/g, -4],
-  [/(?<=\d\s?)[€£¥°¢½¼¾]|[€£¥§±№](?=\s?\d)|(?<=\d)\xa0(?=\d)|°(?=[cf]\b)|(?<=m)[²³](?![a-z])|µ(?=[gmsl]\b)|(?<=\d\.?|\bn)[ºª]/g, -5],
-  [/(?<=[\wà-ü.!?])[®™](?![a-z])|©(?= )|«(?=[^«»]*»)|“(?=[^“”]*”)|„(?=[^„]*[“”])|‘(?=[^‘’]*’)|(?<![a-z])[¿¡](?=[a-z])/g, -4],
+  [/([▀-▓])(?!\1)(?=[▀-▓])|(?<!\S)[│║■█](?!\S)/g, -4],
+  [/(?<=[a-z])[’´](?=(?:s|t|d|m|ll|re|ve)\b)|(?<=\b(?:[cdjlmnost]|qu|[a-z]*ll))’(?=[a-zà-ü])/g, -8],
+  [/µ(?=[gmsl]\b)|(?<=\d)[†‡¹²³](?![a-zà-ž])/g, -9],
+  [/\xa0(?=[:;!?»])|«(?=\xa0)|»(?=[a-z][^«»]*«)/g, -7],
+  [/(?<=\d\s?)[€£¥°¢½¼¾]|[€£¥§±№](?=\s?\d)|(?<=\d)\xa0(?=\d)|°(?=[cf]\b)|(?<=m)[²³](?![a-z])|(?<=\d\.?|\bn)[ºª]/g, -5],
+  [/(?<=[\wà-ü.!?])[®™](?![a-zà-ž])|©(?= )|«(?=[^«»]*»)|“(?=[^“”]*”)|„(?=[^„]*[“”])|‘(?=[^‘’]*’)|(?<!\S)”(?=[^”]+”)|(?<!\S)[‘“](?=[a-z])|(?<![a-z])[¿¡](?=[a-z])/g, -4],
 ];
 
 // prettier-ignore
 const SYMBOL_BITS: readonly (readonly [RegExp, number])[] = [
-  [/[\p{Cc}\p{Co}\ufffd]/u, BITS.invalid], [/[’“”–—…«»€\xa0]/, 7], [/[─│═║█▀▄░▒▓]/, 7], [/[‘„•°£©®·¿¡§™№،؟]/, 9],
+  [/[\p{Cc}\p{Co}\ufffd]/u, BITS.invalid], [/[’“”–—…«»€\xa0]/, 7], [/[─│═║█▀▄░▒▓]/, 7], [/[‘„•°£©®·¿¡§™№†،؟]/, 9],
   [/[─-■]/, 10], [/[½¼¾²³±×÷¢¥µ´ºª]/, 11],
 ];
 
+function matchesIn(text: string, pattern: RegExp | undefined): number {
+  return (pattern && text.match(pattern)?.length) ?? 0;
+}
+
 function costOfRules(text: string, rules: readonly (readonly [RegExp, number])[]): number {
-  return rules.reduce((sum, [pattern, bits]) => sum + bits * (text.match(pattern)?.length ?? 0), 0);
+  return rules.reduce((sum, [pattern, bits]) => sum + bits * matchesIn(text, pattern), 0);
 }
 
 function lookUp<Value>(character: string, table: readonly (readonly [RegExp, Value])[]): Value | undefined {
@@ -80,7 +89,8 @@ export function costOf(text: string, writing: readonly Language[] | Script): num
   const counts = new Map<string, number>();
   for (const character of characters) counts.set(character, (counts.get(character) ?? 0) + 1);
   const kinds = new Map([...counts.keys()].map((character) => [character, lookUp(character, KINDS) ?? OTHER_SYMBOL]));
-  const small = text.toLowerCase();
+  // In small letters, "İ" would be two characters.
+  const small = text.replaceAll("İ", "i").toLowerCase();
 
   let cost = costOfRules(characters.map((character) => kinds.get(character)).join(""), SHAPES);
   cost += costOfRules(small, SPELLINGS);
@@ -95,9 +105,12 @@ export function costOf(text: string, writing: readonly Language[] | Script): num
   }
   if ("commonest" in writing) return cost;
 
+  // Words of plain ASCII say little: a table's may be English, whatever the rest is.
+  const words = (small.match(/[a-zß-öø-žΐ-ۿ]+/g) ?? []).filter((word) => /[^a-z]/.test(word)).join("\n");
   const costIn = (language: Language): number =>
     language.rarity +
     letters.reduce((sum, [letter, count]) => sum + count * letterCost(letter, language), 0) +
-    (language.misspelt ? costOfRules(small, [[language.misspelt, BITS.misspelt]]) : 0);
+    BITS.misspelt * matchesIn(words, language.misspelt) +
+    BITS.typical * matchesIn(words, language.typical);
   return cost + Math.min(...writing.map(costIn));
 }

@@ -2,6 +2,7 @@
 // DOS's pages, and need far more text than a small table has.
 import { latin1Bytes, latin1Text } from "../../../base/bytes.js";
 import { foldToAscii } from "../../../base/fold-to-ascii.js";
+import { RETURN, ESC, DOWN } from "../../../machine/terminal/codes.js";
 import { type CodePage, decodeCodePage } from "../code-pages.js";
 import { costOf } from "./cost.js";
 import { JAPANESE, KOREAN, type Script, SIMPLIFIED_CHINESE, TRADITIONAL_CHINESE } from "./east-asian.js";
@@ -54,10 +55,10 @@ const CANDIDATES: readonly (readonly [CodePage, number, readonly Language[] | Sc
 const SEARCH_BYTES = 64 * 1024;
 const SAMPLE_BYTES = 2048;
 /** How much ASCII is kept on each side of the other bytes. */
-const CONTEXT_BYTES = 4;
+const CONTEXT_BYTES = 8;
 /** A page within this many bits of the best is named as its rival. */
 const DOUBT_BITS = 6;
-const ESC = 0x1b;
+const LINE_END_BITS = 7;
 /** The switch to JIS X 0208, characters of it, and the switch back. */
 // eslint-disable-next-line no-control-regex
 const JIS_RUN = /\x1b\$[@B](?:[!-~]{2})+\x1b\([BJ]/;
@@ -72,19 +73,27 @@ export function isIso2022Jp(bytes: Uint8Array): boolean {
 function sampleOf(bytes: Uint8Array): Uint8Array {
   const start = Math.max(0, bytes.findIndex((byte) => byte >= 0x80) - CONTEXT_BYTES);
   const sample = latin1Text(bytes.subarray(start, start + SEARCH_BYTES))
-    .replace(/[^\x80-\xff]{10,}/g, (ascii) => `${ascii.slice(0, CONTEXT_BYTES)} ${ascii.slice(-CONTEXT_BYTES)}`)
+    .replace(/[^\x80-\xff]{18,}/g, (ascii) => `${ascii.slice(0, CONTEXT_BYTES)} ${ascii.slice(-CONTEXT_BYTES)}`)
     // Pairs are dropped, so that a character of two bytes stays whole.
     .replace(/([\x80-\xff])\1{7,}/g, (run) => run.slice(0, 6 + (run.length % 2)));
   return latin1Bytes(sample.slice(0, SAMPLE_BYTES));
 }
 
+/** The old Mac ended its lines with CR alone, and never with CR LF. */
+function macLineEndBits(bytes: Uint8Array): number {
+  const end = bytes.indexOf(RETURN);
+  if (end < 0) return 0;
+  return bytes.includes(DOWN, end) ? -LINE_END_BITS : LINE_END_BITS;
+}
+
 export function guessCodePage(bytes: Uint8Array): Guess {
   if (isIso2022Jp(bytes)) return { codePage: "iso-2022-jp" };
   const sample = sampleOf(bytes);
+  const macBonus = macLineEndBits(bytes);
   const [best, ...others] = CANDIDATES.map(([codePage, rarity, writing]) => {
     // The sample may end in the middle of a character.
     const text = decodeCodePage(sample, codePage).slice(0, sample.length === SAMPLE_BYTES ? -1 : undefined);
-    return { codePage, text, cost: rarity + costOf(text, writing) };
+    return { codePage, text, cost: rarity + costOf(text, writing) - (codePage === "macintosh" ? macBonus : 0) };
   }).sort((a, b) => a.cost - b.cost);
   const shown = (text: string): string => foldToAscii(text).text;
   const rival = others.find(({ text, cost }) => cost < best.cost + DOUBT_BITS && shown(text) !== shown(best.text));
