@@ -3,13 +3,14 @@ import { InputError, namingFile } from "../../../shared/base/errors.js";
 import { stemOf } from "../../../shared/base/file-names.js";
 import { LIMITS } from "../../../shared/base/limits.js";
 import { grouped, printable } from "../../../shared/base/wording.js";
-import { decodeText } from "../../../shared/formats/text/decode.js";
+import { CODE_PAGES } from "../../../shared/formats/text/code-pages.js";
+import { type DecodedText, decodeText } from "../../../shared/formats/text/decode.js";
 import { newChartRecipe } from "../../../shared/generators/recipes/chart.js";
 import { nameOfRecipe, placeChart } from "../../../shared/generators/recipes/place.js";
 import { addLayer } from "../../editing/layers.js";
 import { addRecipe, changeRecipe, currentRecipe } from "../../editing/recipes.js";
 import { platform } from "../../platform/platform.js";
-import { warn } from "../../store/notices.js";
+import { notify, refuse, warn } from "../../store/notices.js";
 
 export const CHART_EXTENSIONS = ["csv", "tsv"];
 
@@ -29,8 +30,23 @@ export function addChart(): void {
   addRecipe(recipe, nameOfRecipe(recipe));
 }
 
+/** Names the code page that was guessed, and offers the next likeliest while the chart still has this data. */
+function reportGuess(bytes: Uint8Array, { text, notice, rival }: DecodedText): void {
+  if (!notice) return;
+  if (!rival || text.length > LIMITS.recipeData) return warn([notice]);
+  const run = (): void => {
+    const recipe = currentRecipe();
+    if (recipe?.kind === "chart" && recipe.data === text)
+      changeRecipe({ ...recipe, data: decodeText(bytes, rival).text });
+    else refuse("The current layer is not that chart, or its data has been edited.");
+  };
+  notify({ kind: "warning", text: notice, action: { label: `Read as ${CODE_PAGES[rival]}`, run } });
+}
+
 export function importChart({ name, bytes }: NamedBytes): void {
-  const { text } = decodeText(bytes);
+  const decoded = decodeText(bytes);
+  const { text } = decoded;
+  reportGuess(bytes, decoded);
   if (text.length <= LIMITS.recipeData) return addRecipe(newChartRecipe(text), printable(stemOf(name)));
   const { placement, notices } = namingFile(name, () => placeChart(text, {}));
   if (addLayer(placement)) warn([`${tooLongToKeep(name)}, so this one is plain paint.`, ...notices]);
@@ -41,8 +57,9 @@ export async function loadChartData(): Promise<void> {
   const file = await platform.chooseFile({ title: "Load Chart Data", filters: FILTERS });
   const recipe = currentRecipe();
   if (!file || recipe?.kind !== "chart") return;
-  const data = decodeText(file.bytes).text;
-  if (data.length > LIMITS.recipeData)
+  const decoded = decodeText(file.bytes);
+  if (decoded.text.length > LIMITS.recipeData)
     throw new InputError(`${tooLongToKeep(file.name)}. File > Open charts it as plain paint.`);
-  changeRecipe({ ...recipe, data });
+  changeRecipe({ ...recipe, data: decoded.text });
+  reportGuess(file.bytes, decoded);
 }

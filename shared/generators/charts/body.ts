@@ -1,8 +1,11 @@
 // Finds the header and the rows of data among a sheet's titles, notes and totals.
 import { InputError } from "../../base/errors.js";
 import { counted, someOf } from "../../base/wording.js";
-import { isMissing, isNumber } from "./numbers.js";
+import { amountOf } from "./amounts.js";
+import { withoutNotes, withoutTotals } from "./notes.js";
+import { isMissing, isNumber, isYear } from "./numbers.js";
 import type { ChartValues } from "./options.js";
+import { isRank } from "./ranks.js";
 import { cellError, cellName, filledCells, quoted, type Row } from "./table.js";
 
 export interface Body {
@@ -11,18 +14,18 @@ export interface Body {
   readonly notices: readonly string[];
 }
 
-const TOTAL = /^(?:(?:grand |sub-?)?totals?|sum|summe|gesamt):?$/i;
 const COMMENT = /^(?:#|\/\/)(?: |$)/;
 const UNIT = /^(?:[[(].*[\])]|\p{Sc}|%)$/u;
-const YEAR = /^(?:19|20)\d\d(?:\.0)?$/;
 const MAX_YEAR_STEP = 10;
 
-export function isYear(text: string): boolean {
-  return YEAR.test(text);
+function hasNumber(row: Row): boolean {
+  return row.some(({ amount }) => amount);
 }
 
-function hasNumber(row: Row): boolean {
-  return row.some(({ text }) => isNumber(text));
+/** "#" also heads a column of ranks. */
+function isComment(row: Row, below: Row | undefined): boolean {
+  const headsRanks = row[0].text === "#" && row.length > 1 && below?.length === row.length && isRank(below[0].text);
+  return COMMENT.test(row[0].text) && !hasNumber(row.slice(1)) && !headsRanks;
 }
 
 function sameRow(a: Row, b: Row): boolean {
@@ -67,7 +70,7 @@ function widestHeaderIndex(rows: readonly Row[]): number {
 }
 
 function leftOutNotices(rows: readonly Row[]): string[] {
-  const named = rows.map((row) => `line ${row[0].row + 1} (${quoted(filledCells(row)[0].text)})`);
+  const named = rows.map((row) => `line ${row[0].row + 1} (${quoted(filledCells(row)[0].written)})`);
   return rows.length > 0
     ? [`Left out ${counted(rows.length, "line")} of titles, notes or totals: ${someOf(named)}.`]
     : [];
@@ -82,13 +85,23 @@ function yearNotices([first, ...rest]: readonly Row[]): string[] {
   ];
 }
 
+/** "RAM,64K" may be a header too, or the first of the values. */
+function amountHeaderNotices([, ...names]: Row): string[] {
+  const isAmounts =
+    names.length > 0 && names.every(({ text }) => (amountOf(text)?.kind ?? "word") !== "word" && !isNumber(text));
+  return isAmounts
+    ? [`Cell ${cellName(names[0])}, ${quoted(names[0].text)}, was read as its column's name, and not as a value.`]
+    : [];
+}
+
 export function findBody(all: readonly Row[], wanted: ChartValues["header"]): Body {
-  const rows = all.filter((row) => !COMMENT.test(row[0].text) || row.slice(1).some(({ text }) => isNumber(text)));
-  const minCells = rows.some((row) => hasNumber(row) && filledCells(row).length > 1) ? 2 : 1;
+  const uncommented = all.filter((row, index) => !isComment(row, all.at(index + 1)));
+  const minCells = uncommented.some((row) => hasNumber(row) && filledCells(row).length > 1) ? 2 : 1;
   const isData = (row: Row): boolean => hasNumber(row) && filledCells(row).length >= minCells;
-  const fullHeader = widestHeaderIndex(rows);
-  const first = rows.findIndex((row, index) => index > fullHeader && isData(row));
+  const fullHeader = widestHeaderIndex(uncommented);
+  const first = uncommented.findIndex((row, index) => index > fullHeader && isData(row));
   if (first < 0) throw new InputError("there are no numbers to chart; give a label and a number on each line");
+  const rows = [...uncommented.slice(0, first), ...withoutNotes(uncommented.slice(first))];
 
   const named = wanted === "no" ? undefined : headerAmong(rows.slice(0, first), minCells);
   const numbered = wanted === "yes" || (wanted === "auto" && isNumberedHeader(rows[first], rows[first + 1]));
@@ -99,13 +112,12 @@ export function findBody(all: readonly Row[], wanted: ChartValues["header"]): Bo
   while (end < rows.length && followsOn(rows[end]) && rows[end].length > 1) end++;
 
   const isNote = (row: Row): boolean =>
-    TOTAL.test(row[0].text) ||
     (header !== undefined && sameRow(row, header)) ||
     (!hasNumber(row) &&
       (row[0].text === "" || row.slice(1).some(({ text }) => UNIT.test(text))) &&
       rows.indexOf(row) < first);
   const candidates = rows.slice(header ? rows.indexOf(header) + 1 : first, end);
-  const kept = candidates.filter((row) => !isNote(row));
+  const kept = withoutTotals(candidates.filter((row) => !isNote(row)));
   const body = kept.some(hasNumber) ? kept : candidates;
   if (!body.some(hasNumber)) throw new InputError("there are no numbers under the header");
 
@@ -117,6 +129,10 @@ export function findBody(all: readonly Row[], wanted: ChartValues["header"]): Bo
   return {
     header,
     rows: body,
-    notices: [...leftOutNotices(leftOut), ...(header || wanted === "no" ? [] : yearNotices(body))],
+    notices: [
+      ...leftOutNotices(leftOut),
+      ...(header && wanted === "auto" ? amountHeaderNotices(header) : []),
+      ...(header || wanted === "no" ? [] : yearNotices(body)),
+    ],
   };
 }

@@ -1,11 +1,12 @@
 // From a table to labels and series.
 import { InputError } from "../../base/errors.js";
-import { upTo } from "../../base/numbers.js";
 import { counted, someOf } from "../../base/wording.js";
-import { type Body, findBody, isYear } from "./body.js";
-import { isMissing, isNumber } from "./numbers.js";
+import { type Body, findBody } from "./body.js";
+import { chooseColumns } from "./columns.js";
+import { isYear } from "./numbers.js";
 import type { ChartValues } from "./options.js";
 import { type Cell, cellName, parseTable, quoted } from "./table.js";
+import { unitNotices } from "./units.js";
 import { valueReader } from "./values.js";
 
 export interface Datum {
@@ -25,40 +26,16 @@ export interface ChartData {
   readonly series: readonly Series[];
 }
 
-interface Column {
-  readonly name: string;
-  readonly cells: readonly Cell[];
-  /** Whether it is mostly numbers. */
-  readonly numeric: boolean;
+/** Where only their marks tell labels apart, as with the grades A* and A, the marks stay. */
+function withTellingMarks(labels: readonly Cell[]): readonly Cell[] {
+  const [bare, marked] = [new Set(labels.map(({ text }) => text)), new Set(labels.map(({ written }) => written))];
+  return bare.size < marked.size ? labels.map((cell) => ({ ...cell, text: cell.written })) : labels;
 }
 
-function columnsOfBody({ header, rows }: Body): Column[] {
-  const width = Math.max(header?.length ?? 0, ...rows.map((row) => row.length));
-  return upTo(width).flatMap((column) => {
-    const cells = rows.map((row) => row.at(column) ?? { text: "", row: row[0].row, column });
-    const name = header?.at(column)?.text ?? "";
-    const filled = cells.filter(({ text }) => !isMissing(text));
-    const numbers = filled.filter(({ text }) => isNumber(text)).length;
-    // A stray word among values must be reported, and a stray number among labels is a label.
-    const numeric = column === 0 ? numbers === filled.length : numbers > 0 || filled.length === 0;
-    return filled.length === 0 && name === "" ? [] : [{ name, cells, numeric }];
-  });
-}
-
-/** The row numbers that data tools write under an empty heading. */
-function isIndex({ name, cells }: Column): boolean {
-  return name === "" && [0, 1].some((first) => cells.every(({ text }, index) => text === String(first + index)));
-}
-
-/** The first column of words, or else the first of several; none in a lone column or a lone row of numbers. */
-function labelColumnOf(columns: readonly Column[]): Column | undefined {
-  const [first] = columns;
-  const textual = columns.find(({ numeric }) => !numeric);
-  const dated = columns.find(
-    ({ name, cells }, index) => (index === 0 || /^years?$/i.test(name)) && cells.every(({ text }) => isYear(text)),
-  );
-  if (dated && columns.filter(({ numeric }) => numeric).length > 1) return dated;
-  return textual ?? (columns.length > 1 && first.cells.length > 1 ? first : undefined);
+function markNotices(cells: readonly Cell[]): string[] {
+  const marked = cells.filter(({ text, written }) => text !== written);
+  const names = someOf(marked.map((cell) => `${cellName(cell)} (${quoted(cell.written)})`));
+  return marked.length > 0 ? [`Left out the footnote marks in ${counted(marked.length, "cell")}: ${names}.`] : [];
 }
 
 function swapped({ labels, series }: ChartData): ChartData {
@@ -85,20 +62,13 @@ function splitNumberNotices({ header, rows }: Body, delimiter: string): string[]
 
 /** Throws an InputError, which names the cell where there is one to blame. */
 export function readChartData(text: string, values: ChartValues): ChartData & { notices: string[] } {
-  const { rows, delimiter } = parseTable(text);
+  const { rows, delimiter, notices: tableNotices } = parseTable(text);
   const body = findBody(rows, values.header);
-  const all = columnsOfBody(body);
-  const columns = body.header && all.length > 2 && isIndex(all[0]) ? all.slice(1) : all;
-  const labelColumn = columns.some(({ numeric }) => numeric) ? labelColumnOf(columns) : undefined;
-  const others = columns.filter((column) => column !== labelColumn);
-  const charted = others.filter(({ numeric }) => numeric || !labelColumn);
-  const textual = others.filter((column) => !charted.includes(column));
+  const { labels: labelColumn, charted, notices: columnNotices } = chooseColumns(body);
+  const labelCells = labelColumn && withTellingMarks(labelColumn.cells);
+  const valueCells = charted.flatMap(({ cells }) => cells);
 
-  const reader = valueReader(
-    charted.flatMap(({ cells }) => cells),
-    delimiter,
-    values.decimal,
-  );
+  const reader = valueReader(valueCells, delimiter, values.decimal);
   const series = charted.map(({ name, cells }) => ({
     name,
     data: cells.map((cell) => ({ cell, value: reader.valueOf(cell) })),
@@ -107,16 +77,16 @@ export function readChartData(text: string, values: ChartValues): ChartData & { 
     throw new InputError("there are labels, but no numbers to chart");
   const loneRow = body.rows.length === 1 && series.length > 1 && !labelColumn;
   const labels = body.rows.map(
-    (_, index) => labelColumn?.cells[index].text.replace(/^(\d{4})\.0$/, "$1") ?? (loneRow ? "" : String(index + 1)),
+    (_, index) => labelCells?.[index].text.replace(/^(\d{4})\.0$/, "$1") ?? (loneRow ? "" : String(index + 1)),
   );
-  const textualNames = someOf(textual.map(({ name, cells }) => (name ? quoted(name) : `from ${cellName(cells[0])}`)));
   return {
     ...(values.swap === loneRow ? { labels, series } : swapped({ labels, series })),
     notices: [
+      ...tableNotices,
       ...body.notices,
-      ...(textual.length > 0
-        ? [`Left out ${counted(textual.length, "column")} without numbers: ${textualNames}.`]
-        : []),
+      ...columnNotices,
+      ...markNotices([...(body.header ?? []), ...(labelCells ?? []), ...valueCells]),
+      ...unitNotices(valueCells),
       ...splitNumberNotices(body, delimiter),
       ...reader.notices,
       ...gapNotices(series),

@@ -3,10 +3,16 @@ import Papa from "papaparse/papaparse.min.js";
 import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
 import { grouped, printable } from "../../base/wording.js";
+import { type Amount, amountOf, isCurrencyCode, isMoney, unitKey } from "./amounts.js";
+import { withoutEscapes, withoutMarks } from "./marks.js";
 import { isNumber } from "./numbers.js";
 
 export interface Cell {
+  /** Without its footnote marks. */
   readonly text: string;
+  readonly written: string;
+  /** Where it may be a value. */
+  readonly amount?: Amount | undefined;
   /** Both from 0. */
   readonly row: number;
   readonly column: number;
@@ -18,6 +24,7 @@ export type Row = readonly Cell[];
 export interface Table {
   readonly rows: readonly Row[];
   readonly delimiter: string;
+  readonly notices: readonly string[];
 }
 
 /** A comma comes last, since it is also found inside numbers. */
@@ -50,20 +57,46 @@ export function cellName({ row, column }: Cell): string {
 }
 
 export function cellError(cell: Cell, problem: string): InputError {
-  return new InputError(`cell ${cellName(cell)} (line ${cell.row + 1}) is ${quoted(cell.text)}, ${problem}`);
+  return new InputError(`cell ${cellName(cell)} (line ${cell.row + 1}) is ${quoted(cell.written)}, ${problem}`);
 }
 
 export function filledCells(row: Row): Cell[] {
   return row.filter(({ text }) => text !== "");
 }
 
+function isAmount(text: string): boolean {
+  return amountOf(withoutMarks(text)) !== undefined;
+}
+
+/** A line's words, with "R$ 12" or "12 kr" as one. In "Bag 5 kg 12" the unit is part of the label. */
+function wordsOf(line: string): string[] {
+  const words = line.split(" ");
+  if (words.length > MAX_COLUMNS) return words;
+  const last = amountOf(withoutMarks(words.slice(-2).join(" ")));
+  const unitAfter = last && last.kind !== "word" && !/\d/.test(words[words.length - 1]) ? last : undefined;
+  const joined: string[] = [];
+  for (const word of words) {
+    const before = joined.at(-1) ?? "";
+    const isPair = unitAfter
+      ? amountOf(withoutMarks(`${before} ${word}`))?.kind === unitAfter.kind && !/\d/.test(word)
+      : joined.length > 1 && isMoney(before) && !isCurrencyCode(before) && isAmount(word);
+    joined.push(isPair ? `${joined.pop()} ${word}` : word);
+  }
+  return joined;
+}
+
 /** "New York: 12 14" is a label and two numbers. Wider gaps, where a line has them, separate its cells instead. */
 function splitTyped(line: string): string[] {
   const spaced = line.trim().split(/\s{2,}/);
   if (spaced.length > 1) return spaced.with(0, spaced[0].replace(/:$/, ""));
-  const words = line.trim().split(" ");
-  if (words.length > MAX_COLUMNS || !words.some(isNumber)) return words;
-  const labelWords = Math.max(1, words.findLastIndex((word) => !isNumber(word)) + 1);
+  const words = wordsOf(line.trim());
+  // "64K" in "RAM 64K 12" is part of the label.
+  const isValue = (word: string): boolean =>
+    isNumber(withoutMarks(word)) ||
+    (isAmount(word) && !isNumber(words[words.length - 1])) ||
+    amountOf(word)?.kind === "money";
+  if (words.length > MAX_COLUMNS || !words.some(isValue)) return words;
+  const labelWords = Math.max(1, words.findLastIndex((word) => !isValue(word)) + 1);
   return [
     words
       .slice(0, labelWords)
@@ -102,11 +135,13 @@ function delimiterOf(text: string): string {
   const sample = text.trimStart().slice(0, SAMPLE_CHARACTERS).split("\n", SAMPLE_ROWS).join("\n");
   const samples = DELIMITERS.map((delimiter) => split(sample, delimiter, SAMPLE_ROWS).lines);
   const score = (lines: string[][]): number =>
-    lines.filter((cells) => cells.length > 1 && cells.slice(0, MAX_COLUMNS).map(tidy).some(isNumber)).length;
+    lines.filter((cells) => cells.length > 1 && cells.slice(0, MAX_COLUMNS).map(tidy).some(isAmount)).length;
   const scores = samples.map(score);
   const best = Math.max(...scores);
   const typed = score(split(sample, SPACES, SAMPLE_ROWS).lines) > best;
-  if (best > 0 && (!typed || isTabular(samples[scores.indexOf(best)]))) return DELIMITERS[scores.indexOf(best)];
+  // Decimal commas score as well as the true delimiter does, and the commas of a note would tip the balance.
+  const chosen = scores.findIndex((count) => count === best || (count > 1 && count * 2 >= best));
+  if (best > 0 && (!typed || isTabular(samples[chosen]))) return DELIMITERS[chosen];
   return typed ? SPACES : (DELIMITERS.find((delimiter) => sample.includes(delimiter)) ?? ",");
 }
 
@@ -124,7 +159,28 @@ function withTypedCommasQuoted(text: string): string {
 function rowOfLine(line: readonly string[], row: number): Row {
   const texts = line.slice(0, line.findLastIndex((text) => tidy(text) !== "") + 1);
   if (texts.length > MAX_COLUMNS) throw new InputError(`line ${row + 1} is over the limit of ${MAX_COLUMNS} columns`);
-  return texts.map((text, column) => ({ text: tidy(text), row, column }));
+  return texts.map(tidy).map((written, column) => {
+    const text = withoutMarks(written);
+    return { text, written, amount: amountOf(text), row, column };
+  });
+}
+
+/** "64 KB" at the top of a column, or "1984 sales" anywhere, is a value only if other cells have its unit. */
+function withLoneUnitsAsWords(rows: readonly Row[]): Row[] {
+  const keyOf = ({ column, amount }: Cell): string => `${column} ${unitKey(amount?.unit ?? "")}`;
+  const counts = new Map<string, number>();
+  const topCells = new Map<number, Cell>();
+  for (const cell of rows.flatMap(filledCells)) {
+    if (cell.amount?.unit) counts.set(keyOf(cell), (counts.get(keyOf(cell)) ?? 0) + 1);
+    if (!topCells.has(cell.column)) topCells.set(cell.column, cell);
+  }
+  const isWords = (cell: Cell): boolean => {
+    const { amount, text, column } = cell;
+    if (!amount?.unit || isNumber(text) || counts.get(keyOf(cell)) !== 1) return false;
+    const isPrice = amount.kind === "money" && !isCurrencyCode(amount.unit);
+    return amount.kind === "word" || (topCells.get(column) === cell && !isPrice);
+  };
+  return rows.map((row) => row.map((cell) => (isWords(cell) ? { ...cell, amount: undefined } : cell)));
 }
 
 export function parseTable(source: string): Table {
@@ -132,7 +188,8 @@ export function parseTable(source: string): Table {
     throw new InputError(`the data is over the limit of ${grouped(MAX_CHARACTERS)} characters`);
   if (source.startsWith(ZIP_SIGNATURE) || source.includes("\0"))
     throw new InputError("this is not text; save the sheet as CSV");
-  const plain = source.replace(/^\ufeff+/, "").replace(/\r\r\n|\r\n?|[\x85\u2028]/g, "\n");
+  const uncoloured = withoutEscapes(source);
+  const plain = uncoloured.replace(/^\ufeff+/, "").replace(/\r\r\n|\r\n?|[\x85\u2028]/g, "\n");
   const text = plain.replace(DELIMITER_HINT, "").trimEnd();
   const delimiter = DELIMITER_HINT.exec(plain)?.[1] ?? delimiterOf(text);
   const { lines, badQuoteRow } = split(
@@ -145,5 +202,6 @@ export function parseTable(source: string): Table {
   if (lines.reduce((cells, line) => cells + line.length, 0) > MAX_CELLS)
     throw new InputError(`the data is over the limit of ${grouped(MAX_CELLS)} cells`);
   if (badQuoteRow !== undefined) throw new InputError(`line ${badQuoteRow + 1} has a quotation mark out of place`);
-  return { rows: lines.map(rowOfLine).filter((row) => row.length > 0), delimiter };
+  const rows = withLoneUnitsAsWords(lines.map(rowOfLine).filter((row) => row.length > 0));
+  return { rows, delimiter, notices: uncoloured === source ? [] : ["Left out the colour escapes in the data."] };
 }

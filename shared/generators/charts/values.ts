@@ -11,43 +11,60 @@ export interface ValueReader {
   readonly notices: readonly string[];
 }
 
+function numberIn({ amount, text }: Cell): string {
+  return amount?.number ?? text;
+}
+
+function isPrice({ amount }: Cell): boolean {
+  return amount?.kind === "money";
+}
+
+function readAsNotice(cell: Cell, mark: DecimalMark): string {
+  const other = mark === "point" ? "comma" : "point";
+  return `Cell ${cellName(cell)}, ${quoted(cell.text)}, was read as ${numberOf(numberIn(cell), mark)}. If that is wrong, choose the decimal ${other} (--decimal ${other}).`;
+}
+
 function detectDecimalMark(cells: readonly Cell[], delimiter: string): { mark: DecimalMark; notices: string[] } {
   const proven = new Set<DecimalMark>();
   const ambiguous: Cell[] = [];
-  for (const cell of cells.filter(({ text }) => /[.,]/.test(text))) {
-    const [point, comma] = [numberOf(cell.text, "point"), numberOf(cell.text, "comma")];
+  for (const cell of cells.filter((each) => /[.,]/.test(numberIn(each)))) {
+    const [point, comma] = [numberOf(numberIn(cell), "point"), numberOf(numberIn(cell), "comma")];
     if (point === comma) continue;
     if (point !== undefined && comma !== undefined) ambiguous.push(cell);
     else proven.add(point === undefined ? "comma" : "point");
   }
   // A sheet that writes 950 would not pad a fraction with zeros, so in the same column 1,200 is thousands.
-  const plainColumns = new Set(cells.filter(({ text }) => /^-?[1-9]\d{0,2}$/.test(text)).map(({ column }) => column));
-  const padded = ambiguous.find(({ text, column }) => plainColumns.has(column) && /0\D*$/.test(text));
-  if (padded && proven.size === 0 && (delimiter !== "," || padded.text.includes(",")))
-    proven.add(padded.text.includes(",") ? "point" : "comma");
+  const plainColumns = new Set(
+    cells.filter((cell) => /^-?[1-9]\d{0,2}$/.test(numberIn(cell))).map(({ column }) => column),
+  );
+  const endsInZero = (cell: Cell): boolean => /0\D*$/.test(numberIn(cell));
+  const asThousands = (cell: Cell): DecimalMark => (numberIn(cell).includes(",") ? "point" : "comma");
+  const padded = ambiguous.find((cell) => plainColumns.has(cell.column) && endsInZero(cell));
+  if (padded && proven.size === 0 && (delimiter !== "," || asThousands(padded) === "point" || isPrice(padded)))
+    proven.add(asThousands(padded));
   if (proven.size === 1 || ambiguous.length === 0) return { mark: [...proven][0] ?? "point", notices: [] };
+  const [first] = ambiguous;
   if (delimiter !== "," || proven.size > 1) {
-    const [{ text }] = ambiguous;
+    // Prices seldom have three decimals, and hardly ever a zero for the third of each.
+    const isRoundPrice = (cell: Cell): boolean =>
+      isPrice(cell) && endsInZero(cell) && asThousands(cell) === asThousands(first);
+    if (proven.size === 0 && ambiguous.every(isRoundPrice))
+      return { mark: asThousands(first), notices: [readAsNotice(first, asThousands(first))] };
+    const text = numberIn(first);
     const readings = `${numberOf(text, "point")} or ${numberOf(text, "comma")}`;
-    throw cellError(ambiguous[0], `which could be ${readings}; choose the decimal mark (--decimal point or comma)`);
+    throw cellError(first, `which could be ${readings}; choose the decimal mark (--decimal point or comma)`);
   }
   // Comma-separated files nearly always use a decimal point.
-  const notices = ambiguous
-    .filter(({ text }) => text.includes(","))
-    .slice(0, 1)
-    .map(
-      (cell) =>
-        `Cell ${cellName(cell)}, ${quoted(cell.text)}, was read as ${numberOf(cell.text, "point")}. If that is wrong, choose the decimal comma (--decimal comma).`,
-    );
-  return { mark: "point", notices };
+  const doubtful = ambiguous.find((cell) => cell.text.includes(",") || isPrice(cell));
+  return { mark: "point", notices: doubtful ? [readAsNotice(doubtful, "point")] : [] };
 }
 
 export function valueReader(cells: readonly Cell[], delimiter: string, decimal: ChartValues["decimal"]): ValueReader {
   const { mark, notices } = decimal === "auto" ? detectDecimalMark(cells, delimiter) : { mark: decimal, notices: [] };
   const valueOf = (cell: Cell): number | undefined => {
     if (isMissing(cell.text)) return undefined;
-    const value = numberOf(cell.text, mark);
-    const other = value ?? numberOf(cell.text, mark === "point" ? "comma" : "point");
+    const value = numberOf(numberIn(cell), mark);
+    const other = value ?? numberOf(numberIn(cell), mark === "point" ? "comma" : "point");
     if (other === undefined) throw cellError(cell, "which is not a number");
     if (value === undefined && decimal !== "auto") throw cellError(cell, `which is no number with a decimal ${mark}`);
     if (Math.abs(other) > MAX_MAGNITUDE || (other !== 0 && Math.abs(other) < MIN_MAGNITUDE))

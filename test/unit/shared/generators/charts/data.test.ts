@@ -1,15 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../../../../shared/base/errors.js";
 import { LIMITS } from "../../../../../shared/base/limits.js";
-import { type GivenValues, resolveOptions } from "../../../../../shared/base/options.js";
-import { readChartData } from "../../../../../shared/generators/charts/data.js";
 import { numberOf } from "../../../../../shared/generators/charts/numbers.js";
-import { chartOptions } from "../../../../../shared/generators/charts/options.js";
-
-function read(text: string, given: GivenValues = {}) {
-  const { labels, series, notices } = readChartData(text, resolveOptions(chartOptions, given));
-  return { labels, series: series.map(({ name, data }) => [name, ...data.map(({ value }) => value)]), notices };
-}
+import { read } from "../../../../support/chart-data.js";
 
 const CLEAN = "Month,Sales,Costs\nJan,1200.5,800\nFeb,-30,1500\n";
 const WANTED = {
@@ -31,12 +24,10 @@ describe("a table as people save it", () => {
       "quoted decimal commas": 'Month,Sales,Costs\nJan,"1200,5",800\nFeb,-30,1500',
       "thousands separators": 'Month, Sales, Costs\nJan, "1,200.50", 800\nFeb, -30, "1,500"',
       "spaces in numbers": "Month;Sales;Costs\nJan;1\u00a0200,5;800\nFeb;−30;1\u202f500",
-      "an accountant's marks": 'Month,Sales,Costs\nJan,"$1,200.50",$800\nFeb,($30.00),"$1,500"',
       "Excel's delimiter hint": `sep=;\n${CLEAN.replaceAll(",", ";")}`,
       "blank rows and trailing commas": `\n,,\n${CLEAN.replaceAll("\n", ",,\n\n")},,`,
       "typed columns": "Month   Sales   Costs\nJan     1200.5  800\nFeb     -30     1500",
       "typed spaces": "Month Sales Costs\nJan: 1200,5 800\nFeb -30 1500",
-      "a column of row numbers": ",Month,Sales,Costs\n0,Jan,1200.5,800\n1,Feb,-30,1500",
       "an empty first column": ",Month,Sales,Costs\n,Jan,1200.5,800\n,Feb,-30,1500",
       "the labels last": "Sales,Costs,Month\n1200.5,800,Jan\n-30,1500,Feb",
     }),
@@ -53,6 +44,8 @@ describe("a table as people save it", () => {
     ["a repeated header", CLEAN.replace("Feb", "Month,Sales,Costs\nFeb"), "line 3"],
     ["a total", `${CLEAN}Total,1170.5,2300`, "line 4"],
     ["a footnote", `${CLEAN}\nSource: the till`, "line 5"],
+    ["an accountant's marks", 'Month,Sales,Costs\nJan,"$1,200.50",$800\nFeb,($30.00),"$1,500"', '"$"'],
+    ["a column of row numbers", ",Month,Sales,Costs\n0,Jan,1200.5,800\n1,Feb,-30,1500", "row numbers"],
     ["a column of notes", "Month,Sales,Note,Costs\nJan,1200.5,good,800\nFeb,-30,,1500", '"Note"'],
   ])("with %s gives the same data, and says what was left out", (_, text, named) => {
     expect(read(text)).toEqual({ ...WANTED, notices: [expect.stringContaining(named)] });

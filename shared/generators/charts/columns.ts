@@ -1,0 +1,107 @@
+// Which of a table's columns gives the labels, which are series, and which are left out.
+import { upTo } from "../../base/numbers.js";
+import { counted, someOf } from "../../base/wording.js";
+import { isCurrencyCode } from "./amounts.js";
+import type { Body } from "./body.js";
+import { isMissing, isNumber, isYear } from "./numbers.js";
+import { isRankColumn } from "./ranks.js";
+import { type Cell, cellName, quoted } from "./table.js";
+import { unitFault } from "./units.js";
+
+export interface Column {
+  readonly name: string;
+  readonly cells: readonly Cell[];
+  /** "numbers" may have a stray word. "counts" have some word after each number, which may or may not be a unit. */
+  readonly holds: "numbers" | "counts" | "words";
+}
+
+function contentOf(cells: readonly Cell[], isFirst: boolean): Column["holds"] {
+  const filled = cells.filter(({ text }) => !isMissing(text));
+  const numbers = filled.filter(({ text, amount }) => amount && isNumber(text)).length;
+  // A stray word among values must be reported, and a stray number among labels is a label.
+  if (isFirst ? numbers === filled.length : numbers > 0 || filled.length === 0) return "numbers";
+  const kinds = filled.flatMap(({ amount }) => amount?.kind ?? []);
+  if (kinds.length * 2 < filled.length || (isFirst && kinds.length < filled.length) || unitFault(cells)) return "words";
+  return isFirst || kinds.includes("word") ? "counts" : "numbers";
+}
+
+function columnsOfBody({ header, rows }: Body): Column[] {
+  const width = Math.max(header?.length ?? 0, ...rows.map((row) => row.length));
+  return upTo(width).flatMap((column) => {
+    const cells = rows.map((row) => row.at(column) ?? { text: "", written: "", row: row[0].row, column });
+    const name = header?.at(column)?.text ?? "";
+    const isEmpty = name === "" && cells.every(({ text }) => isMissing(text));
+    return isEmpty ? [] : [{ name, cells, holds: contentOf(cells, column === 0) }];
+  });
+}
+
+function isYears({ cells }: Column): boolean {
+  return cells.every(({ text }) => isYear(text));
+}
+
+/** A rank is left out only where other columns give both labels and values. */
+function startsWithRank([first, ...rest]: readonly Column[], hasHeader: boolean): boolean {
+  if (rest.length < 2 || isYears(first)) return false;
+  // Data tools write row numbers under an empty heading.
+  const countsFrom = (start: number): boolean => first.cells.every(({ text }, index) => text === String(start + index));
+  if (hasHeader && first.name === "" && (countsFrom(0) || countsFrom(1))) return true;
+  const hasLabels = rest.some(({ holds }) => holds === "words") || isYears(rest[0]);
+  const hasValues = rest.some(({ cells }) => cells.some(({ amount }) => amount));
+  return hasLabels && hasValues && isRankColumn(hasHeader ? first.name : undefined, first.cells);
+}
+
+/** "5 kg" and "12 apples" stay labels or notes in a table that has other values. */
+function withCountsSettled(columns: readonly Column[]): Column[] {
+  const hasWords = columns.some(({ holds }) => holds === "words");
+  const hasValues = columns.some(({ holds }, index) => holds === "numbers" && (index > 0 || hasWords));
+  const hasLaterCounts = columns.slice(1).some(({ holds }) => holds === "counts");
+  const isPrices = ({ cells }: Column): boolean =>
+    cells.some(({ amount }) => amount?.kind === "money" && !isCurrencyCode(amount.unit));
+  return columns.map((column, index) => {
+    if (column.holds !== "counts") return column;
+    const isValues = (hasWords && isPrices(column)) || (!hasValues && (index > 0 || !hasLaterCounts));
+    return { ...column, holds: isValues ? "numbers" : "words" };
+  });
+}
+
+/** The first column of words, or else the first of several; none in a lone column or a lone row of numbers. */
+function labelColumnOf(columns: readonly Column[]): Column | undefined {
+  const [first] = columns;
+  const textual = columns.find(({ holds }) => holds === "words");
+  const dated = columns.find((column, index) => (index === 0 || /^years?$/i.test(column.name)) && isYears(column));
+  if (dated && columns.filter(({ holds }) => holds === "numbers").length > 1) return dated;
+  return textual ?? (columns.length > 1 && first.cells.length > 1 ? first : undefined);
+}
+
+function leftOutNotices(columns: readonly Column[], what: string): string[] {
+  const names = someOf(columns.map(({ name, cells }) => (name ? quoted(name) : `from ${cellName(cells[0])}`)));
+  return columns.length > 0 ? [`Left out ${counted(columns.length, "column")} ${what}: ${names}.`] : [];
+}
+
+export function chooseColumns(body: Body): { labels: Column | undefined; charted: Column[]; notices: string[] } {
+  const all = columnsOfBody(body);
+  let ranks = 0;
+  while (startsWithRank(all.slice(ranks), body.header !== undefined)) ranks++;
+  const columns = withCountsSettled(all.slice(ranks));
+  const numeric = columns.filter(({ holds }) => holds === "numbers");
+  const labels = numeric.length > 0 ? labelColumnOf(columns) : undefined;
+  const charted = labels || numeric.length > 0 ? numeric.filter((column) => column !== labels) : columns;
+  const textual = columns.filter((column) => column !== labels && !charted.includes(column));
+
+  // Amounts that cannot be charted must not pass for the labels of the years or ranks before them.
+  const unreadable = columns
+    .slice(1)
+    .filter(({ cells }) => cells.every(({ text, amount }) => amount || isMissing(text)));
+  const hasLaterValues = charted.some((column) => column !== columns[0]) && numeric.length > 0;
+  const fault = [...(hasLaterValues ? [] : unreadable), ...charted].map(({ cells }) => unitFault(cells)).find(Boolean);
+  if (fault) throw fault;
+
+  const mixed = textual.filter((column) => unreadable.includes(column) && unitFault(column.cells));
+  const wordy = textual.filter((column) => !mixed.includes(column));
+  const notices = [
+    ...leftOutNotices(all.slice(0, ranks), "of ranks or row numbers"),
+    ...leftOutNotices(wordy, "without numbers"),
+    ...leftOutNotices(mixed, "with multipliers or mixed units"),
+  ];
+  return { labels, charted, notices };
+}

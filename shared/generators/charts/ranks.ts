@@ -1,0 +1,43 @@
+// Tells a column that only numbers the rows from one of values.
+import { isMissing } from "./numbers.js";
+import type { Cell } from "./table.js";
+
+/** Whatever whole numbers stand under these, they are no values. */
+const RANK_NAME =
+  /^(?:|unnamed: ?0|id|rank(?:ing)?|rk|rang|rango|platz(?:ierung)?|puesto|posto|plaats|plats|miejsce|pořadí|sija|sıra|место|順位|排名|名次|순위)\.?$/i;
+/** These may head values too: "No" beside "Yes", or a price index. */
+const NUMBER_NAME =
+  /^(?:#|№|n[or°º.]?|n\.º|num(?:ber|ero|mer)?|núm(?:ero)?|s[lr]?[./ ]*no?|lfd\.? ?nr|l\.?p|index|idx|row|line|item|order|place|pos(?:ition|ición|izione|ição)?|№ ?п\/п|番号|序号|번호)\.?$/i;
+/** "3", "3.", "3rd", "#3", and ties such as "=3", "T3" and "3-4". */
+const RANK =
+  /^(?:[#=№]|T-?|No\.)? ?(\d{1,9})(?:[-–]\d{1,4}|st|nd|rd|th|er|e|ème|\.?[ºª°]|[.)]|位|위)?(?: ?(?:=|T|\(tied?\)))?$/i;
+/** Under any other name, a shorter count may be chance. */
+const MIN_PLAIN_COUNT = 6;
+
+export function isRank(text: string): boolean {
+  return RANK.test(text);
+}
+
+/** Each is the one before, the next, or the next after those that tie. */
+function countsUp(ranks: readonly (number | undefined)[]): boolean {
+  const first = ranks[0] ?? NaN;
+  let last = first;
+  return ranks.every((rank, index) => {
+    const follows = rank === undefined || [last, last + 1, first + index].includes(rank);
+    last = rank ?? last;
+    return follows;
+  });
+}
+
+/** `name` is nothing in a table without a header. */
+export function isRankColumn(name: string | undefined, cells: readonly Cell[]): boolean {
+  if (!cells.every(({ text }) => isMissing(text) || isRank(text))) return false;
+  if (name !== undefined && RANK_NAME.test(name)) return true;
+  const ranks = cells.map(({ text }) => (isMissing(text) ? undefined : Number(RANK.exec(text)?.[1])));
+  if (new Set(ranks).size < Math.min(2, ranks.length)) return false;
+  if (name !== undefined && NUMBER_NAME.test(name))
+    return countsUp(ranks) || countsUp(ranks.toSorted((a = 0, b = 0) => a - b));
+  if ((ranks[0] !== 0 && ranks[0] !== 1) || !countsUp(ranks)) return false;
+  if (name === undefined || cells.some(({ text }) => /\d(?:\.|st|nd|rd)$|^#/.test(text))) return ranks.length > 1;
+  return ranks.length >= MIN_PLAIN_COUNT && new Set(ranks).size === ranks.length;
+}
