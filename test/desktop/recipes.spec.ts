@@ -201,3 +201,14 @@ for (const [width, height] of [
       await editor.expectAccessible();
     }
   });
+
+test("a table in an old code page is charted, and the code page is named", async ({ editor }) => {
+  // "Москва;900 руб." and "Казань;700 руб." in KOI8-R.
+  const table = Buffer.from("edcfd3cbd7c13b39303020d2d5c22e0aebc1dac1ced83b37303020d2d5c22e0a", "hex");
+  writeFileSync(editor.file("towns.csv"), table);
+  await editor.willChoose(editor.file("towns.csv"));
+  await editor.keys("Control+o");
+  await expect(settings(editor).getByLabel("Data")).toHaveValue(/Москва;900/);
+  await expect(editor.page.getByText(/read as Cyrillic KOI8-R/)).toBeVisible();
+  expect((await editor.text()).join("\n")).toContain("Moskva");
+});

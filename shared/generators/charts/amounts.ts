@@ -1,5 +1,5 @@
 // Numbers with a currency or a unit beside them. Only money goes in front, so "Q1" and "Room 12" are no amounts.
-import { isNumber } from "./numbers.js";
+import { isNumber, PLAIN_NUMBER } from "./numbers.js";
 
 /** A "word" may be a unit ("12 apples") or part of a label. A "multiplier" changes the number's size. */
 export type UnitKind = "none" | "money" | "measure" | "word" | "multiplier";
@@ -31,6 +31,8 @@ const MULTIPLIER = anyOf(`
 const NO_UNIT = anyOf(`
   st nd rd th er re e ème o a [ap]\\.?m uhr ad bc bce ce q h\\d q\\d 年 月 日 년 월 일
   jan.* feb.* mar mar[cz].? mär.* apr.* ma[yi] jun[ei]? jul[yi]? aug.* sept?(?:ember)? o[ck]t(?:ober)? nov.* de[cz](?:ember)?`);
+/** A round, an ordinal, a seat or a class, and a decade. */
+const LABEL = /^(?:R\d|\d+(?:st|[AC-FH-JN-SUX-Z])|\d\d\d0s|[2-9]0s)$/;
 const MAX_AMOUNT_LENGTH = 60;
 const MAX_WORD_LENGTH = 12;
 const SIGN = "[-+−–]";
@@ -65,8 +67,8 @@ function kindOf(before: string, after: string): UnitKind | undefined {
   if (isMoney(after)) return "money";
   if (before === "" && MEASURE.test(after) && !/^[MGT]$|^MM$/.test(after)) return "measure";
   if (hasMultiplier(after)) return "multiplier";
-  const [, ...per] = after.split("/");
-  if (per.length === 1 && /^\p{L}+$/u.test(per[0])) return "word";
+  const [each, per = ""] = after.split("/");
+  if (/^\p{L}+$/u.test(per)) return kindOf(before, each) === "multiplier" ? "multiplier" : "word";
   const isWord = before === "" && /^\p{L}+\.?$/u.test(after) && after.length <= MAX_WORD_LENGTH;
   return isWord && !NO_UNIT.test(after) ? "word" : undefined;
 }
@@ -74,14 +76,15 @@ function kindOf(before: string, after: string): UnitKind | undefined {
 /** "-€5", "R$ 12", "12,- Kč" or plain "12" in its parts. Nothing for any other text. */
 export function amountOf(text: string): Amount | undefined {
   if (text.length > MAX_AMOUNT_LENGTH) return undefined;
-  if (/^-?\d+(?:\.\d+)?$/.test(text)) return isNumber(text) ? { number: text, unit: "", kind: "none" } : undefined;
+  if (PLAIN_NUMBER.test(text)) return isNumber(text) ? { number: text, unit: "", kind: "none" } : undefined;
   // Superscripts would turn into digits.
   const parts = /\d[⁰¹²³⁴-⁹]/.test(text) ? undefined : PARTS.exec(text.normalize("NFKC").replace(/^'/, ""))?.groups;
   if (!parts) return undefined;
   const { open, before, digits, after, close } = parts;
   const number = `${open}${digits}${close}`.trim();
-  const isLabel = /^(?:R\d|\d+(?:st|[A-FH-JL-Z])|(?:\d\d)?\d0s)$/.test(text) && !/^\d+[BMTLVW]$/.test(text);
-  const kind = isLabel || !isNumber(number) ? undefined : kindOf(before, after);
+  const kind = LABEL.test(text) || !isNumber(number) ? undefined : kindOf(before, after);
+  // "49ers" is a name.
+  if (kind === "word" && /\d[a-z]{3,}$/i.test(text)) return undefined;
   return kind && { number, kind, unit: [before, after].filter(Boolean).join(" ") };
 }
 

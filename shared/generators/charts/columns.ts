@@ -5,7 +5,7 @@ import { isCurrencyCode } from "./amounts.js";
 import type { Body } from "./body.js";
 import { isMissing, isNumber, isYear } from "./numbers.js";
 import { isRankColumn } from "./ranks.js";
-import { type Cell, cellName, quoted } from "./table.js";
+import { type Cell, cellError, cellName, quoted } from "./table.js";
 import { unitFault } from "./units.js";
 
 export interface Column {
@@ -47,11 +47,20 @@ function startsWithRank([first, ...rest]: readonly Column[], hasHeader: boolean)
   if (hasHeader && first.name === "" && (countsFrom(0) || countsFrom(1))) return true;
   const hasLabels = rest.some(({ holds }) => holds === "words") || isYears(rest[0]);
   const hasValues = rest.some(({ cells }) => cells.some(({ amount }) => amount));
-  return hasLabels && hasValues && isRankColumn(hasHeader ? first.name : undefined, first.cells);
+  return (
+    hasLabels &&
+    hasValues &&
+    isRankColumn(
+      hasHeader ? first.name : undefined,
+      first.cells.map(({ text }) => text),
+    )
+  );
 }
 
 /** "5 kg" and "12 apples" stay labels or notes in a table that has other values. */
 function withCountsSettled(columns: readonly Column[]): Column[] {
+  // A lone row of amounts has no label.
+  const isLoneRow = columns.every(({ cells }) => cells.length === 1 && cells[0].amount?.unit);
   const hasWords = columns.some(({ holds }) => holds === "words");
   const hasValues = columns.some(({ holds }, index) => holds === "numbers" && (index > 0 || hasWords));
   const hasLaterCounts = columns.slice(1).some(({ holds }) => holds === "counts");
@@ -59,7 +68,7 @@ function withCountsSettled(columns: readonly Column[]): Column[] {
     cells.some(({ amount }) => amount?.kind === "money" && !isCurrencyCode(amount.unit));
   return columns.map((column, index) => {
     if (column.holds !== "counts") return column;
-    const isValues = (hasWords && isPrices(column)) || (!hasValues && (index > 0 || !hasLaterCounts));
+    const isValues = isLoneRow || (hasWords && isPrices(column)) || (!hasValues && (index > 0 || !hasLaterCounts));
     return { ...column, holds: isValues ? "numbers" : "words" };
   });
 }
@@ -95,6 +104,13 @@ export function chooseColumns(body: Body): { labels: Column | undefined; charted
   const hasLaterValues = charted.some((column) => column !== columns[0]) && numeric.length > 0;
   const fault = [...(hasLaterValues ? [] : unreadable), ...charted].map(({ cells }) => unitFault(cells)).find(Boolean);
   if (fault) throw fault;
+  if (
+    labels &&
+    !hasLaterValues &&
+    /^years?$/i.test(columns[0].name) &&
+    labels.cells.every(({ text }) => /^\P{L}*\d/u.test(text))
+  )
+    throw cellError(labels.cells[0], "which is not a number");
 
   const mixed = textual.filter((column) => unreadable.includes(column) && unitFault(column.cells));
   const wordy = textual.filter((column) => !mixed.includes(column));

@@ -3,6 +3,7 @@
 export type DecimalMark = "point" | "comma";
 
 const MAX_NUMBER_LENGTH = 40;
+export const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
 const UNIT = /\p{Sc}|%|\b(?:USD|EUR|GBP|JPY|CHF|kr)\b/gu;
 const SIGNED = /^(?:\((?<bracketed>.+)\)|(?<trailed>.+)-|(?<sign>[-+]?) ?(?<plain>.+))$/;
 /** "12,-" is twelve and no cents. */
@@ -35,6 +36,7 @@ export function numberOf(text: string, mark: DecimalMark): number | undefined {
 }
 
 export function isNumber(text: string): boolean {
+  if (text.length <= MAX_NUMBER_LENGTH && PLAIN_NUMBER.test(text)) return true;
   return (numberOf(text, "point") ?? numberOf(text, "comma")) !== undefined;
 }
 

@@ -1,6 +1,5 @@
 // Tells a column that only numbers the rows from one of values.
 import { isMissing } from "./numbers.js";
-import type { Cell } from "./table.js";
 
 /** Whatever whole numbers stand under these, they are no values. */
 const RANK_NAME =
@@ -18,6 +17,10 @@ export function isRank(text: string): boolean {
   return RANK.test(text);
 }
 
+export function isRankName(text: string): boolean {
+  return RANK_NAME.test(text) || NUMBER_NAME.test(text);
+}
+
 /** Each is the one before, the next, or the next after those that tie. */
 function countsUp(ranks: readonly (number | undefined)[]): boolean {
   const first = ranks[0] ?? NaN;
@@ -30,14 +33,14 @@ function countsUp(ranks: readonly (number | undefined)[]): boolean {
 }
 
 /** `name` is nothing in a table without a header. */
-export function isRankColumn(name: string | undefined, cells: readonly Cell[]): boolean {
-  if (!cells.every(({ text }) => isMissing(text) || isRank(text))) return false;
+export function isRankColumn(name: string | undefined, cells: readonly string[]): boolean {
+  if (!cells.every((text) => isMissing(text) || isRank(text))) return false;
   if (name !== undefined && RANK_NAME.test(name)) return true;
-  const ranks = cells.map(({ text }) => (isMissing(text) ? undefined : Number(RANK.exec(text)?.[1])));
+  const ranks = cells.map((text) => (isMissing(text) ? undefined : Number(RANK.exec(text)?.[1])));
   if (new Set(ranks).size < Math.min(2, ranks.length)) return false;
   if (name !== undefined && NUMBER_NAME.test(name))
     return countsUp(ranks) || countsUp(ranks.toSorted((a = 0, b = 0) => a - b));
   if ((ranks[0] !== 0 && ranks[0] !== 1) || !countsUp(ranks)) return false;
-  if (name === undefined || cells.some(({ text }) => /\d(?:\.|st|nd|rd)$|^#/.test(text))) return ranks.length > 1;
+  if (name === undefined || cells.some((text) => /\d(?:\.|st|nd|rd)$|^#/.test(text))) return ranks.length > 1;
   return ranks.length >= MIN_PLAIN_COUNT && new Set(ranks).size === ranks.length;
 }

@@ -4,8 +4,10 @@ import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
 import { grouped, printable } from "../../base/wording.js";
 import { type Amount, amountOf, isCurrencyCode, isMoney, unitKey } from "./amounts.js";
+import { NOTE } from "./keywords.js";
 import { withoutEscapes, withoutMarks } from "./marks.js";
 import { isNumber } from "./numbers.js";
+import { isRank, isRankName } from "./ranks.js";
 
 export interface Cell {
   /** Without its footnote marks. */
@@ -106,8 +108,18 @@ function splitTyped(line: string): string[] {
   ];
 }
 
+/** Under "Rank City People", "1 Alton 900" is three cells. */
+function withRanksApart(lines: string[][]): string[][] {
+  const header = lines.find((cells) => cells.length > 2 && isRankName(cells[0]));
+  return lines.map((cells) => {
+    const [rank, ...label] = cells[0].split(" ");
+    const hasRank = cells.length + 1 === header?.length && label.length > 0 && isRank(rank);
+    return hasRank ? [rank, label.join(" "), ...cells.slice(1)] : cells;
+  });
+}
+
 function split(text: string, delimiter: string, rows: number): { lines: string[][]; badQuoteRow?: number | undefined } {
-  if (delimiter === SPACES) return { lines: text.split("\n", rows).map(splitTyped) };
+  if (delimiter === SPACES) return { lines: withRanksApart(text.split("\n", rows).map(splitTyped)) };
   // A quote counts only at the very start of a cell, and people type a space after a comma.
   const tight = text.replace(new RegExp(`(?<=^|[${delimiter}]) +(?=")`, "gm"), "");
   const { data, errors } = Papa.parse(tight, { delimiter, newline: "\n", preview: rows });
@@ -132,7 +144,8 @@ function isTabular(sample: readonly string[][]): boolean {
 
 /** The delimiter that leaves a number beside something else in the most rows. */
 function delimiterOf(text: string): string {
-  const sample = text.trimStart().slice(0, SAMPLE_CHARACTERS).split("\n", SAMPLE_ROWS).join("\n");
+  const start = text.trimStart().slice(0, SAMPLE_CHARACTERS).split("\n", SAMPLE_ROWS);
+  const sample = (start.every((line) => NOTE.test(line)) ? start : start.filter((line) => !NOTE.test(line))).join("\n");
   const samples = DELIMITERS.map((delimiter) => split(sample, delimiter, SAMPLE_ROWS).lines);
   const score = (lines: string[][]): number =>
     lines.filter((cells) => cells.length > 1 && cells.slice(0, MAX_COLUMNS).map(tidy).some(isAmount)).length;

@@ -19,6 +19,15 @@ function isPrice({ amount }: Cell): boolean {
   return amount?.kind === "money";
 }
 
+function endsInZero(cell: Cell): boolean {
+  return /0\D*$/.test(numberIn(cell));
+}
+
+/** The decimal mark under which the cell's one mark separates thousands. */
+function asThousands(cell: Cell): DecimalMark {
+  return numberIn(cell).includes(",") ? "point" : "comma";
+}
+
 function readAsNotice(cell: Cell, mark: DecimalMark): string {
   const other = mark === "point" ? "comma" : "point";
   return `Cell ${cellName(cell)}, ${quoted(cell.text)}, was read as ${numberOf(numberIn(cell), mark)}. If that is wrong, choose the decimal ${other} (--decimal ${other}).`;
@@ -34,14 +43,14 @@ function detectDecimalMark(cells: readonly Cell[], delimiter: string): { mark: D
     else proven.add(point === undefined ? "comma" : "point");
   }
   // A sheet that writes 950 would not pad a fraction with zeros, so in the same column 1,200 is thousands.
-  const plainColumns = new Set(
-    cells.filter((cell) => /^-?[1-9]\d{0,2}$/.test(numberIn(cell))).map(({ column }) => column),
-  );
-  const endsInZero = (cell: Cell): boolean => /0\D*$/.test(numberIn(cell));
-  const asThousands = (cell: Cell): DecimalMark => (numberIn(cell).includes(",") ? "point" : "comma");
-  const padded = ambiguous.find((cell) => plainColumns.has(cell.column) && endsInZero(cell));
-  if (padded && proven.size === 0 && (delimiter !== "," || asThousands(padded) === "point" || isPrice(padded)))
-    proven.add(asThousands(padded));
+  const columnsWith = (pattern: RegExp): Set<number> =>
+    new Set(cells.filter((cell) => pattern.test(numberIn(cell))).map(({ column }) => column));
+  const [plainColumns, hundredsColumns] = [columnsWith(/^-?[1-9]\d{0,2}$/), columnsWith(/^-?[1-9]\d\d$/)];
+  const isPadded = (cell: Cell): boolean =>
+    plainColumns.has(cell.column) && endsInZero(cell) && (delimiter !== "," || asThousands(cell) === "point");
+  // Nor would one that has 950 € have a price with three decimals.
+  const thousands = ambiguous.find((cell) => isPadded(cell) || (isPrice(cell) && hundredsColumns.has(cell.column)));
+  if (thousands && proven.size === 0) proven.add(asThousands(thousands));
   if (proven.size === 1 || ambiguous.length === 0) return { mark: [...proven][0] ?? "point", notices: [] };
   const [first] = ambiguous;
   if (delimiter !== "," || proven.size > 1) {

@@ -49,6 +49,7 @@ const SPELLINGS: readonly (readonly [RegExp, number])[] = [
   [/([À-ÖØ-öø-ۿ぀-힣ｦ-ﾟ])(?=\1\1)/g, 6],
   // Few accented letters are words by themselves, and DOS's ß is á in Windows.
   [/(?<!\S)(?![àáåèéíóøô])[ß-öø-ž](?!\S)|áe|(?:ei|[aou])á(?![a-z])/g, 6],
+  [/(?<=[a-z])[–—](?=\s)/g, 4],
   // A box's lines run on, and meet its corners; shades and blocks keep together.
   [/([─-■])(?=\1)/g, -6], [/[┌└├┬┴┼╓╙╟╥╨╫](?=─)|─(?=[┐┘┤┬┴┼╖╜╢╥╨╫])|[╔╚╠╦╩╬╒╘╞╤╧╪](?=═)|═(?=[╗╝╣╦╩╬╕╛╡╤╧╪])/g, -8],
   [/([▀-▓])(?!\1)(?=[▀-▓])|(?<!\S)[│║■█](?!\S)/g, -4],

@@ -93,8 +93,16 @@ export function guessCodePage(bytes: Uint8Array): Guess {
   const [best, ...others] = CANDIDATES.map(([codePage, rarity, writing]) => {
     // The sample may end in the middle of a character.
     const text = decodeCodePage(sample, codePage).slice(0, sample.length === SAMPLE_BYTES ? -1 : undefined);
-    return { codePage, text, cost: rarity + costOf(text, writing) - (codePage === "macintosh" ? macBonus : 0) };
-  }).sort((a, b) => a.cost - b.cost);
+    return {
+      codePage,
+      writing,
+      text,
+      cost: rarity + costOf(text, writing) - (codePage === "macintosh" ? macBonus : 0),
+    };
+  })
+    // A few boxes or signs are no reason to leave the Western pages.
+    .filter(({ text, writing }) => writing === WESTERN || /[^\P{L}\p{ASCII}]/u.test(text))
+    .sort((a, b) => a.cost - b.cost);
   const shown = (text: string): string => foldToAscii(text).text;
   const rival = others.find(({ text, cost }) => cost < best.cost + DOUBT_BITS && shown(text) !== shown(best.text));
   return { codePage: best.codePage, rival: rival?.codePage };

@@ -11,9 +11,11 @@ import {
   shownDocument,
 } from "../../../../renderer/store/editor.js";
 import { placementOf, stackOf } from "../../../../renderer/store/layers.js";
+import { useNotices } from "../../../../renderer/store/notices.js";
 import { isRecipePanelOpen } from "../../../../renderer/store/recipe-panel.js";
 import { useToolbox } from "../../../../renderer/store/toolbox.js";
 import { currentHandles, grabHandle, moveTo } from "../../../../renderer/tools/gestures.js";
+import { latin1Bytes } from "../../../../shared/base/bytes.js";
 import { LIMITS } from "../../../../shared/base/limits.js";
 import { upTo } from "../../../../shared/base/numbers.js";
 import { decodeDocument, encodeDocument } from "../../../../shared/formats/kaypaint/kaypaint.js";
@@ -134,4 +136,11 @@ it("an ARTIE font is saved with its letters, and is offered again", () => {
     [79, 50],
     [80, 50],
   ]);
+});
+
+it("a table whose code page is in doubt can be read again in the other, from its notice", () => {
+  importChart({ name: "sales.csv", bytes: latin1Bytes("Po\xe8,5\nRok,7") });
+  expect(currentRecipe()).toMatchObject({ data: "Poè,5\nRok,7" });
+  useNotices.getState().notices[0].action!.run();
+  expect(currentRecipe()).toMatchObject({ data: "Poč,5\nRok,7" });
 });

@@ -64,6 +64,19 @@ describe("amounts", () => {
     expect(read("A,1.200 €\nB,950 €").series).toEqual([["", 1200, 950]]);
   });
 
+  test("beside whole hundreds are thousands, and beside a few dollars are not", () => {
+    expect(read("A;1.234 €\nB;950 €").series).toEqual([["", 1234, 950]]);
+    expect(read("A,$1.250\nB,$2").series).toEqual([["", 1.25, 2]]);
+  });
+
+  test("in a lone row are all values", () => {
+    expect(read("Jan,Feb\n12 zł,15 zł")).toMatchObject({ labels: ["Jan", "Feb"], series: [["", 12, 15]] });
+  });
+
+  test("that cannot be read do not become the labels of their years", () => {
+    expect(() => read("Year,Sales\n1984,~5\n1985,~6")).toThrow(/cell B2 .*not a number/);
+  });
+
   test("in one currency may spell it in several ways", () => {
     expect(read("A;5 €\nB;EUR 6\nC;7").series).toEqual([["", 5, 6, 7]]);
   });
@@ -121,6 +134,7 @@ describe("amounts", () => {
     "1st|2nd",
     "4A|4C",
     "1970s|1980s",
+    "49ers|76ers",
   ])("are not labels such as %s, before the values or after them", (pair) => {
     const labels = pair.split("|");
     const wanted = { labels, series: [["Sold", 50, 70]], notices: [] };
@@ -216,6 +230,10 @@ describe("lines under the table", () => {
     "[1] Estimated, see page, 12",
     "© The Club, 1984",
     "Taken from the club ledger, 1984",
+    "Source club ledger, 1984",
+    "Based on a survey of 1,200 members",
+    "n = 1,200",
+    "Source: ledger\nPrinted, 3 May, 1984\n1 Estimated, 12",
     "\nClub ledger, 1984",
     "\nCounted in May, June and July, 1984",
   ])("such as %j are left out", (note) => {
@@ -223,7 +241,8 @@ describe("lines under the table", () => {
     expectClean(`${CLEAN}\n${note}`, "line");
   });
 
-  test("do not make decimal commas the delimiter", () => {
+  test("do not choose the delimiter", () => {
+    expect(read("Month\tSales\nJan\t12\nSource: ledger, 1984\nNote: a, 3").series).toEqual([["Sales", 12]]);
     expect(read("A;1,5\nB;2,5\nSource: ledger, 1984").series).toEqual([["", 1.5, 2.5]]);
   });
 
@@ -260,6 +279,10 @@ describe("a column before the labels", () => {
     ["Index", "100|104|110"],
   ])("named %s with %s is a series", (name, values) => {
     expect(read(withRanks(name, values)).series).toEqual([[name, ...values.split("|").map(Number)], ...WANTED.series]);
+  });
+
+  test("is left out of a table typed with spaces", () => {
+    expectClean(withRanks("Rank", "1|2|3").replaceAll(",", " "), "ranks");
   });
 
   test("of years gives the labels", () => {
