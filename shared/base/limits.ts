@@ -7,6 +7,9 @@ export const LIMITS = {
   /** More than any Kaypro floppy holds. */
   streamBytes: 1024 * 1024,
   textBytes: 2 * 1024 * 1024,
+  ansiColumns: 1000,
+  /** Cells that ANSI art draws or erases, counting each time. */
+  ansiChanges: 10_000_000,
   screens: 2000,
   stamps: 2000,
   /** In all stamps together. */

@@ -89,7 +89,7 @@ function examine(file: NamedBytes, options: OpenOptions): Opened | Listing {
 
 function openPicture(file: NamedBytes, options: OpenOptions, forced: Reader | undefined): Opened {
   if (file.bytes.length === 0) throw new InputError("the file is empty");
-  const reader = forced ?? recognise(file);
+  const reader = forced ?? recognise(file, (options.codePage ?? "guess") !== "guess");
   try {
     const reading = reader.read(file, options);
     if ("members" in reading) throw new Error(`The reader ${reader.id} gives members, but is no container`);

@@ -3,6 +3,7 @@ import { InputError } from "../base/errors.js";
 import { extensionOf } from "../base/file-names.js";
 import { EVIDENCE, type Reader, type Reading } from "./reader.js";
 import { READERS } from "./registry.js";
+import { textReader } from "./text/text.js";
 import { unsupportedFileMessage } from "./wrong-kind.js";
 
 /**
@@ -36,13 +37,17 @@ export function mismatchNotices(file: NamedBytes, reader: Reader, { notices }: R
   return mismatch ? [`The file is ${mismatch}.`] : [];
 }
 
-/** The reader that a file belongs to. Throws an InputError that says what the file is, if there is none. */
-export function recognise(file: NamedBytes): Reader {
+/**
+ * The reader that a file belongs to. Throws an InputError that says what the file is, if there is none. Where the user
+ * says that it `isText`, it is never taken for cells or a stream.
+ */
+export function recognise(file: NamedBytes, isText = false): Reader {
   const certain = firstMatchingReader(file, STRONG);
   if (certain) return certain;
   const unsupported = unsupportedFileMessage(file);
-  const likely = unsupported === undefined ? firstMatchingReader(file, WEAK) : undefined;
-  if (!likely) throw new InputError(unsupported ?? describeUnknown(file));
+  if (unsupported !== undefined) throw new InputError(unsupported);
+  const likely = isText ? (firstMatchingReader(file, ["text"]) ?? textReader) : firstMatchingReader(file, WEAK);
+  if (!likely) throw new InputError(describeUnknown(file));
   return likely;
 }
 

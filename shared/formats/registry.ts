@@ -1,4 +1,5 @@
 // Every format. File dialogs, "Open as", the export dialog and the command line's flags are made from these lists.
+import { ansiReader } from "./ansi/read.js";
 import { lbrReader, packedReader } from "./archives/read.js";
 import { artieDetailReader, artieScreenReader } from "./artie/read.js";
 import { artieDetailWriter, artieScreenWriter } from "./artie/write.js";
@@ -21,6 +22,7 @@ import { resavedStreamReader, streamReader } from "./stream/read.js";
 import { streamWriter } from "./stream/write.js";
 import { textReader, unicodeWriter } from "./text/text.js";
 import { vramReader, vramWriter } from "./vram.js";
+import { wordStarReader } from "./wordstar/read.js";
 import type { Writer } from "./writer.js";
 
 export const READERS: readonly Reader[] = [
@@ -44,6 +46,8 @@ export const READERS: readonly Reader[] = [
   imdReader,
   // After the libraries, since it may follow junk, as it does inside one.
   rleReader,
+  wordStarReader,
+  ansiReader,
   textReader,
   resavedStreamReader,
   pcwReader,

@@ -23,7 +23,6 @@ const SIGNATURES: readonly (readonly [RegExp, string, string])[] = [
   [/^%PDF-\d/, "a PDF document", "save the page as PNG first"],
   [/^%!PS/, "a PostScript document", "save the page as PNG first"],
   [/^(\{\\rtf1|\xd0\xcf\x11\xe0\xa1\xb1)/, "an office document", TO_TEXT],
-  [/^\x1d\x7d\0/, "a WordStar document", TO_TEXT],
   [/^(II\*\0|MM\0\*)/, "a TIFF picture", TO_PICTURE],
   [/^\0.{3}ftyp(hei|mif|avi)/s, "a HEIC or AVIF picture", TO_PICTURE],
   [/^8BPS\0/, "a Photoshop picture", TO_PICTURE],
@@ -38,26 +37,9 @@ const FIRST_INSTRUCTION = /^[\xc3\x18\x31\x21\x2a\xed\x11\x0e\xcd\xf3]/;
 const USE_OF_CPM = /[\xcd\xc3]\x05\0|\x2a[\x01\x06]\0/;
 /** FFh, then the first line's link and number, and its tokens up to a zero. */
 const SAVED_BASIC = /^\xff.[\x30-\x7f]..[^\0]{1,255}\0/s;
-/** Letters next to blocks can look like WordStar's words, but its documents do not move the cursor. */
-const STREAM_SIGN = /^[\x1a\x1e]|\x1b([BC][0-7]|=)/;
 /* eslint-enable no-control-regex */
 
-/** WordStar sets the top bit of a word's last letter, and of the returns that it puts in itself. */
-const WORDSTAR_WORD = /[a-z]{2}[\xe1-\xfa\xac\xae](?=[ \xa0\x8d])/g;
-const PLAIN_WORD = /[a-z]{3}[,.]? /g;
-const WORDSTAR_SOFT_RETURN = /[a-z]{2}[ -~\xa0-\xfe][ \xa0]*\x8d\n/;
-const MIN_WORDSTAR_WORDS = 5;
-/** In a Windows code page, "café" looks like such a word, but few letters end words so. */
-const MIN_WORDSTAR_ENDINGS = 3;
 const SAMPLE_BYTES = 16 * 1024;
-
-function isWordStar(sample: string): boolean {
-  if (STREAM_SIGN.test(sample)) return false;
-  const marked = sample.match(WORDSTAR_WORD) ?? [];
-  const endings = new Set(marked.map((word) => word.at(-1)));
-  if (marked.length < MIN_WORDSTAR_WORDS || endings.size < MIN_WORDSTAR_ENDINGS) return false;
-  return marked.length > (sample.match(PLAIN_WORD)?.length ?? 0) || WORDSTAR_SOFT_RETURN.test(sample);
-}
 
 function isAllPadding(bytes: Uint8Array): boolean {
   let at = 0;
@@ -81,5 +63,5 @@ export function unsupportedFileMessage({ name, bytes }: NamedBytes): string | un
     extensionOf(name) === "com" ? sample.includes("\0") : FIRST_INSTRUCTION.test(sample) && USE_OF_CPM.test(sample);
   if (isCpmProgram) return "this is a CP/M program, not a picture; to open what it shows, capture its output";
   if (extensionOf(name) === "bas" && SAVED_BASIC.test(sample)) return "this is an MBASIC program, not a picture";
-  return isWordStar(sample) ? notRead("a WordStar document", TO_TEXT) : undefined;
+  return undefined;
 }

@@ -7,6 +7,7 @@ import { streamOf, utf8 } from "./made-files.js";
 import { crunched, library } from "./packers.js";
 import { gifOfPatches } from "./pictures.js";
 import { jsonBytes, storedJson } from "./stored-layers.js";
+import { sauce, WORDSTAR_HEADER } from "./text-files.js";
 
 const letters = (count: number) => new Uint8Array(count).fill(0x41);
 
@@ -85,6 +86,11 @@ export const OVERSIZED: readonly [name: string, refusal: string, make: () => Uin
   ["STREAM.TXT", "limit of 1 MB", () => concatBytes(latin1Bytes("\x1bB0"), letters(LIMITS.streamBytes))],
   ["TEXT.TXT", "limit of 2 MB", () => letters(LIMITS.textBytes + 1)],
   ["PAGES.TXT", "limit of 2,000 screens", () => utf8("Page\f".repeat(LIMITS.screens + 1))],
+  ["LARGE.ANS", "limit of 2 MB", () => concatBytes(utf8("\x1b[m"), letters(LIMITS.textBytes))],
+  ["TALL.ANS", "limit of 2,000 screens", () => utf8("\x1b[25Bx".repeat(LIMITS.screens))],
+  ["WIDE.ANS", "limit of 1,000 columns", () => concatBytes(utf8("x"), sauce({ columns: LIMITS.ansiColumns + 1 }))],
+  ["BUSY.ANS", "limit of 10,000,000 cells", () => utf8(`\x1b[44m${"\x1b[2J".repeat(LIMITS.ansiChanges / 1000)}`)],
+  ["LARGE.WS", "limit of 2 MB", () => concatBytes(latin1Bytes(WORDSTAR_HEADER), letters(LIMITS.textBytes))],
   ["screens.kaypaint", "limit of 2,000 screens", () => documentWith(LIMITS.screens + 1, 0)],
   ["stamps.kaypaint", "limit of 2,000 stamps", () => documentWith(1, LIMITS.stamps + 1)],
   ["lists.kaypaint", "limit of 400,000 lists", () => utf8("[".repeat(1_000_000))],

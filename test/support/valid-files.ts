@@ -11,13 +11,18 @@ import { crunched, library, squeezed } from "./packers.js";
 import { smallPictures, smallRle } from "./pictures.js";
 import { randomBytes } from "./random.js";
 import { smallLayeredDocument } from "./stored-layers.js";
+import { dos, sauce, symmetrical, WORDSTAR_HEADER } from "./text-files.js";
 
 const STREAM =
   "\x1e\x17\x1bB1Dim\x1bC1\tA\r\n\x1b=%%\x81\xe9\x1b*00\x1bL  ~~\x1bD !}~\x1bE\x1bR\x1bB5\x81\xff\x1bC5\x1a";
 const PCW_STREAM =
   '\x1bE\x1bH\x1b0\x1bpA\x1bq\x1brB\x1bu\x1bY>xC\x1bj\x1bX"#%(\x1bwD\tE\x1bv\b\r\n\x1bI\x1bL\x1bM\x1bN\x1bk\x1bo\x1bd\x1bJ\x1b2!\x1bx\x1b1F\x1a';
 const CPT_STREAM = "\x1b*A\x1b=T oB^\x12\x0b\x0c\b\x06\x15\x1bENote#\x14\x1b=Tn\tC\r\n\x18\x1eD\x1a";
-const TEXT = "Café\tmenu\r\n┌─┐▄⣿\u{1cd00}\n\x1b[1mBold\fNext 猫\n";
+const TEXT = "Café\tmenu\r\n┌─┐▄⣿\u{1cd00}\nB\bBold ß  €│\r_\n\fNext 猫\n";
+const ANSI =
+  "\x1b[2J\x1b[1;5;33;44m░▀█\x10\r\n\x1b[s\x1b[3;9H\x1b[38;5;99;48;2;1;2;3mß  │\x1b[K\x1b[u\x1b[2A\x1b[9C\x1b[L\x1b[2P\x1b[3b\x1b]0;T\x07\x1b[1J\x1a";
+const WORDSTAR =
+  ".he Top\r\nThi\xf3 \x02lette\xf2\x02 wa\xf3 \xa0hy\x1f\x8d\nphened \x1b\x81\x1c\r\n.pa\r\nEnd\r___\r\x8a";
 const stream = latin1Bytes(STREAM);
 const packedLibrary = library({ "A.TXT": stream, "B.TZT": crunched("B.TXT", stream) });
 const floppy = (format: "ssdd" | "dsdd", container: "img" | "imd") =>
@@ -34,6 +39,10 @@ export const VALID_FILES: NamedBytes[] = Object.entries({
   "UTF8.TXT": made.utf8(TEXT),
   "UTF16.TXT": made.utf16(`\ufeff${TEXT}`),
   "DOS.TXT": latin1Bytes("\xc9\xcd\xcd\xcd\xbb Title\r\n"),
+  "DOS.ANS": concatBytes(dos(ANSI), sauce({ columns: 40, flags: 1, comments: ["Hello"] })),
+  "UTF8.ANS": made.utf8(ANSI),
+  "V3.WS": latin1Bytes(WORDSTAR),
+  "V5.WS": latin1Bytes(WORDSTAR_HEADER + symmetrical(9, "\x84\x03") + symmetrical(3, "\0\0\0\0\0Note") + WORDSTAR),
   "A.ART": made.artieScreen(),
   "A.ARD": made.artieDetail(3, 27),
   "DDRAW.PIC": made.ddrawScreen(),

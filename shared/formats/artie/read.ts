@@ -9,6 +9,8 @@ import { blankCells, blankPlanes, type Planes, setCell } from "../../model/docum
 import { defineReader, type Reading, readingOf } from "../reader.js";
 import { undoResaving } from "../stream/resaved.js";
 import { unicodeText } from "../text/decode.js";
+import { hasDosDrawing } from "../text/dos.js";
+import { splitSauce } from "../text/sauce.js";
 import { type CellRun, parseCellRun } from "./cell-run.js";
 
 /** Version 5; version 7 and two linked screens; and whole screens of 24 or 25 rows. */
@@ -27,7 +29,9 @@ export function isArtieScreen({ name, bytes }: NamedBytes): boolean {
   const run = parseCellRun(bytes);
   if (!run?.codes.length) return false;
   const cells = bytes.subarray(0, run.byteCount);
-  if (SCREEN_EXTENSIONS.includes(extensionOf(name)) || cells.includes(ESC)) return true;
+  if (cells.includes(ESC)) return true;
+  if (splitSauce(bytes).sauce || (hasDosDrawing(cells) && !SCREEN_CELL_COUNTS.includes(run.codes.length))) return false;
+  if (SCREEN_EXTENSIONS.includes(extensionOf(name))) return true;
   // One long line of Unicode text may come to a screen's count of bytes.
   return SCREEN_CELL_COUNTS.includes(run.codes.length) && (unicodeText(cells)?.length ?? Infinity) >= run.codes.length;
 }

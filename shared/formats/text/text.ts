@@ -1,51 +1,34 @@
-import { InputError } from "../../base/errors.js";
-import { LIMITS } from "../../base/limits.js";
 import { isUtf16 } from "../../base/unicode.js";
-import { counted, megabytes } from "../../base/wording.js";
+import { counted } from "../../base/wording.js";
 import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES, INVERSE } from "../../machine/screen/cell.js";
-import { newDocument, newDrawing } from "../../model/document/document.js";
 import { NO_GLYPH, type Planes } from "../../model/document/planes.js";
 import { defineReader } from "../reader.js";
-import { bytesAfterEnd, unreadNotices } from "../stream/extent.js";
+import { readsAsWords } from "../stream/evidence.js";
+import { unreadNotices } from "../stream/extent.js";
 import { streamReader } from "../stream/read.js";
 import { defineWriter } from "../writer.js";
-import { codePageOption, countIn, decodeText } from "./decode.js";
-import { ANSI_SEQUENCE, boxesOption, screenfulsOfText } from "./from-text.js";
+import { decodeText } from "./decode.js";
+import { BLOCK, hasDosDrawing, withDosSigns } from "./dos.js";
+import { screenfulsOfText } from "./from-text.js";
+import { splitSauce } from "./sauce.js";
+import { checkTextLength, isText, readingOfText, textOptions } from "./source.js";
 import { blocksOption, textOfPlanes } from "./to-text.js";
-
-const SAMPLE_BYTES = 64 * 1024;
-const ODD_CONTROL = /(?![\t\n\r\f\x85])\p{Cc}/gu;
-/** Documents have the odd bell or print code; other data has one control character in eight. */
-const CHARACTERS_PER_ODD_CONTROL = 50;
-
-function isText(bytes: Uint8Array): boolean {
-  const { text, codePage } = decodeText(bytes.subarray(0, SAMPLE_BYTES));
-  // Binary data soon has a 1Ah by chance, and the few bytes before it may look like text.
-  const isDoubtful = codePage !== undefined || !/[\n\r]/.test(text);
-  if (isDoubtful && !isUtf16(bytes) && bytesAfterEnd(bytes) > text.length) return false;
-  const plain = text.replace(ANSI_SEQUENCE, "");
-  return plain !== "" && countIn(plain, ODD_CONTROL) <= Math.round(plain.length / CHARACTERS_PER_ODD_CONTROL);
-}
 
 export const textReader = defineReader({
   id: "text",
   label: "Text",
-  extensions: ["txt", "asc", "nfo"],
+  extensions: ["txt", "asc", "nfo", "diz"],
   evidence: "text",
-  options: {
-    codePage: codePageOption,
-    boxes: boxesOption,
-  },
+  options: textOptions,
   recognises: ({ bytes }) => isText(bytes),
-  read({ bytes }, { codePage: wanted, boxes }) {
-    if (bytes.length > LIMITS.textBytes)
-      throw new InputError(`the text is over the limit of ${megabytes(LIMITS.textBytes)}`);
-    const { text, notice } = decodeText(bytes, wanted);
-    const { screenfuls, notices } = screenfulsOfText(text, boxes);
-    const document = newDocument(screenfuls.map((planes) => newDrawing(planes)));
-    if (!isUtf16(bytes)) notices.push(...unreadNotices(bytes));
-    if (!notice) return { document, notices };
-    return { document, notices: [notice, ...notices], offer: streamReader.id };
+  read({ bytes }, { codePage, boxes }) {
+    checkTextLength(bytes.length);
+    const { body, sauce } = splitSauce(bytes);
+    const { text, notice, codePage: used } = decodeText(body, codePage);
+    const isDosArt = sauce !== undefined || (used ? hasDosDrawing(body) : BLOCK.test(text));
+    const screenfuls = screenfulsOfText(isDosArt ? withDosSigns(text) : text, boxes);
+    const reading = readingOfText(screenfuls, notice ? [notice] : [], isUtf16(body) ? [] : unreadNotices(body));
+    return notice && !isDosArt && !readsAsWords(text) ? { ...reading, offer: streamReader.id } : reading;
   },
 });
 

@@ -30,7 +30,6 @@ describe("a file of another kind is named for what it is, whatever it is called:
   const binary = (start: string) => concatBytes(latin1Bytes(start), randomBytes(600));
   test.each([
     ["a PDF document", binary("%PDF-1.7\n")],
-    ["a WordStar document", latin1Bytes("Thi\xf3 lette\xf2 wa\xf3 writte\xee wit\xe8 th\xe5 usua\xec \x8d\ncare.\r\n")],
     ["a CP/M program", binary("\x11\x09\x01\x0e\x09\xcd\x05\0\xc9\x1bB0Hello$")],
     ["a program", binary("\x7fELF\x02\x01")],
     ["a program", binary("MZ\x90\0\x03\0\0\0")],
@@ -52,7 +51,7 @@ test("random bytes are never shown without a word", () => {
 
 describe("a cut-short file is called that:", () => {
   // Text and streams have no length to fall short of; pictures, raw images and libraries have their own tests.
-  const files = VALID_FILES.filter(({ name }) => !/\.(txt|png|jpg|gif|bmp|webp|rle|img|lbr)$/i.test(name));
+  const files = VALID_FILES.filter(({ name }) => !/\.(txt|ans|ws|png|jpg|gif|bmp|webp|rle|img|lbr)$/i.test(name));
   test.each(files)("$name", ({ name, bytes }) => {
     const lengths = upTo(19).map((step) => Math.ceil((bytes.length * (step + 1)) / 21));
     for (const length of lengths) expect(remarksOn(name, bytes.subarray(0, length)), `${length}`).toMatch(/cut short/);

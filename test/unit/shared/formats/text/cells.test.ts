@@ -50,7 +50,7 @@ describe("pasted text", () => {
 
   test("names the characters that have no likeness", () => {
     const { planes, notices } = planesOfText("猫!");
-    expect([textOfPlanes(planes), notices]).toEqual(["?!", [expect.stringContaining("nothing like 猫")]]);
+    expect([textOfPlanes(planes), notices]).toEqual(["??!", [expect.stringContaining("nothing like 猫")]]);
   });
 
   test("never passes on control characters or ANSI sequences", () => {

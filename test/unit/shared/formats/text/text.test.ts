@@ -56,8 +56,8 @@ test("words that end in an accent do not make a WordStar document", () => {
   expect(open("A.TXT", latin1Bytes("Caf\xe9 au lait\r\n".repeat(9))).format).toBe("text");
 });
 
-test("text with ANSI colours is text, not a stream", () => {
-  expect(open("A.TXT", utf8("\x1b[1mBold\x1b[0m\n"))).toMatchObject({ format: "text", text: "Bold" });
+test("text with ANSI colours is not a stream", () => {
+  expect(open("A.TXT", utf8("\x1b[1mBold\x1b[0m\n"))).toMatchObject({ format: "ansi", text: "Bold" });
 });
 
 test.each([

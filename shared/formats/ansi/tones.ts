@@ -1,0 +1,72 @@
+// How light each colour is shown, from 0 to 1.
+import { upTo } from "../../base/numbers.js";
+import { SOLID } from "../../machine/screen/cell.js";
+import type { Rgb } from "../../machine/screen/phosphor.js";
+import { PIXELS } from "../text/stand-ins.js";
+import type { CanvasRow, Mark } from "./canvas.js";
+import { BLACK, BRIGHT, type Colour, coloursOf, GREY } from "./pen.js";
+
+export const [DARK_TONE, DIM_TONE, BRIGHT_TONE] = [0, 0.5, 1];
+/** The 16 colours from the darkest to the lightest. */
+const BY_LIGHTNESS = [0, 4, 8, 1, 5, 2, 3, 6, 12, 9, 7, 13, 10, 14, 11, 15];
+
+/** The 16 colours are flat, so that art keeps its clean edges: grey and the bright ones are bright, and the rest dim. */
+const USUAL_TONES = upTo(16).map((colour) => {
+  if (colour === BLACK) return DARK_TONE;
+  return colour === GREY || colour > BRIGHT ? BRIGHT_TONE : DIM_TONE;
+});
+
+/** Half by luma and half by the strongest primary, since a pure blue or red looks lighter than its luma. */
+function lightness([red, green, blue]: Rgb): number {
+  return (0.299 * red + 0.587 * green + 0.114 * blue + Math.max(red, green, blue)) / 2 / 255;
+}
+
+export function toneOf(colour: Colour, tones: readonly number[]): number {
+  return typeof colour === "number" ? tones[colour] : lightness(colour);
+}
+
+/** The colours that fill a cell's area. A letter's ink fills too little of it to count. */
+function areaColours(mark: Mark | undefined, hasIceColours: boolean): Colour[] {
+  if (!mark) return [BLACK];
+  const [ink, paper] = coloursOf(mark.pen, hasIceColours);
+  if (mark.standIn.cell === PIXELS + SOLID) return [ink];
+  return /[▀-▐▖-▟]/.test(mark.standIn.character) ? [ink, paper] : [paper];
+}
+
+/** How often each of the 16 colours borders on each other one. */
+function bordersIn(rows: readonly (CanvasRow | undefined)[], hasIceColours: boolean): number[][] {
+  const borders = upTo(16).map(() => upTo(16).fill(0));
+  const meet = (one: Colour, other: Colour): void => {
+    if (typeof one !== "number" || typeof other !== "number" || one === other) return;
+    borders[one][other]++;
+    borders[other][one]++;
+  };
+  let above: Colour[] = [];
+  for (const row of rows) {
+    const mains = (row ?? []).map((mark) => {
+      const [main, second = main] = areaColours(mark, hasIceColours);
+      meet(main, second);
+      return main;
+    });
+    mains.forEach((colour, x) => x > 0 && meet(colour, mains[x - 1]));
+    if (above.length > 0) mains.forEach((colour, x) => meet(colour, above[x] ?? BLACK));
+    above = mains;
+  }
+  return borders;
+}
+
+/**
+ * The tone of each of the 16 colours in a picture. Where one lies mostly against another of its tone, as red lettering
+ * on blue does, the two are moved apart.
+ */
+export function tonesFor(rows: readonly (CanvasRow | undefined)[], hasIceColours: boolean): number[] {
+  const tones = [...USUAL_TONES];
+  bordersIn(rows, hasIceColours).forEach((counts, colour) => {
+    const other = counts.indexOf(Math.max(...counts));
+    const isLost = tones[colour] === tones[other] && 2 * counts[other] > counts.reduce((sum, count) => sum + count);
+    if (!isLost) return;
+    const [darker, lighter] = BY_LIGHTNESS.filter((each) => each === colour || each === other);
+    [tones[darker], tones[lighter]] = [DIM_TONE, BRIGHT_TONE];
+  });
+  return tones;
+}
