@@ -15,6 +15,8 @@ export interface Column {
   readonly holds: "numbers" | "counts" | "words";
 }
 
+const YEAR_NAME = /^years?$/i;
+
 function contentOf(cells: readonly Cell[], isFirst: boolean): Column["holds"] {
   const filled = cells.filter(({ text }) => !isMissing(text));
   const numbers = filled.filter(({ text, amount }) => amount && isNumber(text)).length;
@@ -77,7 +79,7 @@ function withCountsSettled(columns: readonly Column[]): Column[] {
 function labelColumnOf(columns: readonly Column[]): Column | undefined {
   const [first] = columns;
   const textual = columns.find(({ holds }) => holds === "words");
-  const dated = columns.find((column, index) => (index === 0 || /^years?$/i.test(column.name)) && isYears(column));
+  const dated = columns.find((column, index) => (index === 0 || YEAR_NAME.test(column.name)) && isYears(column));
   if (dated && columns.filter(({ holds }) => holds === "numbers").length > 1) return dated;
   return textual ?? (columns.length > 1 && first.cells.length > 1 ? first : undefined);
 }
@@ -87,6 +89,22 @@ function leftOutNotices(columns: readonly Column[], what: string): string[] {
   return columns.length > 0 ? [`Left out ${counted(columns.length, "column")} ${what}: ${names}.`] : [];
 }
 
+function isAmounts({ cells }: Column): boolean {
+  return cells.every(({ text, amount }) => amount || isMissing(text));
+}
+
+function checkUnits(columns: readonly Column[]): void {
+  const fault = columns.map(({ cells }) => unitFault(cells)).find(Boolean);
+  if (fault) throw fault;
+}
+
+/** Values that cannot be read must not pass for the labels of the years or weeks before them. */
+function checkNoValuesAreLost([first, ...rest]: readonly Column[]): void {
+  checkUnits(rest.filter(isAmounts));
+  const nearlyNumbers = rest.find(({ cells }) => cells.every(({ text }) => /^\P{L}*\d/u.test(text)));
+  if (nearlyNumbers && YEAR_NAME.test(first.name)) throw cellError(nearlyNumbers.cells[0], "which is not a number");
+}
+
 export function chooseColumns(body: Body): { labels: Column | undefined; charted: Column[]; notices: string[] } {
   const all = columnsOfBody(body);
   let ranks = 0;
@@ -94,30 +112,17 @@ export function chooseColumns(body: Body): { labels: Column | undefined; charted
   const columns = withCountsSettled(all.slice(ranks));
   const numeric = columns.filter(({ holds }) => holds === "numbers");
   const labels = numeric.length > 0 ? labelColumnOf(columns) : undefined;
-  const charted = labels || numeric.length > 0 ? numeric.filter((column) => column !== labels) : columns;
+  const charted = numeric.length > 0 ? numeric.filter((column) => column !== labels) : columns;
   const textual = columns.filter((column) => column !== labels && !charted.includes(column));
 
-  // Amounts that cannot be charted must not pass for the labels of the years or ranks before them.
-  const unreadable = columns
-    .slice(1)
-    .filter(({ cells }) => cells.every(({ text, amount }) => amount || isMissing(text)));
-  const hasLaterValues = charted.some((column) => column !== columns[0]) && numeric.length > 0;
-  const fault = [...(hasLaterValues ? [] : unreadable), ...charted].map(({ cells }) => unitFault(cells)).find(Boolean);
-  if (fault) throw fault;
-  if (
-    labels &&
-    !hasLaterValues &&
-    /^years?$/i.test(columns[0].name) &&
-    labels.cells.every(({ text }) => /^\P{L}*\d/u.test(text))
-  )
-    throw cellError(labels.cells[0], "which is not a number");
-
-  const mixed = textual.filter((column) => unreadable.includes(column) && unitFault(column.cells));
-  const wordy = textual.filter((column) => !mixed.includes(column));
+  const unreadable = textual.filter((column) => isAmounts(column) && unitFault(column.cells));
+  if (numeric.every((column) => column === columns[0])) checkNoValuesAreLost(columns);
+  checkUnits(charted);
+  const wordy = textual.filter((column) => !unreadable.includes(column));
   const notices = [
     ...leftOutNotices(all.slice(0, ranks), "of ranks or row numbers"),
     ...leftOutNotices(wordy, "without numbers"),
-    ...leftOutNotices(mixed, "with multipliers or mixed units"),
+    ...leftOutNotices(unreadable, "with multipliers or mixed units"),
   ];
   return { labels, charted, notices };
 }

@@ -51,7 +51,7 @@ export const KOREAN: Script = {
 };
 
 const [FIRST_TRAIL, FIRST_HIGH_TRAIL, LAST_TRAIL] = [0x40, 0xa1, 0xfe];
-const BITS = { kana: 7, punctuation: 7, commonest: 9.5, everyday: 14, wide: 13, halfWidthKana: 9, rare: 22 };
+const BITS = { kana: 7, punctuation: 7, commonest: 9.5, everyday: 14, wide: 13, halfWidthKana: 7.5, rare: 22 };
 
 const everydayCache = new Map<Script, string>();
 

@@ -48,7 +48,7 @@ const DANISH: Language = {
   rarity: 1,
   letters: "åøæé",
   misspelt: /[øæå][aiouíáéz]|æe|[aeiou][æø]|[æø](?![a-z])|[wz]/g,
-  typical: /[øæå][rnl]|ø[gkjy]|på/g,
+  typical: /[øæå][rnl]|ø[gkjy]|øe[nr]$|på/gm,
 };
 const DUTCH: Language = {
   rarity: 2,
