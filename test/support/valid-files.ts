@@ -37,6 +37,10 @@ export const VALID_FILES: NamedBytes[] = Object.entries({
   "CPT.TXT": latin1Bytes(CPT_STREAM),
   "RESAVED.TXT": made.utf8(STREAM),
   "UTF8.TXT": made.utf8(TEXT),
+  // "Привет, мир" in KOI8-R, and "こんにちは世界" in Shift JIS and ISO-2022-JP.
+  "KOI8.TXT": latin1Bytes("\xf0\xd2\xc9\xd7\xc5\xd4, \xcd\xc9\xd2\n"),
+  "SJIS.TXT": latin1Bytes("\x82\xb1\x82\xf1\x82\xc9\x82\xbf\x82\xcd\x90\xa2\x8a\x45\r\n"),
+  "JIS.TXT": latin1Bytes("\x1b$B$3$s$K$A$O@$3&\x1b(B\n"),
   "UTF16.TXT": made.utf16(`\ufeff${TEXT}`),
   "DOS.TXT": latin1Bytes("\xc9\xcd\xcd\xcd\xbb Title\r\n"),
   "DOS.ANS": concatBytes(dos(ANSI), sauce({ columns: 40, flags: 1, comments: ["Hello"] })),

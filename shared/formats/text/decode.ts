@@ -1,5 +1,4 @@
 // From a file's bytes to its text, whichever way it was saved.
-import { latin1Text } from "../../base/bytes.js";
 import { choiceOption } from "../../base/options.js";
 import { decodeUnicode, isUtf16 } from "../../base/unicode.js";
 import { typedPart } from "../../machine/terminal/cpm.js";
@@ -51,13 +50,6 @@ export function unicodeText(bytes: Uint8Array): string | undefined {
   if (isUtf16(bytes)) return utf16Text(bytes);
   const text = decodeUnicode(typedPart(bytes)) ?? damagedUtf8Text(typedPart(bytes));
   return text && withoutPadding(text);
-}
-
-/** Whether the bytes past ASCII are mostly DOS's boxes and shades, with a run of one of them. */
-export function isDosDrawing(bytes: Uint8Array): boolean {
-  const sample = latin1Text(bytes.subarray(0, SAMPLE_LENGTH));
-  const hasRun = /([\xb0-\xb2\xc4\xcd\xdb\xdc\xdf])\1\1/.test(sample);
-  return hasRun && countIn(sample, /[\xb0-\xdf]/g) >= 0.8 * countIn(sample, /[\x80-\xff]/g);
 }
 
 export const codePageOption = choiceOption({
