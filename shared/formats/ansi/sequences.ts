@@ -1,5 +1,6 @@
 // The shapes of ANSI's escape sequences, so that one is taken whole whether we know it or not.
 import { countIn } from "../text/decode.js";
+import { JIS_RUN } from "../text/detect/guess.js";
 
 /* eslint-disable no-control-regex */
 /** ESC [, the parameters, and the letter. */
@@ -25,7 +26,7 @@ export const KAYPRO_CLEAR = /^\x1a|^\x1e\x17/;
 
 /** Whether the text has escape sequences, and more of them are ANSI's than a Kaypro's. */
 export function hasAnsi(text: string): boolean {
-  return !KAYPRO_CLEAR.test(text) && countIn(text, ANSI_SIGN) > countIn(text, KAYPRO_SIGN);
+  return !KAYPRO_CLEAR.test(text) && countIn(text.replace(JIS_RUN, ""), ANSI_SIGN) > countIn(text, KAYPRO_SIGN);
 }
 
 export function withoutSequences(text: string): string {

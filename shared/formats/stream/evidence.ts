@@ -6,6 +6,7 @@ import { END_OF_FILE, ERASE_ROW_END, ERASE_SCREEN_END, HOME, NUL } from "../../m
 import { type Command, Parser } from "../../machine/terminal/parser.js";
 import { hasAnsi, KAYPRO_CLEAR } from "../ansi/sequences.js";
 import { countIn, decodeText, unicodeText } from "../text/decode.js";
+import { isIso2022Jp } from "../text/detect/guess.js";
 import { hasDosDrawing } from "../text/dos.js";
 import { splitSauce } from "../text/sauce.js";
 import { isWordStar } from "../wordstar/recognise.js";
@@ -22,10 +23,12 @@ const LINES_PER_ODD_CONTROL = 10;
 /** Accented letters do not come four in a row; blocks do, and so do the letters of other scripts. */
 const RUN_OF_BLOCKS = /[\x80-\xff]{4}/;
 /** Text repeats only DOS's rules and shades, and spaces. */
-const RUN_OF_ONE_BLOCK = /((?![\xa0\xa1\xb0-\xb2\xc4\xcd\xdb-\xdf])[\x80-\xff])\1{3}/;
+const RUN_OF_ONE_BLOCK = /((?![\xa0\xa1\xb0-\xb2\xc4\xcd\xdb-\xdf])[\x80-\xff])\1{3}/g;
+/** A long text may have one all the same, as in the Russian for "YYYY". */
+const HIGH_BYTES_PER_RUN = 100;
 /** Signs, controls and undecodable bytes; one letter three times over; and a capital after a small letter. */
 const UNLIKE_WORDS =
-  /[^\p{L}\p{M}\p{P}\p{Z}\p{Sc}\p{ASCII}\u2500-\u259f°№\uff01-\uff5e]|([^\P{L}\p{ASCII}])\1\1|\p{Ll}[^\P{Lu}\p{ASCII}]/gu;
+  /[^\p{L}\p{M}\p{Cf}\p{P}\p{Z}\p{Sc}\p{ASCII}\u2500-\u259f°№\uff01-\uff5e]|([^\P{L}\p{ASCII}])\1\1|\p{Ll}[^\P{Lu}\p{ASCII}]/gu;
 const LETTERS_PER_ODDITY = 25;
 
 type Category = "sequence" | "control" | "unknown" | "ansi" | "stray" | "plain";
@@ -50,7 +53,7 @@ export function readsAsWords(text: string): boolean {
 export function streamEvidence(file: Uint8Array): "sure" | "blocks" | undefined {
   const { body, sauce } = splitSauce(file);
   const start = body.subarray(0, SAMPLE_BYTES);
-  if (hasAnsi(latin1Text(start)) || isWordStar(start)) return undefined;
+  if (hasAnsi(latin1Text(start)) || isWordStar(start) || isIso2022Jp(start)) return undefined;
   const isUnicode = unicodeText(start) !== undefined;
   if (isUnicode && isUtf16(start)) return undefined;
   const stream = streamIn(start);
@@ -81,6 +84,8 @@ export function streamEvidence(file: Uint8Array): "sure" | "blocks" | undefined 
   if (isLongText && sequence === 0 && start[0] !== END_OF_FILE && control + unknown > 0) return undefined;
   if (control + unknown > ansi || parser.inSequence || start[0] === END_OF_FILE)
     return ansi > unknown ? undefined : "sure";
-  if (isUnicode || !RUN_OF_BLOCKS.test(latin1Text(stream))) return undefined;
-  return !RUN_OF_ONE_BLOCK.test(latin1Text(stream)) && readsAsWords(decodeText(stream).text) ? undefined : "blocks";
+  const bytes = latin1Text(stream);
+  if (isUnicode || !RUN_OF_BLOCKS.test(bytes)) return undefined;
+  const hasFewRuns = countIn(bytes, RUN_OF_ONE_BLOCK) * HIGH_BYTES_PER_RUN <= countIn(bytes, /[\x80-\xff]/g);
+  return hasFewRuns && readsAsWords(decodeText(stream).text) ? undefined : "blocks";
 }

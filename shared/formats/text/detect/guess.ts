@@ -59,14 +59,14 @@ const CONTEXT_BYTES = 8;
 /** A page within this many bits of the best is named as its rival. */
 const DOUBT_BITS = 6;
 const LINE_END_BITS = 7;
-/** The switch to JIS X 0208, characters of it, and the switch back. */
+/** The switch to JIS X 0208, characters of it, and the switch back or the end of the sample. */
 // eslint-disable-next-line no-control-regex
-const JIS_RUN = /\x1b\$[@B](?:[!-~]{2})+\x1b\([BJ]/;
+export const JIS_RUN = /\x1b\$[@B](?:[!-~]{2})+(?:\x1b\([BJ]|[!-~]?$)/g;
 
 export function isIso2022Jp(bytes: Uint8Array): boolean {
   const start = bytes.indexOf(ESC);
   const sample = start < 0 ? "" : latin1Text(bytes.subarray(start, start + SAMPLE_BYTES));
-  return JIS_RUN.test(sample) && !/[\x80-\xff]/.test(sample);
+  return sample.search(JIS_RUN) >= 0 && !/[\x80-\xff]/.test(sample);
 }
 
 /** The bytes past ASCII with their neighbours. A long run of one byte, as in a rule or a frame, is cut short. */

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { foldToAscii } from "../../../../../shared/base/fold-to-ascii.js";
 import { openFile } from "../../../../../shared/formats/open.js";
+import { recognise } from "../../../../../shared/formats/recognise.js";
 import { CODE_PAGES, type CodePage, encodeCodePage } from "../../../../../shared/formats/text/code-pages.js";
 import { decodeText } from "../../../../../shared/formats/text/decode.js";
 
@@ -25,6 +26,7 @@ describe.each(SAMPLES)("in %s, %s", (page, text, hex) => {
   test("opens as the same screen as its UTF-8 twin", () => {
     const open = (content: Uint8Array) =>
       openFile({ name: "NOTE.TXT", bytes: Buffer.concat([content, Buffer.from("\n")]) });
+    expect(open(bytes).notices.join()).toContain("is read as");
     expect(open(bytes).document.screens).toEqual(open(Buffer.from(text)).document.screens);
   });
 });
@@ -54,6 +56,13 @@ test.each([
 test("Russian in a DOS frame is read whole", () => {
   const text = `╔${"═".repeat(40)}╗\r\n║ Новости клуба ║\r\n╚${"═".repeat(40)}╝`;
   expect(decodeText(encodeCodePage(text, "cp866")!).text).toBe(text);
+});
+
+test.each([
+  ["ISO-2022-JP", Buffer.from("\x1b$B$3$s$K$A$O\x1b(B\n")],
+  ["a date's pattern", encodeCodePage(`${"Введите дату начала работы\n".repeat(8)}ДД.ММ.ГГГГ\n`, "windows-1251")!],
+])("text with %s is neither a stream nor ANSI art", (_, bytes) => {
+  expect(recognise({ name: "NOTE.TXT", bytes }).id).toBe("text");
 });
 
 test("the guess rests on the accents, however much ASCII comes first", () => {
