@@ -3,7 +3,7 @@ import { BLINK, DIM, INVERSE, SOLID, SPACE, UNDERLINE } from "../../machine/scre
 import { boxPart } from "../text/lines.js";
 import { PIXELS } from "../text/stand-ins.js";
 import { coloursOf, type Pen } from "./pen.js";
-import { BRIGHT_TONE, DIM_TONE, toneOf } from "./tones.js";
+import { BRIGHT_TONE, DIM_TONE, MIN_BRIGHT, MIN_DIM, type Palette, toneOf } from "./tones.js";
 
 export interface Look {
   /** A glyph's code, or PIXELS plus a pattern. */
@@ -11,14 +11,6 @@ export interface Look {
   readonly attributes: number;
 }
 
-/** How a picture's colours are shown. */
-export interface Palette {
-  readonly tones: readonly number[];
-  readonly hasIceColours: boolean;
-}
-
-/** Above these, a colour is nearer to dim than to dark, and to bright than to dim. */
-const [MIN_DIM, MIN_BRIGHT] = [0.2, 0.62];
 /** How much of a cell each shade covers. */
 const SHADES: Readonly<Partial<Record<string, number>>> = { "░": 0.25, "▒": 0.5, "▓": 0.75 };
 /** A cell's pixels in the order that lights them most evenly. It passes through the patterns of plain text's shades. */
@@ -56,10 +48,11 @@ export function isHidden(pen: Pen, hasIceColours: boolean): boolean {
   return pen.background !== undefined && (ink === paper || String(ink) === String(paper));
 }
 
-export function lookOf(character: string, cell: number, pen: Pen, { tones, hasIceColours }: Palette): Look {
+export function lookOf(character: string, cell: number, pen: Pen, palette: Palette): Look {
+  const { hasIceColours } = palette;
   const [inkColour, paperColour] = coloursOf(pen, hasIceColours);
-  const paper = toneOf(paperColour, tones);
-  const ink = Math.min(toneOf(inkColour, tones), pen.faint ? DIM_TONE : BRIGHT_TONE);
+  const paper = toneOf(paperColour, palette);
+  const ink = Math.min(toneOf(inkColour, palette), pen.faint ? DIM_TONE : BRIGHT_TONE);
   const shown = isHidden(pen, hasIceColours) ? SPACE : cell;
   const cover = SHADES[character];
 

@@ -13,7 +13,7 @@ import type { CanvasRow } from "./canvas.js";
 import { isHidden, lookOf } from "./cells.js";
 import { withoutSequences } from "./sequences.js";
 import { AnsiTerminal, type Setup } from "./terminal.js";
-import { tonesFor } from "./tones.js";
+import { paletteFor } from "./tones.js";
 
 export interface Origin {
   readonly sauce?: Sauce | undefined;
@@ -34,7 +34,7 @@ const MAX_PICTURE_COLUMNS = 400;
 function widthOfPicture(text: string): number | undefined {
   if (BEYOND_COLOURS.test(text)) return undefined;
   const lines = withoutSequences(text)
-    .split(/\r*\n/)
+    .split(/[\r\n]+/)
     .filter((line) => line !== "");
   const width = [...(lines[0] ?? "")].length;
   const isPicture = lines.length >= MIN_PICTURE_ROWS && lines.every((line) => [...line].length === width);
@@ -54,7 +54,7 @@ function played(text: string, { sauce, isFromDos = false }: Origin, mapper: Char
   const modern = new AnsiTerminal(setup, mapper);
   modern.write(text);
   // ANSI.SYS would put a blank row between full rows that have line ends, so such art was not made for it.
-  if (!isArt || (modern.endsFullRows && !modern.runsOn)) return modern;
+  if (!isArt || !modern.hasFullRow || (modern.endsFullRows && !modern.runsOn)) return modern;
   const dos = new AnsiTerminal({ ...setup, wrapsAtOnce: true }, mapper);
   dos.write(text);
   return dos;
@@ -69,8 +69,7 @@ function withoutBlankEnd<Item>(items: Item[], isBlank: (item: Item) => boolean):
 }
 
 function rowsOf(marks: readonly (CanvasRow | undefined)[], terminal: AnsiTerminal, mapper: CharacterMapper): Row[] {
-  const { hasIceColours } = terminal;
-  const palette = { tones: tonesFor(marks, hasIceColours), hasIceColours };
+  const palette = paletteFor(marks, terminal.hasIceColours);
   const lines = marks.map((row) => standInsOf(row));
   const rows = lines.map((line, y) => {
     const around = { neighbours: [lines[y - 1] ?? [], lines[y + 1] ?? []], width: terminal.canvas.width };

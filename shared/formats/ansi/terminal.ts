@@ -40,6 +40,7 @@ export class AnsiTerminal {
   hasIceColours: boolean;
   /** The last picture that was cleared away, if any was. */
   cleared: (CanvasRow | undefined)[] | undefined;
+  hasFullRow = false;
   /** Whether anything went on from a full row without a line end. */
   runsOn = false;
   /** Whether two full rows in succession each had a line end. */
@@ -86,7 +87,10 @@ export class AnsiTerminal {
     const shown = this.#drawsLines
       ? signs.replace(/[j-x]/g, (letter) => VT100_LINES[letter.charCodeAt(0) - "j".charCodeAt(0)])
       : signs;
-    for (const standIn of this.#mapper.standInsOf(shown)) this.#put({ standIn, pen: this.#pen });
+    for (const standIn of this.#mapper.standInsOf(shown)) {
+      const last = this.#lastMark;
+      this.#put(last?.standIn === standIn && last.pen === this.#pen ? last : { standIn, pen: this.#pen });
+    }
   }
 
   #put(mark: Mark): void {
@@ -98,6 +102,7 @@ export class AnsiTerminal {
     this.canvas.fill(this.#y, this.#x, this.#x + 1, (this.#lastMark = mark));
     if (this.#scrolls) this.#top = Math.max(this.#top, this.#y - (ROWS - 1));
     if (this.#wraps || this.#x < width - 1) this.#x++;
+    this.hasFullRow ||= this.#x === width;
     if (this.#x === width && this.#setup.wrapsAtOnce) [this.#x, this.#y] = [0, this.#y + 1];
   }
 

@@ -7,6 +7,8 @@ import type { CanvasRow, Mark } from "./canvas.js";
 import { BLACK, BRIGHT, type Colour, coloursOf, GREY } from "./pen.js";
 
 export const [DARK_TONE, DIM_TONE, BRIGHT_TONE] = [0, 0.5, 1];
+/** From these up, a colour is nearer to dim than to dark, and to bright than to dim. */
+export const [MIN_DIM, MIN_BRIGHT] = [0.2, 0.62];
 /** The 16 colours from the darkest to the lightest. */
 const BY_LIGHTNESS = [0, 4, 8, 1, 5, 2, 3, 6, 12, 9, 7, 13, 10, 14, 11, 15];
 
@@ -21,8 +23,23 @@ function lightness([red, green, blue]: Rgb): number {
   return (0.299 * red + 0.587 * green + 0.114 * blue + Math.max(red, green, blue)) / 2 / 255;
 }
 
-export function toneOf(colour: Colour, tones: readonly number[]): number {
-  return typeof colour === "number" ? tones[colour] : lightness(colour);
+/** How a picture's colours are shown. */
+export interface Palette {
+  /** Of the 16 colours. */
+  readonly tones: readonly number[];
+  /** Whether the other colours are so few that they need no dithering to tell them apart. */
+  readonly isFlat: boolean;
+  readonly hasIceColours: boolean;
+}
+
+function nearestFlatTone(tone: number): number {
+  if (tone < MIN_DIM) return DARK_TONE;
+  return tone < MIN_BRIGHT ? DIM_TONE : BRIGHT_TONE;
+}
+
+export function toneOf(colour: Colour, { tones, isFlat }: Palette): number {
+  if (typeof colour === "number") return tones[colour];
+  return isFlat ? nearestFlatTone(lightness(colour)) : lightness(colour);
 }
 
 /** The colours that fill a cell's area. A letter's ink fills too little of it to count. */
@@ -59,7 +76,7 @@ function bordersIn(rows: readonly (CanvasRow | undefined)[], hasIceColours: bool
  * The tone of each of the 16 colours in a picture. Where one lies mostly against another of its tone, as red lettering
  * on blue does, the two are moved apart.
  */
-export function tonesFor(rows: readonly (CanvasRow | undefined)[], hasIceColours: boolean): number[] {
+function tonesFor(rows: readonly (CanvasRow | undefined)[], hasIceColours: boolean): number[] {
   const tones = [...USUAL_TONES];
   bordersIn(rows, hasIceColours).forEach((counts, colour) => {
     const other = counts.indexOf(Math.max(...counts));
@@ -69,4 +86,20 @@ export function tonesFor(rows: readonly (CanvasRow | undefined)[], hasIceColours
     [tones[darker], tones[lighter]] = [DIM_TONE, BRIGHT_TONE];
   });
   return tones;
+}
+
+/** Whether no two colours beyond the 16 would share a flat tone. */
+function hasFewColours(rows: readonly (CanvasRow | undefined)[], hasIceColours: boolean): boolean {
+  const owners = new Map<number, string>();
+  const claims = (colour: Colour): boolean => {
+    if (typeof colour === "number") return true;
+    const tone = nearestFlatTone(lightness(colour));
+    if (!owners.has(tone)) owners.set(tone, String(colour));
+    return owners.get(tone) === String(colour);
+  };
+  return rows.every((row = []) => row.every((mark) => areaColours(mark, hasIceColours).every(claims)));
+}
+
+export function paletteFor(rows: readonly (CanvasRow | undefined)[], hasIceColours: boolean): Palette {
+  return { tones: tonesFor(rows, hasIceColours), isFlat: hasFewColours(rows, hasIceColours), hasIceColours };
 }

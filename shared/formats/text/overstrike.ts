@@ -3,6 +3,7 @@
 // eslint-disable-next-line no-control-regex
 const STRIKES = /\x08|\r(?![\r\n])/;
 const MAX_PASSES = 4;
+const MAX_PRINTER_COLUMNS = 255;
 const LINE = /[^\n]+/g;
 /** Where several characters share a column, the one that comes latest here stays, and any other before these. */
 const WEAKEST_FIRST = " _-'`^~\",/+";
@@ -32,7 +33,8 @@ function overprints(under: readonly string[], over: readonly string[]): boolean 
   const isInked = (character: string): boolean => character !== " ";
   return (
     over.some(isInked) &&
-    under.findLastIndex(isInked) >= 0 &&
+    under.length <= MAX_PRINTER_COLUMNS &&
+    under.some(isInked) &&
     over.every((character, at) => character === under[at] || isMark(character) || isMark(under[at])) &&
     // A row of hyphens under a heading is a line, as is anything under such a row.
     ![under, over].some((pass) => pass.at(0) === "-" && pass.at(-1) === "-")

@@ -35,7 +35,8 @@ export function isText(file: Uint8Array): boolean {
   const isDoubtful = codePage !== undefined || !/[\n\r]/.test(text);
   if (isDoubtful && !isUtf16(body) && bytesAfterEnd(body) > text.length) return false;
   const shown = codePage ? withoutSequences(text).replace(/[\x80-\x9f]/g, "?") : withoutSequences(text);
-  const isArt = sauce?.columns !== undefined || hasDosDrawing(sample) || BLOCK.test(text);
+  const isDrawn = !text.includes("\0") && (hasDosDrawing(sample) || BLOCK.test(text));
+  const isArt = sauce?.columns !== undefined || isDrawn;
   const plain = (isArt ? withDosSigns(shown) : shown).replace(OVERSTRIKE, "");
   return text !== "" && countIn(plain, ODD_CONTROL) <= Math.round(plain.length / CHARACTERS_PER_ODD_CONTROL);
 }

@@ -35,6 +35,7 @@ export const BLANK: StandIn = { character: " ", cell: SPACE };
  */
 const CHARACTER =
   /\p{RI}{2}|\p{Cc}|.(?:[\p{Mn}\p{Me}\u{e0020}-\u{e007f}]|(?<=\p{EBase})\p{EMod}|(?<=\P{ASCII})\u200d\p{ExtPict}){0,32}/gsu;
+const PILE_OF_ACCENTS = /(?<=\p{M}{30})\p{M}/gu;
 const EMOJI = /^(\p{EPres}|\p{Emoji}\ufe0f)/u;
 const ZERO_WIDTH = /^[\p{Mn}\p{Me}\p{Cf}]/u;
 const PLAIN_ASCII = /^[ -~]*$/;
@@ -44,6 +45,12 @@ const PLAIN_ASCII = /^[ -~]*$/;
 const SHORT_FORMS: Readonly<Record<string, string>> = {
   "(c)": "c", "(R)": "R", GBP: "L", JPY: "Y", "<>": "#", "1/2": "?", "1/4": "?", "3/4": "?",
 };
+
+function charactersOf(text: string): string[] {
+  // Normalising takes minutes over a huge pile of accents.
+  const composed = text.replace(PILE_OF_ACCENTS, "").normalize("NFC");
+  return composed.match(CHARACTER) ?? [];
+}
 
 function widthOf(character: string): number {
   if (ZERO_WIDTH.test(character)) return 0;
@@ -74,7 +81,7 @@ export class CharacterMapper {
   /** A stand-in for each column of the text. */
   standInsOf(text: string): StandIn[] {
     const all: StandIn[] = [];
-    for (const character of PLAIN_ASCII.test(text) ? text : (text.normalize("NFC").match(CHARACTER) ?? [])) {
+    for (const character of PLAIN_ASCII.test(text) ? text : charactersOf(text)) {
       let standIns = this.#cache.get(character);
       if (!standIns) this.#cache.set(character, (standIns = this.#map(character)));
       for (const standIn of standIns) all.push(standIn);

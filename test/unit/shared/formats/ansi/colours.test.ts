@@ -55,8 +55,10 @@ test.each([
   ["30;47", "░", 0xed, 0],
   ["1;31;41", "▒", 0xed, 0],
   ["38;2;255;255;255;48;2;0;0;0", "▄", 0xf0, 0],
-  ["38;2;64;64;64", "█", 0x66, DIM],
-])("after ESC [ %s m, %s has the pattern %i and the attributes %i", (parameters, block, pattern, attributes) => {
+  ["38;2;64;64;64", "█", 0xff, DIM],
+  ["38;2;255;0;0", "█", 0xff, 0],
+  ["38;2;64;64;64", "█\x1b[38;2;99;99;99m█", 0x66, DIM],
+])("after ESC [ %s m, %j has the pattern %i and the attributes %i", (parameters, block, pattern, attributes) => {
   const { drawing } = drawn(parameters, block);
   expect([drawing.patterns[0], drawing.attributes[0]]).toEqual([pattern, attributes]);
 });

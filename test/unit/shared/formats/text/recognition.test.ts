@@ -37,6 +37,10 @@ test("arrows in DOS art are signs, not screen controls", () => {
   expect(open("A", dos("\x1e ▓▓▓▓ \x18 up \x10\r\n")).text).toBe(open("A", utf8("^ ▓▓▓▓ ^ up >")).text);
 });
 
+test("data with zeros is not let in by what looks like a shade", () => {
+  expect(() => open("A", latin1Bytes("\xdb\xdb\0\0\0\x01\x02\0\0".repeat(9) + "\r\n"))).toThrow("not a picture");
+});
+
 test("words in another script are not taken for blocks", () => {
   const russian = latin1Bytes("\xcf\xf0\xe8\xe2\xe5\xf2, \xea\xe0\xea \xe4\xe5\xeb\xe0?\r\n");
   expect(open("A.TXT", russian)).toMatchObject({ format: "text" });
