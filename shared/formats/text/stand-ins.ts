@@ -114,7 +114,8 @@ export class CharacterMapper {
     const own = width === 1 ? this.#ownCell(character) : undefined;
     if (own !== undefined) return [{ character, cell: own }];
 
-    const ascii = asciiLike(character);
+    // The vowel signs of Indian scripts take a column, unlike accents.
+    const ascii = /^\p{Mc}/u.test(character) ? undefined : asciiLike(character);
     if (ascii === undefined) this.#missing.push(character);
     else if (ascii.trim() !== "") this.#folded.push(`${character} became ${ascii}`);
     else if (/\p{Diacritic}/u.test(character)) this.#folded.push(`the accent ${character} was dropped`);

@@ -5,7 +5,7 @@ import { withDosSigns } from "../text/dos.js";
 import { hasHeader } from "./recognise.js";
 
 const [END_OF_FILE, EXTENDED_START, EXTENDED_END, SEQUENCE_MARK] = [0x1a, 0x1b, 0x1c, 0x1d];
-const SOFT_RETURN = 0x8d;
+const [LINE_FEED, RETURN, SOFT_RETURN] = [0x0a, 0x0d, 0x8d];
 const TOP_BIT = 0x80;
 /** Marks a line that carries a paragraph on, and so is no dot command. No byte decodes to it. */
 const CARRIED_ON = "\uffff";
@@ -77,7 +77,9 @@ function decoded(bytes: Uint8Array, decoding: Decoding): string {
       at += 2;
     } else if (byte === SOFT_RETURN) {
       parts.push(`\n${CARRIED_ON}`);
-      if ((bytes[at + 1] & ~TOP_BIT) === 0x0a) at++;
+      // A transfer in text mode puts a return before the line feed.
+      if (bytes[at + 1] === RETURN) at++;
+      if ((bytes[at + 1] & ~TOP_BIT) === LINE_FEED) at++;
     } else if (code >= 0x20 && code < 0x7f) parts.push(String.fromCharCode(code));
     else if (CONTROLS[code] === undefined) decoding.losses.printControls++;
     else parts.push(CONTROLS[code]);

@@ -18,6 +18,7 @@ test.each(["wordstar.doc", "LETTER", "A.TXT", "A.ART"])("a document named %s ope
 test.each([
   ["top bits alone", "Thi\xf3 not\xe5 i\xf3 ver\xf9 short.\r\n", "This note is very short."],
   ["soft spaces and returns", "\xa0\xa0one \xa0two \x8d\nthree\r\n", "  one  two\nthree"],
+  ["line ends changed in a transfer", "Thi\xf3 not\xe5 \x8d\r\nwen\xf4 far\r\n", "This note\nwent far"],
   ["soft hyphens", "a hy\x1ephen and an\x1f\x8d\nother\r\n", "a hyphen and an-\nother"],
   ["a binding space", "Mr.\x0fLee and \x8d\nothers\r\n", "Mr. Lee and\nothers"],
   ["a page's end", "one\r\x8atwo\r\n", "one\ntwo"],
@@ -29,6 +30,10 @@ test.each([
   ["extended characters", "f\x1b\x81\x1cr the \x8d\nrest\r\n", "fur the\nrest"],
 ])("a document with %s is recognised and read", (_, text, shown) => {
   expect(document(text)).toMatchObject({ format: "wordstar", text: shown });
+});
+
+test("a document that an editor re-saved as UTF-8 is still read", () => {
+  expect(open("A", utf8("Thi\xf3 not\xe5 wa\xf3 \x8d\nsaved.\r\n")).text).toBe("This note was\nsaved.");
 });
 
 test("the notice counts what was left out, and .PA starts a screen", () => {
@@ -55,6 +60,7 @@ test.each([
   ["Italian", latin1Bytes("La citt\xe0 per\xf2 cos\xec pi\xf9 caff\xe8 \r\n")],
   ["Italian from DOS with Unix's line ends", latin1Bytes("Va bene cos\x8d\nla citt\x85 \x8a qui\n")],
   ["Swedish", latin1Bytes("Han gick ocks\xe5 p\xe5 bio, och s\xe5 kom tv\xe5 till.\r\n")],
+  ["Portuguese in UTF-8", utf8("O avô está aqui, você já não vê a irmã.\n.pa\n")],
   ["an emoji at a line's end", utf8("Well done 👍\nand thanks\r\n")],
   ["input for nroff", utf8(".TH LS 1\n.pl 66\n.SH NAME\nls\n.br\n")],
   ["a list of extensions", utf8(".pas Pascal\n.op Options\n")],
