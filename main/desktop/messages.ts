@@ -86,6 +86,7 @@ export const MESSAGES: { readonly [Name in keyof Channels]: z.ZodMiniType<Argume
   quit: nothing,
   setMenus: z.array(z.strictObject({ label: text, entries: z.array(menuEntry) })),
   editField: z.enum(FIELD_ACTIONS),
+  readCopiedFiles: nothing,
   recentFiles: nothing,
   openRecent: token,
   setFullScreen: z.boolean(),

@@ -30,6 +30,7 @@ const platform: Platform = {
     quit: ask("quit"),
     setMenus: ask("setMenus"),
     editField: ask("editField"),
+    readCopiedFiles: ask("readCopiedFiles"),
     recentFiles: ask("recentFiles"),
     openRecent: ask("openRecent"),
     printOnSystem: ask("printOnSystem"),
@@ -39,7 +40,8 @@ const platform: Platform = {
   },
   async readDropped(file) {
     checkFileSize(file.name, file.size);
-    const bytes = new Uint8Array(await file.arrayBuffer());
+    const unreadable = new Error(`${file.name}: it cannot be read; it is a folder, or is no longer there`);
+    const bytes = new Uint8Array(await file.arrayBuffer().catch(() => Promise.reject(unreadable)));
     const path = webUtils.getPathForFile(file as Parameters<typeof webUtils.getPathForFile>[0]);
     return { name: file.name, bytes, token: path ? await ask("claimDropped")({ path, bytes }) : null };
   },

@@ -5,6 +5,7 @@ import type { Channels, Reply } from "../../shared/platform/channels.js";
 import { listPorts } from "../serial/port.js";
 import { grant, knownVersion, pathOf } from "./chosen-files.js";
 import { EDITOR_URL } from "./confinement.js";
+import { readCopiedFiles } from "./copied-files.js";
 import { EditorWindow } from "./editor-window.js";
 import { chooseDestination, chooseFile, claimDropped } from "./file-requests.js";
 import { refreshMenu } from "./menu.js";
@@ -31,6 +32,7 @@ const HANDLERS: Handlers = {
   saveDocument,
   writeFiles,
   claimDropped,
+  readCopiedFiles,
   printout,
   printOnSystem,
   listPorts,

@@ -54,7 +54,8 @@ export function routeKey(press: KeyPress, focus: FocusKind): KeyResult {
   const command = chords.map((chord) => allCommands().find(({ keys }) => keys?.includes(chord))).find(Boolean);
   if (!command || (inDialogOrField && isLeftToField(command))) return "ignored";
   runCommand(command);
-  return "handled";
+  // A browser gives copied files only in the paste event, which it sends if the key is left to it.
+  return command.inFields === "paste" && !platform.desktop ? "ignored" : "handled";
 }
 
 export function handleKey(event: KeyboardEvent): void {

@@ -1,6 +1,7 @@
 import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES } from "../../shared/machine/screen/cell.js";
 import type { Strip } from "../../shared/model/drawing/rows-and-columns.js";
 import { importPicture } from "../dialogs/insert/pictures.js";
+import { pasteFiles } from "../dialogs/open/given-files.js";
 import { copy, copyAsText, cut, paste } from "../editing/clipboard.js";
 import { centreLine, deleteAtCursor, insertAtCursor } from "../editing/rows-and-columns.js";
 import { hasSeveralScreens } from "../editing/screen-selection.js";
@@ -41,6 +42,10 @@ function toggleEffect(bit: number): void {
   useToolbox.setState(({ attributes }) => ({ attributes: attributes ^ bit }));
   // So that a frame that still has its handles takes it.
   setToolValues({});
+}
+
+async function pasteAnything(seeThrough: boolean): Promise<void> {
+  if (!(await pasteFiles())) await paste(seeThrough, importPicture);
 }
 
 export const editMenu: CommandMenu = {
@@ -103,7 +108,7 @@ export const editMenu: CommandMenu = {
         activity: "settle",
         keys: ["Mod+V"],
         inFields: "paste",
-        run: () => paste(false, importPicture),
+        run: () => pasteAnything(false),
       },
       {
         id: "paste-see-through",
@@ -112,7 +117,7 @@ export const editMenu: CommandMenu = {
         activity: "settle",
         keys: ["Mod+Shift+V"],
         inFields: "paste",
-        run: () => paste(true, importPicture),
+        run: () => pasteAnything(true),
       },
       {
         id: "delete",

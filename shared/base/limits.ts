@@ -46,6 +46,8 @@ export const LIMITS = {
   /** Of an animation that becomes screens, and the pixels in all of its frames together. */
   animationFrames: 1000,
   animationPixels: 250_000_000,
+  /** Files that are pasted by their addresses. */
+  pastedFiles: 20,
   archiveNesting: 4,
   archiveEntries: 2000,
   unpackedBytes: 8 * 1024 * 1024,

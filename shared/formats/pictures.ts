@@ -3,11 +3,19 @@ import { stemOf } from "../base/file-names.js";
 import { type GivenValues, resolveOptions } from "../base/options.js";
 import { decodeStill, openPicture, type PictureFormat, pictureFormatOf } from "../generators/image-import/decode.js";
 import { pictureOptions } from "../generators/image-import/options.js";
+import { plainResultNotices } from "../generators/image-import/plain-result.js";
 import { drawAnimation, drawFrame, whyTooLong } from "../generators/recipes/animation.js";
 import { placePicture } from "../generators/recipes/place.js";
-import { newDocument } from "../model/document/document.js";
-import { layeredDrawing } from "../model/document/stack.js";
+import { type Drawing, newDocument } from "../model/document/document.js";
+import { layeredDrawing, layersOf } from "../model/document/stack.js";
 import type { Reader, Reading } from "./reader.js";
+
+/** A blank frame is nothing to remark on, unless they all are. */
+function readingOf(screens: readonly Drawing[], notices: readonly string[]): Reading {
+  const plain = screens.map((screen) => plainResultNotices(layersOf(screen)[0].layer, "flags"));
+  const allPlain = plain.every(([notice]) => notice === plain[0][0]) ? plain[0] : [];
+  return { document: newDocument(screens), notices: [...notices, ...allPlain] };
+}
 
 /** Besides the picture's options, `given` may have `frame` and `still`, as `OpenOptions` describes them. */
 function readPicture({ name, bytes }: NamedBytes, given: GivenValues): Reading {
@@ -17,13 +25,13 @@ function readPicture({ name, bytes }: NamedBytes, given: GivenValues): Reading {
   const frame = typeof given.frame === "number" ? given.frame : undefined;
   if (!animation || (frame === undefined ? given.still : frame === 1 && whyTooLong(animation))) {
     const { placement, notices } = placePicture(decodeStill(source), values, stemOf(name));
-    return { document: newDocument([layeredDrawing([placement])]), notices };
+    return readingOf([layeredDrawing([placement])], notices);
   }
   const { screens, notices } =
     frame === undefined
       ? drawAnimation(source, animation, values, stemOf(name))
       : drawFrame(source, animation, values, stemOf(name), frame);
-  return { document: newDocument(screens), notices, isChosenFrame: frame !== undefined };
+  return { ...readingOf(screens, notices), isChosenFrame: frame !== undefined };
 }
 
 function pictureReader(id: PictureFormat, name: string, extensions: readonly string[]): Reader {

@@ -19,6 +19,12 @@ export interface ChosenFile extends NamedBytes {
   readonly token: string | null;
 }
 
+export interface CopiedFiles {
+  readonly files: readonly ChosenFile[];
+  /** Why the others could not be read. */
+  readonly problems: readonly string[];
+}
+
 export interface FileFilter {
   readonly label: string;
   readonly extensions: readonly string[];
@@ -123,6 +129,8 @@ export interface DesktopRequests {
   quit(): Promise<void>;
   setMenus(menus: readonly Menu[]): Promise<void>;
   editField(action: FieldAction): Promise<void>;
+  /** The files whose addresses are on the clipboard, in forms that the paste event does not give. */
+  readCopiedFiles(): Promise<CopiedFiles>;
   recentFiles(): Promise<readonly FileHandle[]>;
   openRecent(token: string): Promise<void>;
   /** Through the system's print dialog. False when that was cancelled. */

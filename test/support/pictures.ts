@@ -105,6 +105,13 @@ export function png(spec: PngSpec, samplesAt: (x: number, y: number) => number[]
   return pngOfPackedRows(spec, deflateSync(Buffer.concat(rows)));
 }
 
+/** Quicker than `png`, for a large picture. */
+export function pngOfGreys(width: number, height: number, greyAt: (x: number, y: number) => number) {
+  const rows = new Uint8Array((width + 1) * height);
+  for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) rows[y * (width + 1) + x + 1] = greyAt(x, y);
+  return pngOfPackedRows({ width, height }, deflateSync(rows, { level: 1 }));
+}
+
 export function exif(orientation: number, order: "II" | "MM" = "MM") {
   const fields = [word(42), long(8), word(1), word(0x0112), word(3), long(1), word(orientation), word(0), long(0)];
   return [...Buffer.from(order), ...fields.flatMap((field) => (order === "II" ? field.toReversed() : field))];

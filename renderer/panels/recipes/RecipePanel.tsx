@@ -2,9 +2,11 @@
 import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef } from "react";
 import { tried } from "../../../shared/base/errors.js";
 import { choiceOption } from "../../../shared/base/options.js";
+import { plainResultNotices } from "../../../shared/generators/image-import/plain-result.js";
 import { placeRecipe, recipeOnScreen } from "../../../shared/generators/recipes/place.js";
 import { uncropRecipe } from "../../../shared/generators/recipes/resize.js";
 import { sameRectangle } from "../../../shared/machine/screen/rectangles.js";
+import type { Layer } from "../../../shared/model/document/layer.js";
 import type { Recipe } from "../../../shared/model/document/recipe.js";
 import { changeRecipe } from "../../editing/recipes.js";
 import { gestureOf } from "../../store/activity.js";
@@ -69,12 +71,14 @@ function HandleSettings({ recipe }: { recipe: Recipe }): ReactNode {
   );
 }
 
-function RecipeNotices({ recipe }: { recipe: Recipe | null }): ReactNode {
+function RecipeNotices({ layer }: { layer: Layer }): ReactNode {
+  const { recipe } = layer;
   const fileNotices = useRecipePanel((panel) => panel.fileNotices);
   // Drawing a picture has nothing to report, and takes the longest.
   const drawn = useMemo(() => (recipe && recipe.kind !== "picture" ? tried(() => placeRecipe(recipe)) : {}), [recipe]);
   const error = drawn.error && drawn.error[0].toUpperCase() + drawn.error.slice(1);
-  return <NoticeList error={error} notices={[...fileNotices, ...(drawn.value?.notices ?? [])]} />;
+  const notices = recipe?.kind === "picture" ? plainResultNotices(layer, "labels") : (drawn.value?.notices ?? []);
+  return <NoticeList error={error} notices={[...fileNotices, ...notices]} />;
 }
 
 function done(): void {
@@ -127,7 +131,7 @@ export function RecipePanel(): ReactNode {
         <HandleSettings recipe={recipe} />
       </fieldset>
       <NoticeList notices={refusal ? [refusal] : []} />
-      <RecipeNotices recipe={placement.layer.recipe} />
+      <RecipeNotices layer={placement.layer} />
     </section>
   );
 }

@@ -6,6 +6,7 @@ import type { Recipe } from "../../model/document/recipe.js";
 import type { Picture } from "./decode.js";
 import { ditherTones } from "./dither.js";
 import { fittedTones, placeOf } from "./fit.js";
+import { smallerLineArt } from "./line-art/draw.js";
 import { pictureOptions, type PictureValues } from "./options.js";
 import type { ToneMap } from "./reduce.js";
 
@@ -27,6 +28,9 @@ export function drawTones(
   size: Size,
   values: PictureValues,
 ): LayerPlanes {
+  const lineArt = values.dither === "best" && smallerLineArt(map, frame.box);
+  if (lineArt)
+    return ditherTones(fittedTones(lineArt, frame, size, values), { ...values, dither: "ordered", dimTone: false });
   const fitted = fittedTones(map, frame, size, values);
   if (values.dither !== "best") return ditherTones(fitted, values);
   return ditherTones(fitted, { ...values, dither: "diffusion", dimTone: false });

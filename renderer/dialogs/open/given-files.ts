@@ -1,0 +1,61 @@
+// Files that are dropped on the window, or copied in a file manager and pasted.
+import type { ChosenFile } from "../../../shared/platform/platform.js";
+import { platform } from "../../platform/platform.js";
+import { closeDismissableDialogs } from "../../store/dialogs.js";
+import { settle } from "../../store/editor.js";
+import { reportProblem } from "../../store/notices.js";
+import { openChosen } from "./open-file.js";
+
+/** How long to wait for the system's paste event, should it never come. */
+const PASTE_EVENT_MS = 1000;
+/** Browsers offer a copied picture as a file of this name. */
+const COPIED_PICTURE = "image.png";
+
+export async function openWhenFree(file: ChosenFile): Promise<void> {
+  if (!closeDismissableDialogs())
+    return reportProblem(`${file.name} was not opened, because a dialog was waiting for an answer.`);
+  settle();
+  await openChosen(file);
+}
+
+export async function openDropped(files: readonly File[]): Promise<void> {
+  for (const file of files) await platform.readDropped(file).then(openWhenFree).catch(reportProblem);
+}
+
+let awaitingPaste: ((files: File[]) => void) | undefined;
+
+/** Only this event gives the files on the clipboard. */
+export function handlePasteEvent(event: ClipboardEvent): void {
+  if (!awaitingPaste) return;
+  event.preventDefault();
+  awaitingPaste(Array.from(event.clipboardData?.files ?? []));
+}
+
+/** The desktop app asks for the event. In a browser it follows the key at once, or not at all. */
+async function filesOfPasteEvent(): Promise<File[]> {
+  const files = await new Promise<File[]>((resolve) => {
+    awaitingPaste = resolve;
+    setTimeout(() => resolve([]), platform.desktop ? PASTE_EVENT_MS : 0);
+    void platform.desktop?.editField("paste");
+  });
+  awaitingPaste = undefined;
+  return files;
+}
+
+/** Opens the files on the clipboard, as if they were dropped. False if there are none. */
+export async function pasteFiles(): Promise<boolean> {
+  const pasted = await filesOfPasteEvent();
+  const isPicture = pasted.length === 1 && pasted[0].name === COPIED_PICTURE && isJustMade(pasted[0]);
+  if (pasted.length > 0 && !isPicture) {
+    await openDropped(pasted);
+    return true;
+  }
+  const { files = [], problems = [] } = (await platform.desktop?.readCopiedFiles()) ?? {};
+  problems.forEach(reportProblem);
+  for (const file of files) await openWhenFree(file);
+  return files.length + problems.length > 0;
+}
+
+function isJustMade({ lastModified }: File): boolean {
+  return Date.now() - lastModified < PASTE_EVENT_MS;
+}

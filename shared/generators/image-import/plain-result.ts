@@ -1,0 +1,31 @@
+// A picture that comes out with nothing to see says so, and what to try.
+import { type Layer, planesOfLayer } from "../../model/document/layer.js";
+import { NO_GLYPH } from "../../model/document/planes.js";
+
+/** How a setting is named: by its flag on the command line, and by its label in the window. */
+const NAMES = {
+  flags: { best: "--dither best", brightness: "--brightness", contrast: "--contrast" },
+  labels: { best: "the dither Best", brightness: "Brightness", contrast: "Contrast" },
+};
+
+function plainness(layer: Layer): "blank" | "solid" | undefined {
+  const { patterns, dark, glyphs, attributes } = planesOfLayer(layer);
+  const litCell = patterns.findIndex(Boolean);
+  if (glyphs.some((glyph) => glyph !== NO_GLYPH)) return undefined;
+  if (litCell < 0) return "blank";
+  const isEven = patterns.every((pattern, cell) => pattern === 0 || attributes[cell] === attributes[litCell]);
+  return isEven && !dark.some(Boolean) ? "solid" : undefined;
+}
+
+/** For the layer that a picture was drawn on. */
+export function plainResultNotices(layer: Layer, naming: keyof typeof NAMES): string[] {
+  const result = plainness(layer);
+  if (!result) return [];
+  const recipe = layer.recipe?.kind === "picture" ? layer.recipe : undefined;
+  if (recipe?.source.greys.every((grey, _, greys) => grey === greys[0]))
+    return [`The picture came out ${result}, since it is all one tone. Try saving it again, or another file.`];
+  const { best, brightness, contrast } = NAMES[naming];
+  const otherDither = (recipe?.values.dither ?? "best") === "best" ? "" : `${best}, which keeps thin lines, or `;
+  const change = result === "blank" ? "higher" : "lower";
+  return [`The picture came out ${result}. Try ${otherDither}a ${change} ${brightness}, or another ${contrast}.`];
+}
