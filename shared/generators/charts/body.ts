@@ -114,7 +114,9 @@ export function findBody(all: readonly Row[], wanted: ChartValues["header"]): Bo
   const isNote = (row: Row): boolean =>
     (header !== undefined && sameRow(row, header)) ||
     (!hasNumber(row) &&
-      (row[0].text === "" || row.slice(1).some(({ text }) => UNIT.test(text))) &&
+      (row[0].text === "" ||
+        row.every(({ text }) => isMissing(text)) ||
+        row.slice(1).some(({ text }) => UNIT.test(text))) &&
       rows.indexOf(row) < first);
   const candidates = rows.slice(header ? rows.indexOf(header) + 1 : first, end);
   const kept = withoutTotals(candidates.filter((row) => !isNote(row)));

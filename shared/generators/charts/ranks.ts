@@ -1,7 +1,7 @@
 // Tells a column that only numbers the rows from one of values.
-import { isMissing } from "./numbers.js";
+import { isMissing, numberOf } from "./numbers.js";
 
-/** Whatever whole numbers stand under these, they are no values. */
+/** Whatever numbers stand under these, they are no values. */
 const RANK_NAME =
   /^(?:|unnamed: ?0|id|rank(?:ing)?|rk|rang|rango|platz(?:ierung)?|puesto|posto|plaats|plats|miejsce|pořadí|sija|sıra|место|順位|排名|名次|순위)\.?$/i;
 /** These may head values too: "No" beside "Yes", or a price index. */
@@ -15,6 +15,12 @@ const MIN_PLAIN_COUNT = 6;
 
 export function isRank(text: string): boolean {
   return RANK.test(text);
+}
+
+/** A data tool may write 3 as "3.0". */
+function rankOf(text: string): number | undefined {
+  const rank = numberOf(RANK.exec(text)?.[1] ?? text, "point");
+  return Number.isInteger(rank) ? rank : undefined;
 }
 
 export function isRankName(text: string): boolean {
@@ -34,9 +40,10 @@ function countsUp(ranks: readonly (number | undefined)[]): boolean {
 
 /** `name` is nothing in a table without a header. */
 export function isRankColumn(name: string | undefined, cells: readonly string[]): boolean {
-  if (!cells.every((text) => isMissing(text) || isRank(text))) return false;
-  if (name !== undefined && RANK_NAME.test(name)) return true;
-  const ranks = cells.map((text) => (isMissing(text) ? undefined : Number(RANK.exec(text)?.[1])));
+  const ranks = cells.map(rankOf);
+  const strays = cells.filter((text, index) => ranks[index] === undefined && !isMissing(text)).length;
+  if (name !== undefined && RANK_NAME.test(name)) return name === "" ? strays === 0 : strays * 2 < cells.length;
+  if (strays > 0) return false;
   if (new Set(ranks).size < Math.min(2, ranks.length)) return false;
   if (name !== undefined && NUMBER_NAME.test(name))
     return countsUp(ranks) || countsUp(ranks.toSorted((a = 0, b = 0) => a - b));

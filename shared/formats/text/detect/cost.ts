@@ -2,7 +2,7 @@
 // words in two scripts, and symbols among their letters.
 import { eastAsianCost, type Script } from "./east-asian.js";
 import type { Language } from "./languages.js";
-import { KINDS, OTHER_SYMBOL, type Rules, SHAPES, SPELLINGS, SYMBOLS } from "./rules.js";
+import { ACCENT_LIST, KINDS, OTHER_SYMBOL, type Rules, SHAPES, SPELLINGS, SYMBOLS } from "./rules.js";
 
 const BITS = { ascii: 4.5, oddAscii: 9, foreignLetter: 12, misspelt: 5, typical: -2, rareSymbol: 13, invalid: 30 };
 /** A language's last letter is e to this power times rarer than its first. */
@@ -27,7 +27,8 @@ function letterCost(letter: string, { letters }: Language): number {
 }
 
 /** The cost of the text in the likeliest of these languages, or in this East Asian script. */
-export function costOf(text: string, writing: readonly Language[] | Script): number {
+export function costOf(reading: string, writing: readonly Language[] | Script): number {
+  const text = reading.replace(ACCENT_LIST, (list) => " ".repeat(list.length));
   const characters = [...text];
   const counts = new Map<string, number>();
   for (const character of characters) counts.set(character, (counts.get(character) ?? 0) + 1);

@@ -55,9 +55,12 @@ export const SPELLINGS: Rules = [
   [new RegExp(`${CONSONANT}(?=${CONSONANT}{2})|${VOWEL}(?=${VOWEL})`, "g"), 1.5], // clusters
   [/([À-ÖØ-öø-ۿ぀-힣ｦ-ﾟ])(?=\1\1)/g, 6], // one letter three times
   [/(?<!\S)(?![àáåèéíóøô])[ß-öø-ž](?!\S)/g, 6], // a lone letter that is no word
+  [/(?<![ｦ-ﾟ])(?:[ｦ-ｰﾞﾟ]|[ｱ-ﾝ](?![ｦ-ﾟ]))/g, 9], // a narrow kana that starts no word
   [/áe|(?:ei|[aou])á(?![a-z])/g, 6], // DOS's ß, as Windows shows it
   [/(?<=[a-z])[–—\xa0](?=[\s,.]|;\S)/g, 6], // a last ó, ù or á of DOS or the Mac, likewise
 
+  [/([•·¯¤×])(?=\1)/g, -11], // a rule made of one sign
+  [/([—–…°±])(?=\1)/g, -8],
   [/([─-■])(?=\1)/g, -6], // a line that runs on
   [/[┌└├┬┴┼╓╙╟╥╨╫](?=─)|─(?=[┐┘┤┬┴┼╖╜╢╥╨╫])/g, -8], // and meets its corners
   [/[╔╚╠╦╩╬╒╘╞╤╧╪](?=═)|═(?=[╗╝╣╦╩╬╕╛╡╤╧╪])/g, -8],
@@ -75,6 +78,10 @@ export const SPELLINGS: Rules = [
   [/µ(?=[gmsl]\b)|(?:(?<=\d)[†‡¹²³]|(?<=m)[²³])(?![a-zà-ž])/g, -9], // µm, m², and a footnote mark
   [/(?<=\d ?)(?:[年月日円元人년월일원명]|руб|грн|лв)/g, -7], // a date or a price
 ];
+
+/** People list their alphabet's accents to try them out, and such a list would make a fine word in another script. */
+export const ACCENT_LIST =
+  /(?<![à-ÿ])(?:ä ?ö ?ü|öäü|üöä|äüö|æ ?ø ?å|å ?ä ?ö|éè[êàç]|àéè|àâ[çä]|àáâã|[à-ä][è-ë][ì-ï][ò-ö][ù-ü])[ß-öø-ÿ]*(?: [ßñ](?!\S))?/gi;
 
 /** For a character that is no letter. */
 export const SYMBOLS: Rules = [

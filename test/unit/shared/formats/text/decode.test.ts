@@ -41,6 +41,7 @@ test.each([
   "Café", "naïve", "£5", "Price: 5 €", "A;1.200 €\nB;950 €", "20°C", "½ cup", "© 1984", "It’s “fine” – really…", "Don’t", "• one\n• two", "ÉTÉ",
   "GRÖSSE", "São Paulo", "Ångström", "Zoë and Chloë", "à", "è", "12 m²", "5 × 3", "Kaypro®", "Kaypro™ II", "Hyvää päivää", "Øre", "a — b", "§ 12",
   "José,Müller,Søren,François", "Wait…", "5 µm", "1\u00a0200", "15†", "¥500", "Größe", "Ça va", "Nº 5", "Málaga\nCórdoba\nLeón",
+  "äöü ÄÖÜ ß", "ÆØÅ æøå", "Test: àéîõü", "áéíóú ñ", "àâçéèêëîïôùûü", "••••••••", "————————", "¯¯¯¯¯¯¯¯", "¤¤¤ Hi ¤¤¤",
 ])("%j in Windows 1252 is taken for nothing else", (text) => {
   expect(decodeText(encodeCodePage(`${text}\r\n`, "windows-1252")!).text).toBe(`${text}\r\n`);
 });
@@ -48,7 +49,7 @@ test.each([
 // prettier-ignore
 test.each([
   "░░▒▒▓▓██ NEWS ██▓▓▒▒░░", "┌──┐\r\n│Hi│\r\n└──┘", "╔════╗\r\n║Menü║\r\n╚════╝", "▄▀▄ █▀█ ▀█▀\r\n█▀█ █▀▄  █", "░▒▓ BBS ▓▒░", "────────", "█",
-  "■ one\r\n■ two", "a │ b │ c", "├── src\r\n└── docs", "Café", "Müller", "£5 or £6", "20°C", "mañana", "Straße", "città", "März",
+  "■ one\r\n■ two", "a │ b │ c", "├── src\r\n└── docs", "Café", "Müller", "£5 or £6", "20°C", "mañana", "Straße", "città", "März", "äöü ÄÖÜ ß", "░░░░░░░░",
 ])("%j in DOS 437 is taken for nothing else", (text) => {
   expect(decodeText(encodeCodePage(`${text}\r\n`, "cp437")!).text).toBe(`${text}\r\n`);
 });

@@ -264,6 +264,9 @@ describe("a column before the labels", () => {
     ["Rank", "1|=2|=2"],
     ["Rank", "T1|T1|3"],
     ["Rank", "1||3"],
+    ["Rank", "1|2|DNF"],
+    ["No", "1.0|2.0|3.0"],
+    ["Rank", "１|２|３"],
     ["Platz", "7|2|40"],
     ["", "4|0|17"],
     ["Unnamed: 0", "0|1|2"],
@@ -283,6 +286,10 @@ describe("a column before the labels", () => {
 
   test("is left out of a table typed with spaces", () => {
     expectClean(withRanks("Rank", "1|2|3").replaceAll(",", " "), "ranks");
+  });
+
+  test("is left out under a row of dashes", () => {
+    expectClean(withRanks("Rank", "1|2|3").replace("\n", "\n-,,-\n"), "ranks");
   });
 
   test("of years gives the labels", () => {
