@@ -9,6 +9,8 @@ import { BLACK, BRIGHT, type Colour, coloursOf, GREY } from "./pen.js";
 export const [DARK_TONE, DIM_TONE, BRIGHT_TONE] = [0, 0.5, 1];
 /** From these up, a colour is nearer to dim than to dark, and to bright than to dim. */
 export const [MIN_DIM, MIN_BRIGHT] = [0.2, 0.62];
+/** A colour is lost when this much of its outline lies against one other of its tone. */
+const MIN_SHARE_LOST = 0.75;
 /** The 16 colours from the darkest to the lightest. */
 const BY_LIGHTNESS = [0, 4, 8, 1, 5, 2, 3, 6, 12, 9, 7, 13, 10, 14, 11, 15];
 
@@ -80,7 +82,8 @@ function tonesFor(rows: readonly (CanvasRow | undefined)[], hasIceColours: boole
   const tones = [...USUAL_TONES];
   bordersIn(rows, hasIceColours).forEach((counts, colour) => {
     const other = counts.indexOf(Math.max(...counts));
-    const isLost = tones[colour] === tones[other] && 2 * counts[other] > counts.reduce((sum, count) => sum + count);
+    const all = counts.reduce((sum, count) => sum + count);
+    const isLost = tones[colour] === tones[other] && counts[other] > MIN_SHARE_LOST * all;
     if (!isLost) return;
     const [darker, lighter] = BY_LIGHTNESS.filter((each) => each === colour || each === other);
     [tones[darker], tones[lighter]] = [DIM_TONE, BRIGHT_TONE];
