@@ -48,7 +48,7 @@ function played(text: string, { sauce, isFromDos = false }: Origin, mapper: Char
     columns: sauce?.columns ?? widthOfPicture(text) ?? COLUMNS,
     wrapsAtOnce: false,
     isOnePage: sauce !== undefined,
-    showsDosSigns: isArt,
+    isArt,
     hasIceColours: sauce?.hasIceColours ?? false,
   };
   const modern = new AnsiTerminal(setup, mapper);

@@ -7,7 +7,7 @@ import { TAB_WIDTH } from "../../machine/terminal/cpm.js";
 import { withDosSigns } from "../text/dos.js";
 import { BLANK, type CharacterMapper } from "../text/stand-ins.js";
 import { Canvas, type CanvasRow, type Mark } from "./canvas.js";
-import { changedPen, type Pen, PLAIN_PEN } from "./pen.js";
+import { BLACK, changedPen, type Pen, PLAIN_PEN } from "./pen.js";
 import { SEQUENCE } from "./sequences.js";
 
 export interface Setup {
@@ -16,7 +16,8 @@ export interface Setup {
   readonly wrapsAtOnce: boolean;
   /** Whether rows are numbered from the art's top, as in its editor, or from the top of a screen that scrolls. */
   readonly isOnePage: boolean;
-  readonly showsDosSigns: boolean;
+  /** Art shows signs for control codes, and is drawn on black. A log may be from a light terminal. */
+  readonly isArt: boolean;
   readonly hasIceColours: boolean;
 }
 
@@ -83,7 +84,7 @@ export class AnsiTerminal {
   }
 
   #print(text: string): void {
-    const signs = this.#setup.showsDosSigns ? withDosSigns(text) : text;
+    const signs = this.#setup.isArt ? withDosSigns(text) : text;
     const shown = this.#drawsLines
       ? signs.replace(/[j-x]/g, (letter) => VT100_LINES[letter.charCodeAt(0) - "j".charCodeAt(0)])
       : signs;
@@ -118,7 +119,7 @@ export class AnsiTerminal {
 
   /** Within a row of DOS art it is a sign. */
   #formFeed(): void {
-    if (this.#setup.showsDosSigns && this.#x > 0) return this.#print("♀");
+    if (this.#setup.isArt && this.#x > 0) return this.#print("♀");
     this.#top = this.#y = Math.ceil(this.canvas.rows.length / ROWS) * ROWS;
     this.#x = 0;
   }
@@ -143,7 +144,7 @@ export class AnsiTerminal {
   /** What erasing leaves: the pen's background. */
   #erased(): Mark | undefined {
     const { background } = this.#pen;
-    return background === undefined || background === 0 ? undefined : { standIn: BLANK, pen: { background } };
+    return background === undefined || background === BLACK ? undefined : { standIn: BLANK, pen: { background } };
   }
 
   #eraseInRow(part: number): void {
@@ -187,6 +188,8 @@ export class AnsiTerminal {
     if (/[<-?]/.test(parameters)) return false;
     if (command === "m") {
       this.#pen = changedPen(this.#pen, parameters, (code) => this.#skip(`\x1b[${code}m`));
+      if (this.#setup.isArt && this.#pen.foreground === BLACK)
+        this.#pen = { ...this.#pen, background: this.#pen.background ?? BLACK };
       return true;
     }
     const values = parameters.split(";", 4).map((value) => Math.min(parseInt(value) || 0, Number.MAX_SAFE_INTEGER));

@@ -15,8 +15,8 @@ export const BLOCK = /[▀-▟]/;
 
 /** Shades, boxes and blocks; the dots and the square; and guillemets. */
 const DRAWING = /[\xae-\xdf\xf9\xfa\xfe]/g;
-/** What an artist would repeat: shades, blocks and straight lines. */
-const STROKE = /[\xb0-\xb2\xc4\xcd\xdb-\xdf\xfe]{2}|[\xc9\xda\xc8\xc0][\xc4\xcd]/;
+/** What an artist would repeat: shades, blocks, dots and straight lines. */
+const STROKE = /[\xb0-\xb2\xc4\xcd\xdb-\xdf\xf9\xfa\xfe]{2}|[\xc9\xda\xc8\xc0][\xc4\xcd]/;
 /** A corner many times over is a row of Kaypro pixels. */
 const REPEATED_CORNER = /([\xb4-\xb9\xbb-\xc0\xc3\xc6-\xc9\xcc\xd3-\xd6\xd9\xda])\1{3}/g;
 const ACCENT_IN_WORD = /(?<=[a-z])[\x80-\xa5\xe1]{1,2}|[\x80-\xa5\xe1]{1,2}(?=[a-z])/gi;

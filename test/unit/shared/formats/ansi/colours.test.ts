@@ -21,7 +21,6 @@ test.each([
   ["34", DIM],
   ["1;34", 0],
   ["1;30", DIM],
-  ["30", DIM],
   ["92", 0],
   ["31;39", 0],
   ["1;37;44", INVERSE | DIM],
@@ -69,10 +68,15 @@ test("a letter can be read in any two different colours", () => {
       expect(drawn(`38;5;${ink};48;5;${paper}`, "A").text).toBe("A");
 });
 
-test.each(["8", "34;44"])("letters hidden by ESC [ %s m stay hidden, with a notice", (parameters) => {
+test.each(["8", "34;44", "30"])("letters hidden by ESC [ %s m stay hidden, with a notice", (parameters) => {
   const { text, notices } = drawn(parameters, "key\x1b[0m!");
   expect(text).toMatch(/^\W{3}!$/);
   expect(notices).toContainEqual(expect.stringContaining("conceals 3 characters"));
+});
+
+test("black letters in a log are shown, since it may be from a light terminal", () => {
+  const { text, drawing } = open("build.log", utf8("\x1b[30mA"));
+  expect([text, drawing.attributes[0]]).toEqual(["A", DIM]);
 });
 
 test("lettering stands out from a field of another colour that is as dark", () => {

@@ -27,6 +27,7 @@ test.each([
   "░▒▓█ News █▓▒░",
   "┌─┬─┐\r\n└─┴─┘\r\n",
   "╔══╗\r\n║Grüße für Müller, schön übel║\r\n",
+  "Size ······ 12\r\n",
   "■■■■ News ■■■■\r\n",
   "▄▀▄▀▄▀ ·∙■ «Hi» ■∙·\r\n",
 ])("%j from DOS opens as it does in Unicode", (text) => {
