@@ -2,7 +2,9 @@ import { spawn } from "node:child_process";
 import { copyFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Canvas, type Editor, expect, test } from "./support/editor.js";
+import { chromium } from "@playwright/test";
+import { Canvas, CLI, type Editor, expect, test } from "./support/editor.js";
+import { served } from "./support/served.js";
 
 const input = (name: string) => resolve("test/fixtures/inputs", name);
 const address = (path: string) => pathToFileURL(path).href;
@@ -83,4 +85,22 @@ test("an address in plain text, which the window could have written, is opened o
   await editor.willAnswer(true);
   await editor.menu("paste");
   await expect(settings(editor)).toBeVisible();
+});
+
+test("in a browser, Ctrl+V opens a copied WebP", async () => {
+  const { address: page, stop } = await served(process.execPath, [CLI, "--browser"]);
+  // Without a window, a browser has a clipboard of its own.
+  const browser = await chromium.launch({ executablePath: "/usr/bin/chromium", headless: false });
+  try {
+    const editor = new Canvas(await browser.newPage());
+    await editor.page.goto(page);
+    await editor.appeared();
+    await editor.keys("Escape");
+    await copyAs("text/uri-list", address(input("art.webp")));
+    await editor.keys("Control+v");
+    await expect(settings(editor)).toBeVisible();
+  } finally {
+    await browser.close();
+    await stop();
+  }
 });

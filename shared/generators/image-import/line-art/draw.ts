@@ -2,60 +2,35 @@
 import type { Size } from "../../../machine/screen/geometry.js";
 import type { GreyPicture } from "../../../model/document/recipe.js";
 import type { ToneMap } from "../reduce.js";
-import { histogramOf, percentile } from "./ground.js";
-import { FULL, grown, inverted, mapGreys, thickParts } from "./morphology.js";
+import { FULL } from "./morphology.js";
+import { partsOf } from "./parts.js";
 import { type LineArt, lineArtOf } from "./recognise.js";
-import { EMPTY, FILL, STROKE, thinByWeight, thinEvenly } from "./thinning.js";
+import { EMPTY, FILL, STROKE, thinByWeight } from "./thinning.js";
 
 /** In the screen's pixels. Anything wider is a fill. */
 const MAX_LINE_WIDTH = 1.5;
-/** Of the strongest ink beside it. Less is the soft edge of that ink. */
-const MIN_STROKE_SHARE = 0.25;
-/** Shares of the darkest fill: less than the first is paper, and more than the second is solid. */
-const [FAINTEST_FILL, SOLID_FILL] = [0.05, 0.65];
-/** Where there are fills of many tones, they must be told apart. */
-const SOLID_AMONG_MANY = 0.9;
+/** No line covers so much of two pixels side by side, but the strokes of letters do where they meet. */
+const MIN_KEPT_COVER = 0.8;
 
-/** For each pixel of `size`, the total of the map's pixels that fall in it. */
-function totalsIn(size: Size, { width, height, greys }: GreyPicture): Uint32Array {
-  const totals = new Uint32Array(size.width * size.height);
+/** For each pixel of `size`, the mean of the map's pixels that fall in it. */
+function meansIn(size: Size, { width, height, greys }: GreyPicture): Float32Array {
+  const [totals, counts] = [0, 1].map(() => new Float32Array(size.width * size.height));
   const columns = new Uint32Array(width).map((_, x) => ((x + 0.5) * size.width) / width);
   for (let y = 0; y < height; y++) {
     const start = Math.floor(((y + 0.5) * size.height) / height) * size.width;
-    for (let x = 0; x < width; x++) totals[start + columns[x]] += greys[y * width + x];
+    for (let x = 0; x < width; x++) {
+      totals[start + columns[x]] += greys[y * width + x];
+      counts[start + columns[x]]++;
+    }
   }
-  return totals;
+  return totals.map((total, at) => total / counts[at]);
 }
 
-/** The thin parts of `ink`, as 1s. */
-function strokesIn(ink: GreyPicture, thick: GreyPicture, noise: number): GreyPicture {
-  const thin = mapGreys(ink, (grey, at) => grey - thick.greys[at]);
-  const beside = grown(thin, 1).greys;
-  return mapGreys(thin, (grey, at) => Number(grey > noise && grey >= MIN_STROKE_SHARE * beside[at]));
-}
-
-/** How much of the strokes' middle lines falls in each pixel of `size`. */
-function trace(size: Size, strokes: GreyPicture, isFill: (at: number) => boolean): Uint32Array {
-  const marks = mapGreys(strokes, (stroke, at) => (stroke ? STROKE : isFill(at) ? FILL : EMPTY)).greys;
-  thinEvenly({ ...strokes, marks });
-  return totalsIn(
-    size,
-    mapGreys(strokes, (_, at) => Number(marks[at] === STROKE)),
-  );
-}
-
-function linesOf({ width, height }: Size, traced: Uint32Array, isFill: (at: number) => boolean): Uint8Array {
-  const marks = Uint8Array.from(traced, (weight, at) => (isFill(at) ? FILL : weight > 0 ? STROKE : EMPTY));
-  thinByWeight({ width, height, marks }, traced);
+function linesIn(size: Size, middles: GreyPicture, isFill: (at: number) => boolean): Uint8Array {
+  const weights = meansIn(size, middles);
+  const marks = new Uint8Array(weights.length).map((_, at) => (isFill(at) ? FILL : weights[at] > 0 ? STROKE : EMPTY));
+  thinByWeight({ width: size.width, height: size.height, marks }, weights);
   return marks;
-}
-
-/** The ink of the fills, with hard edges. A square does not reach into their tips and curves, so those are given back. */
-function fillsOf(ink: GreyPicture, thick: GreyPicture, radius: number): GreyPicture {
-  const reach = grown(thick, radius).greys;
-  const whole = mapGreys(ink, (grey, at) => Math.min(grey, reach[at]));
-  const beside = grown(whole, 1).greys;
-  return mapGreys(whole, (grey, at) => (2 * grey >= beside[at] ? beside[at] : 0));
 }
 
 /** The pixels that touch one at its sides, or at its corners too. */
@@ -66,51 +41,23 @@ function neighboursOf(at: number, { width, height }: Size, withCorners: boolean)
 }
 
 /** How much ink each pixel of `size` has, from 0 to 1. */
-function redraw({ ink, contrast, noise, fillTones }: LineArt, size: Size): Float32Array {
-  const scale = Math.max(ink.width / size.width, ink.height / size.height);
-  const radius = Math.max(1, Math.round((MAX_LINE_WIDTH * scale - 1) / 2));
-  const thick = thickParts(ink, radius);
-  const darkestFill = percentile(histogramOf(thick.greys).fill(0, 0, noise + 1), 0.9);
-  const darkest = darkestFill >= contrast / 2 ? darkestFill : contrast;
-  const strokes = strokesIn(ink, thick, noise);
-  const fills = fillsOf(ink, thick, radius).greys;
-  const total = (valueAt: (at: number) => number | boolean): Uint32Array =>
-    totalsIn(
-      size,
-      mapGreys(ink, (_, at) => Number(valueAt(at))),
-    );
-  const areas = total(() => 1);
-  const mostly = (holds: (at: number) => boolean): ((at: number) => boolean) => {
-    const counts = total(holds);
-    return (at) => 2 * counts[at] >= areas[at];
-  };
-  const faintest = Math.max(noise, FAINTEST_FILL * darkest);
-  const solid = darkest * (fillTones > 2 ? SOLID_AMONG_MANY : SOLID_FILL);
-  const isSolid = mostly((at) => fills[at] >= solid);
-  const isFilled = mostly((at) => fills[at] >= solid || (fills[at] > faintest && !strokes.greys[at]));
-  const isPaper = mostly((at) => ink.greys[at] <= faintest);
-  const shades = total((at) => thick.greys[at]);
-  const lines = linesOf(
-    size,
-    trace(size, strokes, (at) => thick.greys[at] >= darkest / 2),
-    isSolid,
+function redraw(art: LineArt, size: Size): Float32Array {
+  const scale = Math.max(art.ink.width / size.width, art.ink.height / size.height);
+  const parts = partsOf(art, Math.max(1, Math.round((MAX_LINE_WIDTH * scale - 1) / 2)));
+  const [solid, filled, paper, shades, cover] = [parts.solid, parts.filled, parts.paper, parts.shades, art.ink].map(
+    (part) => meansIn(size, part),
   );
-
-  // Thin lines of paper through a solid fill are kept in the same way.
-  const paper = inverted(ink);
-  const thickPaper = thickParts(paper, radius);
-  const gaps = strokesIn(paper, thickPaper, noise + faintest);
-  const tracedGaps = trace(size, gaps, (at) => FULL - thickPaper.greys[at] < darkest / 2);
-  const cuts = linesOf(size, tracedGaps, (at) => !isSolid(at));
-
-  return Float32Array.from(lines, (line, at) => {
-    if (line === STROKE) return 1;
-    if (isSolid(at)) return cuts[at] === STROKE ? 0 : 1;
-    if (!isFilled(at)) return 0;
+  const isSolid = (at: number): boolean =>
+    solid[at] >= 1 / 2 || (filled[at] < 1 / 2 && cover[at] >= MIN_KEPT_COVER * art.contrast);
+  const lines = linesIn(size, parts.lines, isSolid);
+  const gaps = linesIn(size, parts.gaps, (at) => !isSolid(at));
+  return shades.map((shade, at) => {
+    if (lines[at] === STROKE) return 1;
+    if (isSolid(at)) return gaps[at] === STROKE && solid[at] >= 1 / 2 ? 0 : 1;
+    if (filled[at] < 1 / 2) return 0;
     // A pale fill gets an outline, and its shading keeps clear of lines and letters.
-    if (neighboursOf(at, size, false).some((side) => isPaper(side) && lines[side] === EMPTY)) return 1;
-    const isBesideInk = neighboursOf(at, size, true).some((other) => lines[other] !== EMPTY);
-    return isBesideInk ? 0 : shades[at] / areas[at] / darkest;
+    if (neighboursOf(at, size, false).some((side) => paper[side] >= 1 / 2 && lines[side] === EMPTY)) return 1;
+    return neighboursOf(at, size, true).some((other) => lines[other] !== EMPTY) ? 0 : shade / FULL;
   });
 }
 

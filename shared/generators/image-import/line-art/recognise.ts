@@ -20,6 +20,8 @@ const MIN_CONTRAST_TO_NOISE = 2.5;
 const NOISE_STEP = 1.4;
 const MAX_FAINT_SPECKS = 2;
 const FILL_RADIUS = 2;
+/** Of the contrast, from one pixel to the next. */
+const MAX_STEP_IN_FILL = 1 / 14;
 const MAX_FILL_TONES = 8;
 /** A flat fill has this many times the pixels of the greys next to it. */
 const MIN_PEAK = 3;
@@ -64,17 +66,24 @@ function noiseOf(ink: GreyPicture, grain: number, contrast: number): number | un
 /** How many flat tones the thick parts have, and how many of their pixels have none of those. */
 function fillsOf(ink: GreyPicture, grain: number, contrast: number): { tones: number; shaded: number } {
   const cores = shrunk(ink, FILL_RADIUS).greys;
-  const histogram = histogramOf(ink.greys, (at) => cores[at] > grain);
-  const reach = Math.ceil(Math.max(grain / 2, contrast / 40));
+  const { greys, width } = ink;
+  const maxStep = Math.max(grain, contrast * MAX_STEP_IN_FILL);
+  const isSmooth = (at: number): boolean =>
+    !(Math.abs(greys[at] - greys[at + 1]) > maxStep || Math.abs(greys[at] - greys[at + width]) > maxStep);
+  const rough = countBetween(histogramOf(greys, (at) => cores[at] > grain && !isSmooth(at)));
+  const histogram = histogramOf(greys, (at) => cores[at] > grain && isSmooth(at));
+  // Two fills may be close in tone, and are then told apart only if they are clean.
+  const reaches = [Math.ceil(Math.max(grain / 2, contrast / 40)), 1];
   let tones = 0;
   for (; tones < MAX_FILL_TONES; tones++) {
     const tone = commonest(histogram);
-    const flat = countBetween(histogram, tone - reach, tone + reach);
-    const nearly = countBetween(histogram, tone - 3 * reach, tone + 3 * reach) - flat;
-    if (flat <= MIN_PEAK * nearly || flat < ink.greys.length / 1000) break;
+    const within = (reach: number): number => countBetween(histogram, tone - reach, tone + reach);
+    const isPeak = (reach: number): boolean => within(reach) > MIN_PEAK * (within(3 * reach) - within(reach));
+    const reach = reaches.find(isPeak);
+    if (reach === undefined || within(reach) < ink.greys.length / 1000) break;
     histogram.fill(0, Math.max(0, tone - reach), tone + reach + 1);
   }
-  return { tones, shaded: countBetween(histogram) };
+  return { tones, shaded: rough + countBetween(histogram) };
 }
 
 function countLinePixels(ink: GreyPicture, noise: number): number {

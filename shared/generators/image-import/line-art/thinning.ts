@@ -60,7 +60,7 @@ export function thinEvenly(sketch: Sketch): void {
 }
 
 /** Drops the lightest pixels first, so that those which a line only grazes go. */
-export function thinByWeight(sketch: Sketch, weights: Uint32Array): void {
+export function thinByWeight(sketch: Sketch, weights: Float32Array): void {
   // Lines too close to tell apart would be worn away altogether, so where they crowd they stay.
   const crowded = strokesOf(sketch).filter((at) => AROUND.every((_, direction) => isMarked(sketch, at, direction)));
   for (const at of crowded) sketch.marks[at] = FILL;

@@ -1,11 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { upTo } from "../../../../../shared/base/numbers.js";
+import { exportDocument } from "../../../../../shared/formats/export.js";
 import { decodePicture } from "../../../../../shared/generators/image-import/decode.js";
 import { lineArtOf } from "../../../../../shared/generators/image-import/line-art/recognise.js";
 import { newPictureRecipe } from "../../../../../shared/generators/recipes/picture.js";
 import { placeRecipe } from "../../../../../shared/generators/recipes/place.js";
 import { planesOfLayer } from "../../../../../shared/model/document/layer.js";
 import { opened, rowsOfScreen, shownBy } from "../../../../support/imported.js";
+import { utf8 } from "../../../../support/made-files.js";
 import { fixture, jpeg, png, pngOfGreys } from "../../../../support/pictures.js";
 import { seeded } from "../../../../support/random.js";
 
@@ -85,9 +87,20 @@ test("a filled area stays filled beside a thin line, and keeps a thin line throu
   expect([39, 40, 41].map((y) => rows[y].slice(60))).toEqual(["#", ".", "#"].map((mark) => mark.repeat(100)));
 });
 
+test("a faint line is unbroken where a strong one crosses it", () => {
+  const greyAt = (x: number, y: number) => (Math.abs(x - 0.9 * y - 100) < 2 ? 0 : y % 50 === 25 ? 225 : 255);
+  expect(shapeOf(shownBy(pngOfGreys(640, 400, greyAt)))).toMatchObject({ lines: 1, areas: 18 });
+});
+
 test("a pale area with no outline is not lost", () => {
   const greyAt = (x: number, y: number) => (y === 451 ? 0 : x > 101 && x < 400 && y > 101 && y < 300 ? 215 : 255);
   expect(shownBy(pngOfGreys(800, 500, greyAt))[20].slice(20, 80)).toBe(".".repeat(60));
+});
+
+test("our own PNG of a screen with letters on it keeps the pixels beside them exactly", () => {
+  const { document } = opened(utf8("Some letters\n\n▗▄▄▖ ▞▚ ██▌ ▛▀▜\n▐▘▝▌ ▚▞ █▐█ ▙▄▟\n"));
+  const shown = shownBy(exportDocument(document, "a.png").files[0].bytes);
+  expect(shown.slice(8)).toEqual(rowsOfScreen(document.screens[0]).slice(8));
 });
 
 test("a large logo of two tones has clean edges", () => {
