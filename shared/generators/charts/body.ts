@@ -2,7 +2,7 @@
 import { InputError } from "../../base/errors.js";
 import { counted, someOf } from "../../base/wording.js";
 import { amountOf } from "./amounts.js";
-import { withoutNotes, withoutTotals } from "./notes.js";
+import { lastRowNotices, withoutNotes, withoutTotals } from "./notes.js";
 import { isMissing, isNumber, isYear } from "./numbers.js";
 import type { ChartValues } from "./options.js";
 import { isRank } from "./ranks.js";
@@ -133,6 +133,7 @@ export function findBody(all: readonly Row[], wanted: ChartValues["header"]): Bo
     rows: body,
     notices: [
       ...leftOutNotices(leftOut),
+      ...lastRowNotices(body),
       ...(header && wanted === "auto" ? amountHeaderNotices(header) : []),
       ...(header || wanted === "no" ? [] : yearNotices(body)),
     ],

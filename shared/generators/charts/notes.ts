@@ -2,7 +2,7 @@
 import { MAYBE_TOTAL, NOTE, NOTE_WORD, TOTAL } from "./keywords.js";
 import { STARTS_WITH_MARK } from "./marks.js";
 import { isMissing, isYear, numberOf } from "./numbers.js";
-import { type Cell, filledCells, type Row } from "./table.js";
+import { type Cell, filledCells, quoted, type Row } from "./table.js";
 
 /** The parts of a sum may be rounded. */
 const SUM_TOLERANCE = 0.005;
@@ -84,4 +84,15 @@ export function withoutNotes(rows: readonly Row[]): Row[] {
     if (!isNote(rows[index], above, rows[0], above !== rows[index - 1])) kept.push(rows[index]);
   }
   return kept;
+}
+
+/** "Ledger, 1984" after a blank line may be a note as well as a value. */
+export function lastRowNotices(rows: readonly Row[]): string[] {
+  if (rows.length < 2) return [];
+  const [above, last] = rows.slice(-2);
+  const { isSetOff, isDated } = odditiesOf(last, above, rows[0]);
+  const isOnlyGap = above[0].row - rows[0][0].row === rows.length - 2;
+  return isSetOff && isDated && isOnlyGap
+    ? [`Line ${last[0].row + 1} (${quoted(last[0].text)}) was read as data. If it is a note, start it with "Note:".`]
+    : [];
 }

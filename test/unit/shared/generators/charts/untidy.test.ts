@@ -241,6 +241,10 @@ describe("lines under the table", () => {
     expectClean(`${CLEAN}\n${note}`, "line");
   });
 
+  test("are named where they may as well be data", () => {
+    expect(read(`${CLEAN}\nLedger, 1984`).notices).toEqual([expect.stringMatching(/Line 6 .*read as data/)]);
+  });
+
   test("do not choose the delimiter", () => {
     expect(read("Month\tSales\nJan\t12\nSource: ledger, 1984\nNote: a, 3").series).toEqual([["Sales", 12]]);
     expect(read("A;1,5\nB;2,5\nSource: ledger, 1984").series).toEqual([["", 1.5, 2.5]]);
