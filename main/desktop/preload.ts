@@ -41,7 +41,8 @@ const platform: Platform = {
   async readDropped(file) {
     checkFileSize(file.name, file.size);
     const unreadable = new Error(`${file.name}: it cannot be read; it is a folder, or is no longer there`);
-    const bytes = new Uint8Array(await file.arrayBuffer().catch(() => Promise.reject(unreadable)));
+    const contents = await file.arrayBuffer().catch(() => Promise.reject(unreadable));
+    const bytes = new Uint8Array(contents);
     const path = webUtils.getPathForFile(file as Parameters<typeof webUtils.getPathForFile>[0]);
     return { name: file.name, bytes, token: path ? await ask("claimDropped")({ path, bytes }) : null };
   },
