@@ -1,6 +1,6 @@
 import type { CliCommand } from "./command.js";
 import { INPUT_FLAGS, openInput } from "./input.js";
-import { chooseWriter, holdsSeveralScreens, OUTPUT_FLAGS, resolveOutput, writeDocument } from "./output.js";
+import { chooseWriter, contentWriter, OUTPUT_FLAGS, resolveOutput, writeDocument } from "./output.js";
 
 export const convertCommand: CliCommand = {
   usage: "convert <input> <output>",
@@ -12,7 +12,8 @@ export const convertCommand: CliCommand = {
     const output = await resolveOutput(outputPath);
     const writer = chooseWriter(output, given);
     const whole = given.whole === true && "whole" in writer.options;
-    const frames = holdsSeveralScreens(writer, given);
-    await writeDocument(await openInput(input, given, { whole, frames }), output, writer, given);
+    const { id, holds } = contentWriter(writer, given);
+    const frames = holds === "document";
+    await writeDocument(await openInput(input, { ...given, to: id }, { whole, frames }), output, writer, given);
   },
 };

@@ -75,6 +75,7 @@ export const viewMenu: CommandMenu = {
         label: "Inspect the .TXT…",
         keywords: "stream inspector bytes escape codes replay speed",
         activity: "settle",
+        waitsForPhotos: true,
         keys: ["Shift+I"],
         run: showInspector,
       },

@@ -14,6 +14,7 @@ import { placementOf, type Position, whyUnchangeable } from "../store/layers.js"
 import { refuse } from "../store/notices.js";
 import { placeKey, useRecipePanel } from "../store/recipe-panel.js";
 import { switchTool } from "./choose-tool.js";
+import { markDraft } from "./drafts.js";
 import { addLayer } from "./layers.js";
 import { deselect } from "./selection.js";
 
@@ -35,12 +36,17 @@ export function editRecipe(fileNotices: readonly string[] = []): void {
   }));
 }
 
+/** A photo comes as a draft, so that sliders and handles stay smooth. */
+function placeQuickly(recipe: Recipe, name: string): Placement {
+  const { placement, isDraft } = placeRecipe(recipe, name, { draft: true });
+  if (isDraft) markDraft(placement.layer);
+  return placement;
+}
+
 /** One that cannot be drawn arrives empty, and its settings say why. */
 export function addRecipe(recipe: Recipe, name: string, fileNotices: readonly string[] = []): void {
-  const { value: drawn } = tried(() => placeRecipe(recipe, name));
-  if (
-    addLayer(drawn?.placement ?? placeLayer({ ...newLayer(blankPlanes(), name.slice(0, LIMITS.nameLength)), recipe }))
-  )
+  const { value: drawn } = tried(() => placeQuickly(recipe, name));
+  if (addLayer(drawn ?? placeLayer({ ...newLayer(blankPlanes(), name.slice(0, LIMITS.nameLength)), recipe })))
     editRecipe(fileNotices);
 }
 
@@ -52,7 +58,7 @@ function nameFor({ name, recipe }: Layer, changed: Recipe): string {
 /** The current layer drawn from another recipe. Throws an InputError if that cannot be drawn. */
 export function withRecipe(position: Position, recipe: Recipe): ScreenChange {
   const before = placementOf(position);
-  const { placement } = placeRecipe(recipe, nameFor(before.layer, recipe));
+  const placement = placeQuickly(recipe, nameFor(before.layer, recipe));
   return { replacement: { layer: placement.layer, shift: minus(placement, before) } };
 }
 

@@ -11,6 +11,7 @@ import { hintedDrawing } from "../../shared/model/document/stack.js";
 import { KAYPRO_SPEEDS } from "../../shared/output/serial/send.js";
 import { commandNamed } from "../commands/registry.js";
 import { runCommand } from "../commands/run.js";
+import { useSearch } from "../editing/drafts.js";
 import { drawingOf } from "../store/editor.js";
 import { choicesIn, rememberChoices, useSettings } from "../store/settings.js";
 import { EXPORT_CHOICES, useCompileValues } from "../store/target.js";
@@ -22,6 +23,8 @@ import { CommandButton } from "./CommandButton.js";
 
 /** The full search waits for the artist to pause. */
 const PAUSE_MS = 700;
+/** A photo's draft is about to be replaced, and its search needs the processor more. */
+const PAUSE_FOR_PHOTO_MS = 10_000;
 const CHOICES = "size";
 
 const speedOptions = {
@@ -44,7 +47,8 @@ function useCost(worker: BackgroundWorker, effort: CompileOptions["effort"], del
 }
 
 function Figures(): ReactNode {
-  const [quick, best] = [useCost(quickWorker, "quick", 0), useCost(slowWorker, "best", PAUSE_MS)];
+  const pause = useSearch(({ recipe }) => (recipe ? PAUSE_FOR_PHOTO_MS : PAUSE_MS));
+  const [quick, best] = [useCost(quickWorker, "quick", 0), useCost(slowWorker, "best", pause)];
   const speed = valuesOrDefaults(
     speedOptions,
     useSettings((settings) => choicesIn(CHOICES, settings)),

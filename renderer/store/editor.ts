@@ -247,6 +247,15 @@ export function changeDocument(change: Partial<Omit<Document, "screens">>, undoG
   advance(before, { ...before, document: { ...before.document, ...change } }, undoGroup);
 }
 
+/** Puts a better drawing of the same document in its place. That is no step to undo, and leaves redo as it is. */
+export function amendDocument(document: Document): void {
+  const { shown: now, history } = editorState();
+  const { after } = history.present;
+  const present =
+    after.document === now.document ? { ...history.present, after: { ...after, document } } : history.present;
+  store.setState({ shown: { ...now, document }, history: { ...history, present } });
+}
+
 /** Replaces the list of screens, and shows the one at `index`. */
 export function setScreens(
   screens: readonly Drawing[],

@@ -47,5 +47,7 @@ export class BackgroundWorker {
 /** Jobs that take a moment must not queue behind those that take seconds. */
 export const quickWorker = new BackgroundWorker();
 export const slowWorker = new BackgroundWorker();
-/** Measuring a timeline can take minutes, and must hold up neither. */
+/** A photo's search is abandoned whenever its settings change. */
+export const pictureWorker = new BackgroundWorker();
+/** Measuring a timeline can take minutes, and must hold up none of them. */
 export const timelineWorker = new BackgroundWorker();

@@ -12,6 +12,7 @@ import { streamWriter } from "../../shared/formats/stream/write.js";
 import type { ProgressListener, Writer, Written } from "../../shared/formats/writer.js";
 import { type Document, type Drawing, newDocument } from "../../shared/model/document/document.js";
 import { previewPage } from "../../shared/output/printing/print.js";
+import { finishPicture } from "./finish-picture.js";
 import { importPicture } from "./import-picture.js";
 import { remembering } from "./remembering.js";
 import { drawingOfStacked, type StackedScreen } from "./stacked-screen.js";
@@ -33,6 +34,7 @@ const jobs = {
   encodeDocument: (rest: Omit<Document, "screens">, stacks: readonly StackedScreen[]): Uint8Array =>
     encodeDocument({ ...rest, screens: stacks.map(drawingOfStacked) }),
   importPicture,
+  finishPicture,
   previewPage,
   measure: (drawing: Drawing, values: GivenValues): StreamCost => streamCost(streamOf(drawing, values).bytes),
   costOfChange: (from: StackedScreen | undefined, to: StackedScreen, options: CostOptions): ChangeCost =>

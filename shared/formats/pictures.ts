@@ -6,9 +6,13 @@ import { pictureOptions } from "../generators/image-import/options.js";
 import { plainResultNotices } from "../generators/image-import/plain-result.js";
 import { drawAnimation, drawFrame, whyTooLong } from "../generators/recipes/animation.js";
 import { placePicture } from "../generators/recipes/place.js";
-import { type Drawing, newDocument } from "../model/document/document.js";
+import { type Drawing, newDocument, newDrawing } from "../model/document/document.js";
+import type { Planes } from "../model/document/planes.js";
 import { layeredDrawing, layersOf } from "../model/document/stack.js";
+import { comWriter, hexWriter } from "./player/write.js";
 import type { Reader, Reading } from "./reader.js";
+import { movieWriter } from "./stream/movie.js";
+import { streamWriter } from "./stream/write.js";
 
 /** A blank frame is nothing to remark on, unless they all are. */
 function readingOf(screens: readonly Drawing[], notices: readonly string[]): Reading {
@@ -17,20 +21,27 @@ function readingOf(screens: readonly Drawing[], notices: readonly string[]): Rea
   return { document: newDocument(screens), notices: [...notices, ...allPlain] };
 }
 
-/** Besides the picture's options, `given` may have `frame` and `still`, as `OpenOptions` describes them. */
+/** A byte limit is for the program or the file for TYPE that `given` would export. */
+function exportedSize(planes: Planes, given: GivenValues): number {
+  const writer = [comWriter, hexWriter, movieWriter].find(({ id }) => id === given.to) ?? streamWriter;
+  return writer.write(newDocument([newDrawing(planes)]), given, "").bytes.length;
+}
+
+/** Besides the picture's options, `given` may have `frame`, `still` and `to`, as `OpenOptions` describes them. */
 function readPicture({ name, bytes }: NamedBytes, given: GivenValues): Reading {
   const values = resolveOptions(pictureOptions, given);
   const source = openPicture(bytes);
   const { animation } = source;
+  const job = { sizeOf: (planes: Planes): number => exportedSize(planes, given) };
   const frame = typeof given.frame === "number" ? given.frame : undefined;
   if (!animation || (frame === undefined ? given.still : frame === 1 && whyTooLong(animation))) {
-    const { placement, notices } = placePicture(decodeStill(source), values, stemOf(name));
+    const { placement, notices } = placePicture(decodeStill(source), values, stemOf(name), job);
     return readingOf([layeredDrawing([placement])], notices);
   }
   const { screens, notices } =
     frame === undefined
       ? drawAnimation(source, animation, values, stemOf(name))
-      : drawFrame(source, animation, values, stemOf(name), frame);
+      : drawFrame(source, animation, values, stemOf(name), frame, job);
   return { ...readingOf(screens, notices), isChosenFrame: frame !== undefined };
 }
 

@@ -71,6 +71,8 @@ function mutatedJson(bytes: Uint8Array, random: Random) {
 
 function anyChoices(options: Options, random: Random) {
   const values = Object.entries(options).map(([key, option]) => {
+    // The photo search takes a second, and sees only decoded tones, so few cases go through it.
+    if (key === "dither" && random(50)) return [key, pick(random, ["threshold", "ordered", "diffusion"])];
     if (option.kind === "choice") return [key, pick(random, Object.keys(option.choices))];
     return [key, option.kind === "toggle" ? random(2) === 0 : option.initial];
   });

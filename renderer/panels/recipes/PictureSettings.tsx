@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
-import { pictureOptions } from "../../../shared/generators/image-import/options.js";
-import { refitPicture } from "../../../shared/generators/recipes/picture.js";
+import { valuesOrDefaults } from "../../../shared/base/options.js";
+import { pictureRecipeOptions, refitPicture } from "../../../shared/generators/recipes/picture.js";
 import type { PictureRecipe } from "../../../shared/model/document/recipe.js";
 import { turnIntoTracing } from "../../dialogs/insert/pictures.js";
 import { changeRecipe } from "../../editing/recipes.js";
+import { ByteLimit } from "./ByteLimit.js";
 import { RecipeFields } from "./RecipeFields.js";
 
-const { fit, brightness, contrast, dither, negative, dimTone } = pictureOptions;
+const { fit, brightness, contrast, dither, negative, dimTone, letters, faithful } = pictureRecipeOptions;
 
 const FITS = [
   ["fit", "Fit"],
@@ -15,12 +16,14 @@ const FITS = [
 ] as const;
 
 export function PictureSettings({ recipe }: { recipe: PictureRecipe }): ReactNode {
+  const values = valuesOrDefaults(pictureRecipeOptions, recipe.values);
   return (
     <>
       <RecipeFields options={{ brightness, contrast, dither }} recipe={recipe} />
       <div className="toggles">
-        <RecipeFields options={{ negative, dimTone }} recipe={recipe} />
+        <RecipeFields options={{ negative, dimTone, letters, faithful }} recipe={recipe} />
       </div>
+      {values.dither === "best" && <ByteLimit maxBytes={values.maxBytes} />}
       <div className="field" role="group" aria-label={fit.label}>
         <span className="label">{fit.label}</span>
         {FITS.map(([choice, label]) => (

@@ -8,6 +8,7 @@ import { uncropRecipe } from "../../../shared/generators/recipes/resize.js";
 import { sameRectangle } from "../../../shared/machine/screen/rectangles.js";
 import type { Layer } from "../../../shared/model/document/layer.js";
 import type { Recipe } from "../../../shared/model/document/recipe.js";
+import { remarksOn, useSearch } from "../../editing/drafts.js";
 import { changeRecipe } from "../../editing/recipes.js";
 import { gestureOf } from "../../store/activity.js";
 import { settle, useShown } from "../../store/editor.js";
@@ -77,7 +78,10 @@ function RecipeNotices({ layer }: { layer: Layer }): ReactNode {
   // Drawing a picture has nothing to report, and takes the longest.
   const drawn = useMemo(() => (recipe && recipe.kind !== "picture" ? tried(() => placeRecipe(recipe)) : {}), [recipe]);
   const error = drawn.error && drawn.error[0].toUpperCase() + drawn.error.slice(1);
-  const notices = recipe?.kind === "picture" ? plainResultNotices(layer, "labels") : (drawn.value?.notices ?? []);
+  const notices =
+    recipe?.kind === "picture"
+      ? [...remarksOn(recipe), ...plainResultNotices(layer, "labels")]
+      : (drawn.value?.notices ?? []);
   return <NoticeList error={error} notices={[...fileNotices, ...notices]} />;
 }
 
@@ -91,6 +95,7 @@ export function RecipePanel(): ReactNode {
   const placement = useShown((snapshot) => placementOf(gestureOf(snapshot)?.from ?? snapshot));
   const dragging = useShown((snapshot) => gestureOf(snapshot) !== null);
   const timesOpened = useRecipePanel((panel) => panel.timesOpened);
+  const searching = useSearch(({ recipe }) => recipe !== null && recipe === placement.layer.recipe);
   const panel = useRef<HTMLElement>(null);
   useEffect(() => {
     const first = panel.current?.querySelector<HTMLElement>("fieldset:enabled :is(textarea, input)");
@@ -109,11 +114,13 @@ export function RecipePanel(): ReactNode {
       ref={panel}
       className="panel recipe"
       data-live
+      aria-busy={searching}
       aria-label={`${TITLES[recipe.kind]} settings`}
       onKeyDown={closeOnEscape}
     >
       <header className="row">
         <h2>{TITLES[recipe.kind]}</h2>
+        {searching && <span className="quiet">Refining…</span>}
         <button
           type="button"
           className="button primary"

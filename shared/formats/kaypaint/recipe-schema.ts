@@ -68,7 +68,7 @@ const recipe = z
       z.strictObject({
         kind: z.literal("picture"),
         ...settings,
-        source: z.strictObject({ ...sizeFields, png: z.string() }),
+        source: z.strictObject({ ...sizeFields, png: z.string(), separatedPng: z.optional(z.string()) }),
       }),
     ],
     "this KayPaint knows no such kind of recipe",

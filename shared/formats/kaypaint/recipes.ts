@@ -59,7 +59,8 @@ export function storedOfRecipe(recipe: Recipe): unknown {
       return { ...settings, data: recipe.data.split("\n") };
     case "picture": {
       const { width, height } = recipe.source;
-      return { ...settings, source: { width, height, png: packGreys(recipe.source) } };
+      const separated = recipe.separated && { separatedPng: packGreys(recipe.separated) };
+      return { ...settings, source: { width, height, png: packGreys(recipe.source), ...separated } };
     }
     default:
       return settings;
@@ -69,7 +70,12 @@ export function storedOfRecipe(recipe: Recipe): unknown {
 /** Throws an InputError if its picture is damaged. */
 export function recipeOfStored(stored: StoredRecipe): Recipe {
   if (stored.kind === "chart") return { ...stored, data: stored.data.join("\n") };
-  if (stored.kind === "picture") return { ...stored, source: unpackGreys(stored.source) };
+  if (stored.kind === "picture") {
+    const { source } = stored;
+    const separated = source.separatedPng && { separated: unpackGreys({ ...source, png: source.separatedPng }) };
+
+    return { ...stored, source: unpackGreys(source), ...separated };
+  }
   const { font } = stored;
   return {
     ...stored,

@@ -1,6 +1,6 @@
 import { clamp, upTo } from "../../base/numbers.js";
 import { HEIGHT, type Rectangle, type Size, WHOLE_SCREEN, WIDTH } from "../../machine/screen/geometry.js";
-import type { Recipe } from "../../model/document/recipe.js";
+import type { Frame } from "../../model/document/recipe.js";
 import type { Picture } from "./decode.js";
 import { FULL_ADJUSTMENT, type PictureValues } from "./options.js";
 import type { ToneMap } from "./reduce.js";
@@ -35,19 +35,17 @@ function spans(from: number, count: number, length: number, sources: number): Sp
   });
 }
 
-function adjustment({ brightness, contrast, negative }: PictureValues): (tone: number) => number {
+type Adjustments = Pick<PictureValues, "brightness" | "contrast" | "negative">;
+export const UNADJUSTED: Adjustments = { brightness: 0, contrast: 0, negative: false };
+
+function adjustment({ brightness, contrast, negative }: Adjustments): (tone: number) => number {
   const slope = MAX_CONTRAST_SLOPE ** (contrast / FULL_ADJUSTMENT);
   const lift = brightness / FULL_ADJUSTMENT / 2;
   return (tone) => clamp(((negative ? 1 - tone : tone) + lift - 0.5) * slope + 0.5, 0, 1);
 }
 
 /** Tones of `size` that show the part `crop` of a map stretched over `box`. Outside `crop` they are NaN. */
-export function fittedTones(
-  map: ToneMap,
-  { box, crop }: Pick<Recipe, "box" | "crop">,
-  { width, height }: Size,
-  values: PictureValues,
-): ToneMap {
+export function fittedTones(map: ToneMap, { box, crop }: Frame, { width, height }: Size, values: Adjustments): ToneMap {
   const columns = spans(crop.x - box.x, crop.width, box.width, map.width);
   const rows = spans(crop.y - box.y, crop.height, box.height, map.height);
   const adjust = adjustment(values);

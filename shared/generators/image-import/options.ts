@@ -2,6 +2,8 @@ import { choiceOption, numberOption, toggleOption, type ValuesOf } from "../../b
 
 export const FULL_ADJUSTMENT = 100;
 const SLIDER = { min: -FULL_ADJUSTMENT, max: FULL_ADJUSTMENT, initial: 0, slider: true };
+/** More than any screen takes, and than any floppy holds. */
+export const NO_BYTE_LIMIT = 10_000_000;
 const WITH_BEST = { dither: ["best"] };
 
 export const pictureOptions = {
@@ -29,6 +31,26 @@ export const pictureOptions = {
     help: "Use the Kaypro's half brightness for the darker parts",
     initial: false,
     onWhen: WITH_BEST,
+  }),
+  faithful: toggleOption({
+    label: "Keep the tones",
+    help: "Leave a photo's tones as they are: do not set its levels, sharpen it or move its colours apart",
+    initial: false,
+    when: WITH_BEST,
+  }),
+  letters: toggleOption({
+    label: "Use letters",
+    help: "Draw a photo with letters as well as pixels, for finer greys",
+    initial: false,
+    when: WITH_BEST,
+  }),
+  maxBytes: numberOption({
+    label: "Size limit",
+    help: "Give up as little of the picture as possible to keep its exported file within this many bytes",
+    min: 1,
+    max: NO_BYTE_LIMIT,
+    initial: NO_BYTE_LIMIT,
+    when: WITH_BEST,
   }),
 };
 export type PictureValues = ValuesOf<typeof pictureOptions>;

@@ -25,7 +25,7 @@ export function plainResultNotices(layer: Layer, naming: keyof typeof NAMES): st
   if (recipe?.source.greys.every((grey, _, greys) => grey === greys[0]))
     return [`The picture came out ${result}, since it is all one tone. Try saving it again, or another file.`];
   const { best, brightness, contrast } = NAMES[naming];
-  const otherDither = (recipe?.values.dither ?? "best") === "best" ? "" : `${best}, which keeps thin lines, or `;
+  const otherDither = !recipe || recipe.values.dither === "best" ? "" : `${best}, which keeps thin lines, or `;
   const change = result === "blank" ? "higher" : "lower";
   return [`The picture came out ${result}. Try ${otherDither}a ${change} ${brightness}, or another ${contrast}.`];
 }

@@ -4,9 +4,11 @@ import { LIMITS } from "../../base/limits.js";
 import { counted, grouped } from "../../base/wording.js";
 import type { Drawing } from "../../model/document/document.js";
 import type { Placement } from "../../model/document/layer.js";
+import { withDark } from "../../model/document/planes.js";
 import { withLayers } from "../../model/document/stack.js";
+import type { PictureJob } from "../image-import/convert.js";
 import { decodeFrames, type Picture } from "../image-import/decode.js";
-import type { PictureValues } from "../image-import/options.js";
+import { NO_BYTE_LIMIT, type PictureValues } from "../image-import/options.js";
 import type { Animation, Source } from "../image-import/source.js";
 import { placePicture } from "./place.js";
 
@@ -46,10 +48,14 @@ export function drawAnimation(
   onFrame?: (done: number, total: number) => void,
 ): Drawn {
   const { seconds } = animation;
+  if (values.dither === "best" && values.maxBytes < NO_BYTE_LIMIT)
+    throw new InputError("this is an animation, and --max-bytes is for one screen; choose a frame with --screen");
   const screens: Drawing[] = [];
   const notices = new Set<string>();
   for (const picture of picturesOf(source, animation)) {
-    const { placement, notices: ofFrame } = placePicture(picture, values, name);
+    const before = screens.at(-1);
+    const job = { animation: { frameBefore: before && withDark(before) } };
+    const { placement, notices: ofFrame } = placePicture(picture, values, name, job);
     const keepsRecipe = picture.map.tones.length * seconds.length <= MAX_RECIPE_PIXELS;
     const layer = keepsRecipe ? placement.layer : { ...placement.layer, recipe: null };
     screens.push(screenOf({ ...placement, layer }, seconds[screens.length]));
@@ -66,12 +72,13 @@ export function drawFrame(
   values: PictureValues,
   name: string,
   frame: number,
+  job: PictureJob,
 ): Drawn {
   const { seconds } = animation;
   let number = 0;
   for (const picture of frame > seconds.length ? [] : picturesOf(source, animation)) {
     if (++number !== frame) continue;
-    const { placement, notices } = placePicture(picture, values, name);
+    const { placement, notices } = placePicture(picture, values, name, job);
     return { screens: [screenOf(placement, seconds[frame - 1])], notices: [...notices] };
   }
   throw new InputError(`there is no screen ${frame}; it has ${counted(seconds.length, "screen")}`);

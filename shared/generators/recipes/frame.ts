@@ -9,9 +9,7 @@ import {
   type Size,
 } from "../../machine/screen/geometry.js";
 import { movedBy } from "../../machine/screen/rectangles.js";
-import type { Recipe } from "../../model/document/recipe.js";
-
-export type Frame = Pick<Recipe, "box" | "crop">;
+import type { Frame, Recipe } from "../../model/document/recipe.js";
 
 /** A rectangle along one of its two directions. */
 export interface Extent {

@@ -7,11 +7,11 @@ import { grouped, printable } from "../../base/wording.js";
 import { type Point, type Size, wholeCells } from "../../machine/screen/geometry.js";
 import { minus, ORIGIN, sameRectangle } from "../../machine/screen/rectangles.js";
 import { checkLayerSize, newLayer, placeLayer, type Placement } from "../../model/document/layer.js";
-import type { LayerPlanes, Planes } from "../../model/document/planes.js";
+import type { Planes } from "../../model/document/planes.js";
 import type { Recipe } from "../../model/document/recipe.js";
 import { copyCells } from "../../model/document/regions.js";
 import { drawChart } from "../charts/chart.js";
-import { planesOfPicture } from "../image-import/convert.js";
+import { type Drawn, type PictureJob, planesOfPicture } from "../image-import/convert.js";
 import type { Picture } from "../image-import/decode.js";
 import { placeOf } from "../image-import/fit.js";
 import type { PictureValues } from "../image-import/options.js";
@@ -23,6 +23,8 @@ import { drawPicture, newPictureRecipe } from "./picture.js";
 export interface Placed {
   readonly placement: Placement;
   readonly notices: readonly string[];
+  /** Set for a picture's first preview. */
+  readonly isDraft?: boolean | undefined;
 }
 
 /** The name that a layer takes from its words or title. */
@@ -37,9 +39,9 @@ function fitted(recipe: Recipe): Recipe {
   return recipe.kind === "letters" ? fitLetters(recipe) : fitChart(recipe);
 }
 
-function draw(recipe: Recipe, size: Size): { planes: LayerPlanes; notices: string[] } {
+function draw(recipe: Recipe, size: Size, job: PictureJob): Drawn {
   if (recipe.kind === "chart") return drawChartRecipe(recipe);
-  return recipe.kind === "letters" ? drawLetters(recipe, size) : drawPicture(recipe, size);
+  return recipe.kind === "letters" ? drawLetters(recipe, size) : drawPicture(recipe, size, job);
 }
 
 function checkLimits(recipe: Recipe): void {
@@ -60,13 +62,13 @@ function placed(planes: Planes, name: string, recipe: Recipe | null, { x, y }: P
  * Draws a recipe whose box and crop are in the screen's pixels. The layer is the cells that the crop touches, and its
  * own recipe is measured from its corner. What cannot be drawn, or is past the limits, gives an InputError.
  */
-export function placeRecipe(given: Recipe, name: string = nameOfRecipe(given)): Placed {
+export function placeRecipe(given: Recipe, name: string = nameOfRecipe(given), job: PictureJob = {}): Placed {
   const onScreen = fitted(given);
   checkLimits(onScreen);
   const area = wholeCells(onScreen.crop);
   const recipe = movedRecipe(onScreen, minus(ORIGIN, area));
-  const { planes, notices } = draw(recipe, area);
-  return { placement: placed(planes, name, recipe, area), notices };
+  const { planes, notices, isDraft } = draw(recipe, area, job);
+  return { placement: placed(planes, name, recipe, area), notices, isDraft };
 }
 
 /** A placed layer's recipe, measured in the screen's pixels. */
@@ -86,8 +88,8 @@ export function placeChart(data: string, values: GivenValues): Placed {
  * A picture dithered from all of its tones, not from the 256 greys that its recipe keeps, so that a file always
  * converts to the same screen. One that is longer than a recipe may be is plain paint.
  */
-export function placePicture(picture: Picture, values: PictureValues, name: string): Placed {
-  const { planes, notices } = planesOfPicture(picture, values);
+export function placePicture(picture: Picture, values: PictureValues, name: string, job: PictureJob = {}): Placed {
+  const { planes, notices } = planesOfPicture(picture, values, job);
   const recipe = newPictureRecipe(picture, values);
   const area = wholeCells(recipe.crop);
   const kept = sameRectangle(recipe.box, placeOf(picture, values.fit))

@@ -52,3 +52,7 @@ export function intersection(a: Rectangle, b: Rectangle): Rectangle | null {
 export function encloses(outer: Rectangle, inner: Rectangle): boolean {
   return sameRectangle(union(outer, inner), outer);
 }
+
+export function scaledBy({ x, y, width, height }: Rectangle, factor: number): Rectangle {
+  return { x: x * factor, y: y * factor, width: width * factor, height: height * factor };
+}

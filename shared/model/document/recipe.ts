@@ -18,11 +18,14 @@ export interface GreyPicture extends Size {
   readonly greys: Uint8Array;
 }
 
-interface Settings {
+export interface Frame {
   /** Where the whole of it is drawn, in pixels from the layer's top left. */
   readonly box: Rectangle;
   /** The part of `box` that the layer keeps, measured from the same corner. */
   readonly crop: Rectangle;
+}
+
+interface Settings extends Frame {
   /** The values of its kind's options. */
   readonly values: GivenValues;
 }
@@ -43,6 +46,8 @@ export interface ChartRecipe extends Settings {
 export interface PictureRecipe extends Settings {
   readonly kind: "picture";
   readonly source: GreyPicture;
+  /** The same picture with its colours of equal brightness moved apart, if it has any. */
+  readonly separated?: GreyPicture;
 }
 
 export type Recipe = LettersRecipe | ChartRecipe | PictureRecipe;

@@ -12,7 +12,7 @@ import { kaypaint, scratch } from "../../../../support/cli.js";
 import { gif, jpeg, png } from "../../../../support/pictures.js";
 import { seeded } from "../../../../support/random.js";
 
-const DITHERS = ["threshold", "ordered", "diffusion"];
+const DITHERS = ["best", "threshold", "ordered", "diffusion"];
 const imported = (bytes: Uint8Array, given: GivenValues = {}) => planesOfPicture(decodePicture(bytes), given);
 const bitsOf = (planes: Planes) => upTo(16_000).map((at) => Number(looksLit(planes, at % 160, Math.floor(at / 160))));
 const litShare = (planes: Planes) => bitsOf(planes).reduce((sum, bit) => sum + bit) / 16_000;
@@ -77,7 +77,7 @@ test.each([
   [{ contrast: -100 }, 0.47],
   [{ negative: true }, 0.75],
 ])("%j turns a quarter grey into %d", (given, share) =>
-  expect(litShare(imported(flat(64), given).planes)).toBeCloseTo(share, 1),
+  expect(litShare(imported(flat(64), { ...given, dither: "diffusion" }).planes)).toBeCloseTo(share, 1),
 );
 
 test("with dim as a third tone, middle grey is solid dim and white stays bright", () => {
