@@ -37,8 +37,9 @@ export function returnFocusToCanvas(app: HTMLElement | null): (() => void) | und
       if (byMouse && isIn(event, selector) && !isDialogOpen()) focusCanvas();
     };
   app.addEventListener("pointerdown", () => (byMouse = true), options);
-  app.addEventListener("click", handBackFrom("button:not([aria-haspopup]), [type=checkbox], .chart"), options);
-  app.addEventListener("change", handBackFrom("select, [type=number]:focus"), options);
+  app.addEventListener("click", handBackFrom("button:not([aria-haspopup]), .chart"), options);
+  // Not on a checkbox's click: losing the focus can redraw it, which takes the tick back before React has seen it.
+  app.addEventListener("change", handBackFrom("select, [type=checkbox], [type=number]:focus"), options);
   app.addEventListener(
     "keydown",
     (event) => {

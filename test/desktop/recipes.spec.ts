@@ -169,6 +169,13 @@ test("in a field of the settings, Undo takes back the last change to the drawing
   await expect(canvas(editor)).toBeFocused();
 });
 
+test("the mouse ticks a setting, and the keys go back to the canvas", async ({ editor }) => {
+  await editor.open(halfLitPng(editor));
+  await settings(editor).getByLabel("Negative").check();
+  await editor.expectLit([[120, 50]], [[40, 50]]);
+  await expect(canvas(editor)).toBeFocused();
+});
+
 test("the settings close with their layer, and are fixed while it is locked", async ({ editor }) => {
   await editor.keys("Shift+C");
   await editor.button("Lock Chart").click();
