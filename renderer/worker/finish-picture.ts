@@ -24,5 +24,5 @@ export function finishPicture(
     const screen = layeredDrawing(layers.with(index, { ...layers[index], layer: newLayer(planes), shown: true }));
     return compile(flatten(screen), options, hintsOf(screen)).bytes.length;
   };
-  return drawPicture(recipe, layers[index].layer, { sizeOf, show });
+  return drawPicture(recipe, layers[index].layer, { sizeOf, portable: options.target === "any", show });
 }

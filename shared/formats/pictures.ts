@@ -32,7 +32,10 @@ function readPicture({ name, bytes }: NamedBytes, given: GivenValues): Reading {
   const values = resolveOptions(pictureOptions, given);
   const source = openPicture(bytes);
   const { animation } = source;
-  const job = { sizeOf: (planes: Planes): number => exportedSize(planes, given) };
+  const job = {
+    sizeOf: (planes: Planes): number => exportedSize(planes, given),
+    portable: String(given.target).toLowerCase() === "any",
+  };
   const frame = typeof given.frame === "number" ? given.frame : undefined;
   if (!animation || (frame === undefined ? given.still : frame === 1 && whyTooLong(animation))) {
     const { placement, notices } = placePicture(decodeStill(source), values, stemOf(name), job);

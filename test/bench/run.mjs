@@ -7,6 +7,7 @@ const PARTS = {
   compiler: "benchCompiler",
   movies: "benchMovies",
   lines: "benchLines",
+  photos: "benchPhotos",
   commands: "benchCommands",
   editor: "benchEditor",
 };

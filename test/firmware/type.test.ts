@@ -7,10 +7,15 @@ import { parkingFor } from "../../shared/compiler/parking.js";
 import { encodePlainly } from "../../shared/compiler/plain.js";
 import type { Target } from "../../shared/compiler/targets.js";
 import { decodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
+import { openFile } from "../../shared/formats/open.js";
+import { FOOTPRINT_WEIGHTS, ONE_CELL, seenLight } from "../../shared/generators/image-import/photo/eye.js";
+import { PHOTO_LETTERS } from "../../shared/generators/image-import/photo/looks.js";
+import { BUILT_IN_FONT } from "../../shared/machine/screen/font.js";
 import { cellAt } from "../../shared/machine/screen/geometry.js";
 import type { Screen } from "../../shared/machine/screen/screen.js";
 import { flatten } from "../../shared/model/document/planes.js";
 import { ownDrawings, randomDrawing } from "../support/drawings.js";
+import { benchmarkPhotos, scenePng } from "../support/likeness.js";
 import {
   caption,
   inverted,
@@ -23,7 +28,7 @@ import {
 import { randomScreen } from "../support/random.js";
 import { benchmarkScreens, hasReference } from "../support/reference.js";
 import { cellsThatDiffer, firmwareTest } from "./machine.js";
-import { boot, MACHINES, type } from "./rig/machines.js";
+import { boot, firmware, MACHINES, type } from "./rig/machines.js";
 
 const T_STATES_A_SECOND = 4e6;
 
@@ -96,6 +101,32 @@ firmwareTest.each(readdirSync("assets/examples"))("the example %s is exact on 2x
     const compiled = compile(flatten(drawing));
     for (const machine of ["2x", "universal"]) expectExact(machine, compiled);
   }
+});
+
+describe.each([{ name: "scene.png", bytes: scenePng() }, ...benchmarkPhotos()])("the photo $name", (file) => {
+  firmwareTest.each([
+    [{}, "stock", ["2x", "universal"]],
+    [{ maxBytes: 1200 }, "stock", ["2x", "universal"]],
+    [{ letters: true }, "any", Object.keys(MACHINES)],
+  ])("with %j is exact for %s", (given, target, machines) => {
+    const screen = flatten(openFile(file, given).document.screens[0]);
+    const compiled = compile(screen, { target });
+    expect(compiled.changedCells).toEqual([]);
+    for (const machine of machines) expectExact(machine, compiled);
+  });
+});
+
+firmwareTest("each letter of a photo looks nearly the same in the machine's character ROM as in our font", () => {
+  const seenIn = (font: Uint8Array, letter: string) => {
+    const rows = font.subarray(16 * letter.charCodeAt(0));
+    const dots = new Float32Array(128).map((_, dot) => (rows[dot >> 3] >> (7 - (dot & 7))) & 1);
+    return seenLight(dots, ONE_CELL, 1);
+  };
+  const differs = (letter: string) => {
+    const [ours, theirs] = [BUILT_IN_FONT, firmware("81-235.rom")].map((font) => seenIn(font, letter));
+    return ours.reduce((sum, light, at) => sum + FOOTPRINT_WEIGHTS[at] * (light - theirs[at]) ** 2, 0) > 0.0025;
+  };
+  expect([...PHOTO_LETTERS, "~"].filter(differs)).toEqual(["~"]);
 });
 
 describe.skipIf(!hasReference)("over the benchmark", () => {

@@ -64,7 +64,7 @@ export function drawTones(map: ToneMap, frame: Frame, size: Size, values: Pictur
   const crisp = drawCrisply(map, frame, size, values);
   if (crisp && values.maxBytes === NO_BYTE_LIMIT) return { planes: crisp, notices: [] };
   if (crisp && (isDraft || job.sizeOf(crisp) <= values.maxBytes)) return { planes: crisp, notices: [], isDraft };
-  const notices = crisp ? ["Drawn exactly, the picture is over the size limit, so it has lost some detail."] : [];
+  const notices = crisp ? ["Drawn exactly, the picture is over the byte limit, so it has lost some detail."] : [];
   return { planes: drawPhoto(map, frame, size, values, job), notices, isDraft };
 }
 

@@ -45,7 +45,7 @@ export const pictureOptions = {
     when: WITH_BEST,
   }),
   maxBytes: numberOption({
-    label: "Size limit",
+    label: "Byte limit",
     help: "Give up as little of the picture as possible to keep its exported file within this many bytes",
     min: 1,
     max: NO_BYTE_LIMIT,

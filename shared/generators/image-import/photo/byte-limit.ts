@@ -1,8 +1,9 @@
 // The best likeness whose file is within a number of bytes.
 import { InputError } from "../../../base/errors.js";
+import { upTo } from "../../../base/numbers.js";
 import { counted } from "../../../base/wording.js";
 import type { LayerPlanes } from "../../../model/document/planes.js";
-import { type Candidate, type Plan, planRuns, RUN_KINDS, type RunKind } from "./runs.js";
+import { type Candidate, planRuns, PORTABLE_KINDS, type RunKind, TABBED_AND_LINED_KINDS } from "./runs.js";
 import { search, settle } from "./search.js";
 import type { Subject } from "./subject.js";
 
@@ -10,6 +11,8 @@ export interface ByteLimit {
   readonly maxBytes: number;
   /** The size of the file that these planes would be exported as. It takes about a second. */
   readonly sizeOf: (planes: LayerPlanes) => number;
+  /** Set where that file may use neither tabs nor lines. */
+  readonly portable?: boolean | undefined;
 }
 
 /** Each round plans, searches and measures. More follow only until one fits. */
@@ -23,6 +26,11 @@ const NEAR_ENOUGH = 0.98;
 /** The plan's count is rough, so each round aims this much further under the limit. */
 const CAUTION = 0.006;
 
+/** Of the way from one tone all over to the best that any size allows. */
+const MIN_GAIN = 0.1;
+/** An error in a cell that nobody sees. It lets a picture pass that is one tone itself. */
+const NOISE = 0.002;
+
 /** Tries the whole photo in one kind of run. */
 function tryKind(subject: Subject, draft: LayerPlanes, kind: RunKind): Candidate {
   const mosaic = subject.mosaicOf(draft);
@@ -34,26 +42,36 @@ function tryKind(subject: Subject, draft: LayerPlanes, kind: RunKind): Candidate
   return { kind, errors: Float32Array.from(mosaic.cells, (_, cell) => mosaic.errorAt(cell)) };
 }
 
-/** Bands across the screen, or nothing at all. */
-function showsNothing({ kinds }: Plan, columns: number): boolean {
-  return kinds.every((kind, cell) => kind.isPlain && (cell % columns === 0 || kind === kinds[cell - 1]));
+function sumOf(cells: number, valueOf: (cell: number) => number): number {
+  return upTo(cells).reduce((sum, cell) => sum + valueOf(cell), 0);
+}
+
+/** A plan with more error than this is hardly better than one tone all over. */
+function maxErrorOfPicture(candidates: readonly Candidate[]): number {
+  const cells = candidates[0].errors.length;
+  const plain = candidates.filter(({ kind }) => kind.isPlain);
+  const ofOneTone = Math.min(...plain.map(({ errors }) => sumOf(cells, (cell) => errors[cell])));
+  const least = sumOf(cells, (cell) => Math.min(...candidates.map(({ errors }) => errors[cell])));
+  return ofOneTone - MIN_GAIN * (ofOneTone - least) + cells * NOISE;
 }
 
 /** Throws an InputError if nothing of the photo fits. `show` is given a rough result early on. */
 export function drawWithinLimit(
   subject: Subject,
   draft: LayerPlanes,
-  { maxBytes, sizeOf }: ByteLimit,
+  { maxBytes, sizeOf, portable }: ByteLimit,
   show?: (planes: LayerPlanes) => void,
 ): LayerPlanes {
   const { columns } = subject.grid;
-  const candidates = RUN_KINDS.map((kind) => tryKind(subject, draft, kind));
+  const kinds = portable ? PORTABLE_KINDS : [...PORTABLE_KINDS, ...TABBED_AND_LINED_KINDS];
+  const candidates = kinds.map((kind) => tryKind(subject, draft, kind));
+  const maxError = maxErrorOfPicture(candidates);
   let best: { planes: LayerPlanes; size: number } | undefined;
   // What lies off the screen takes no bytes.
   let planned = (PLAN_EXCESS * maxBytes) / subject.shareOnScreen;
   for (let round = 1; round <= (best ? ROUNDS : MAX_ROUNDS); round++) {
     const plan = planRuns(candidates, columns, planned);
-    if (showsNothing(plan, columns)) break;
+    if (plan.error > maxError) break;
     const allowed = subject.allowedBy((cell) => plan.kinds[cell].allows);
     const mosaic = subject.mosaicOf(draft);
     search(mosaic, allowed, SWEEPS * subject.shareOnScreen, () => round === 1 && show?.(subject.planesOf(mosaic)));

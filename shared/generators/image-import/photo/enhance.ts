@@ -3,7 +3,7 @@ import { clamp } from "../../../base/numbers.js";
 import type { ToneMap } from "../reduce.js";
 
 /** This share of the picture becomes black, and as much white. */
-const CLIPPED_SHARE = 0.01;
+const CLIPPED_SHARE = 0.005;
 /** A picture with hardly any range, such as fog, is not stretched further than this. */
 const MAX_STRETCH = 4;
 /** Dim cells give the finest tones, and they end at 0.5. */

@@ -27,12 +27,12 @@ const CHANGED_ERROR = 0.05;
 const LIGHT_SCALE: Scale = { dim: DIM_LIGHT, maxInDimCell: 1.3 * DIM_LIGHT, margin: 0.004 };
 
 /** What a photo's search is to do, besides following its settings. */
-export interface PhotoJob {
+export interface PhotoJob extends Omit<ByteLimit, "maxBytes"> {
   /** Only the first preview, which takes milliseconds. */
   readonly draft?: boolean;
   /** Set for a frame of an animation. Its levels are left alone, since they would change from frame to frame. */
   readonly animation?: { readonly frameBefore: LayerPlanes | undefined };
-  readonly sizeOf: ByteLimit["sizeOf"];
+
   /** Given a preview that heeds the byte limit, as soon as there is one. */
   readonly show?: ((planes: LayerPlanes) => void) | undefined;
 }
@@ -97,5 +97,5 @@ export function drawPhoto(
     const planes = drawFreely(subject, draft, job.animation?.frameBefore);
     if (maxBytes === NO_BYTE_LIMIT || job.sizeOf(planes) <= maxBytes) return planes;
   }
-  return drawWithinLimit(subject, draft, { maxBytes, sizeOf: job.sizeOf }, job.show);
+  return drawWithinLimit(subject, draft, { ...job, maxBytes }, job.show);
 }

@@ -54,11 +54,14 @@ const [ONE_ROW, TWO_ROWS, THREE_ROWS] = [0x0c, 0x33, 0xf3];
 /** What a cell takes on average when it may have any look. */
 export const BYTES_PER_FREE_CELL = 2.6;
 
-export const RUN_KINDS: readonly RunKind[] = [
+export const PORTABLE_KINDS: readonly RunKind[] = [
   ...[0, INVERSE, DIM, DIM | INVERSE].map(printed),
   ...[0, DIM].map(inPairs),
   { pen: VIDEO, bytesToStart: 0, bytesPerCell: BYTES_PER_FREE_CELL, allows: () => true },
   plain(0, null),
+];
+
+export const TABBED_AND_LINED_KINDS: readonly RunKind[] = [
   plain(SOLID, INVERSE),
   plain(SOLID, DIM | INVERSE),
   plain(TWO_ROWS, null, 2),
@@ -78,6 +81,7 @@ export interface Plan {
   readonly kinds: readonly RunKind[];
   /** By the plan's own rough count. */
   readonly bytes: number;
+  readonly error: number;
 }
 
 const PENS = [0, INVERSE, DIM, DIM | INVERSE, VIDEO, VIDEO | DIM];
@@ -136,7 +140,8 @@ function cheapestPlan(states: readonly State[], columns: number, price: number):
       return state;
     })
     .reverse();
-  return { kinds: path.map(({ kind }) => kind), bytes: bytesOfPath(path, columns) };
+  const error = path.reduce((sum, { errors }, cell) => sum + errors[cell], 0);
+  return { kinds: path.map(({ kind }) => kind), bytes: bytesOfPath(path, columns), error };
 }
 
 /** From a byte that is worth nearly nothing to one that is worth more than any cell. */
