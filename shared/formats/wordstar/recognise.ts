@@ -26,10 +26,16 @@ const PADDING = /(?<!\0)\0+$/;
 const CONTROL = /[\0-\x08\x0b\x0e-\x1f]/g;
 /* eslint-enable no-control-regex */
 const DOT_LINE = /^\.[a-z]{2}/gim;
-const PAGE_COMMAND = /^\.(pa|op|(he|fo)( .*)?|(cp|cw|fm|hm|lh|lm|mb|mt|pc|pl|pn|po|rm) *\d+) *\r?$/gim;
+const PAGE_COMMAND =
+  /^\.(pa|op|(he|fo)( .*)?|(cp|cw|fm|hm|lh|lm|ls|mb|mt|pc|pl|pn|po|rm|sr) *\d+|(aw|bp|oj|ps|uj|ul) *o(n|ff)) *\r?$/gim;
 
 /** Words in Windows 1252 end in é, à or ó too, but these are WordStar's d, e, f, g, k, n, o, t, w, comma and stop. */
 const TELLING_ENDING = /[\xae\xac\xe4-\xe7\xeb\xee\xef\xf4\xf7]$/;
+/** A list of names, such as José, Zoë and Niccolò, has no such word. */
+const MARKED_SMALL_WORD = /(?<![A-Za-z\xc0-\xff])[a-z]+[\xe1-\xfa\xac\xae]/;
+/** Three marked words of any kind in a row, and the telling endings in capitals too. */
+const MARKED_RUN = /(?:[!-~][\xa1-\xfa] +[!-~]{0,20}){3}/;
+const ANY_TELLING_ENDING = /[!-~][\xac\xc4-\xc7\xcb\xce\xcf\xd4\xd7\xe4-\xe7\xeb\xee\xef\xf4\xf7] /;
 /** Where nothing else speaks for WordStar, a top bit next to a letter is an accent. */
 const ACCENT = /[a-z][\x80-\x92\x94-\x9f\xa1-\xff]/i;
 const MIN_MARKED_WORDS = 3;
@@ -37,11 +43,22 @@ const MIN_ENDINGS = 3;
 const CHARACTERS_PER_CONTROL = 10;
 
 /** Documents from release 4 on may have no top bits at all. Input for nroff has other dot commands. */
+function hasDotCommands(sample: string): boolean {
+  return 2 * countIn(sample, PAGE_COMMAND) > countIn(sample, DOT_LINE);
+}
+
 function hasCommands(sample: string): boolean {
-  const commands = countIn(sample, PAGE_COMMAND);
-  if (commands > 0 && 2 * commands > countIn(sample, DOT_LINE)) return true;
+  if (hasDotCommands(sample)) return true;
   const pairs = sample.split("\n").reduce((sum, line) => sum + countIn(line.slice(0, 256), PRINT_CONTROL_PAIR), 0);
   return pairs > 0 && 4 * pairs >= countIn(sample, CONTROL);
+}
+
+/** A note has too few words to count them, but WordStar marks every one that a space follows. */
+function hasEveryWordMarked(sample: string): boolean {
+  const endings = sample.match(/\S(?= +\S)/g) ?? [];
+  return (
+    new Set(endings).size > 1 && endings.every((ending) => ending > "\xa0") && countIn(sample, STRAY_TOP_BIT) === 0
+  );
 }
 
 /** From release 5 on, a document starts with a header of 128 bytes. */
@@ -66,8 +83,9 @@ export function isWordStar(bytes: Uint8Array): boolean {
   if (!isOrderly) return false;
   if (MARKED_LINE_END.test(sample) && sample.includes("\r\n")) return true;
   const isThick = marked.length > countIn(sample, PLAIN_WORD) || MARKED_PHRASE.test(sample);
-  return (
-    (hasMarkedWords && isThick && marked.some((word) => TELLING_ENDING.test(word))) ||
-    (!ACCENT.test(sample) && hasCommands(sample))
-  );
+  const isTelling = marked.some((word) => TELLING_ENDING.test(word)) && MARKED_SMALL_WORD.test(sample);
+  if (isTelling && ((hasMarkedWords && isThick) || hasEveryWordMarked(sample))) return true;
+  if (MARKED_RUN.test(sample) && ANY_TELLING_ENDING.test(sample) && hasEveryWordMarked(sample)) return true;
+  if (hasDotCommands(sample) && countIn(sample, STRAY_TOP_BIT) === 0) return true;
+  return !ACCENT.test(sample) && hasCommands(sample);
 }

@@ -17,6 +17,12 @@ test.each(["wordstar.doc", "LETTER", "A.TXT", "A.ART"])("a document named %s ope
 
 test.each([
   ["top bits alone", "Thi\xf3 not\xe5 i\xf3 ver\xf9 short.\r\n", "This note is very short."],
+  ["only a few words", "Hell\xef ther\xe5 m\xf9 friend\r\n", "Hello there my friend"],
+  ["only two marks", "Bac\xeb b\xf9 ten\r\n", "Back by ten"],
+  ["only capitals", "HELL\xcf THER\xc5 FRIEN\xc4 O\xc6 MINE\r\n", "HELLO THERE FRIEND OF MINE"],
+  ["marked figures", "Ite\xed \xb1 cost\xf3 $5\xac plu\xf3 tax\r\n", "Item 1 costs $5, plus tax"],
+  ["one mark and a dot command", ".OP\r\nDea\xf2 Sir,\r\n", "Dear Sir,"],
+  ["dot commands that are switches", ".UJ OFF\r\n.OJ ON\r\n.LS 2\r\nText\r\n", "Text"],
   ["soft spaces and returns", "\xa0\xa0one \xa0two \x8d\nthree\r\n", "  one  two\nthree"],
   ["line ends changed in a transfer", "Thi\xf3 not\xe5 \x8d\r\nwen\xf4 far\r\n", "This note\nwent far"],
   ["soft hyphens", "a hy\x1ephen and an\x1f\x8d\nother\r\n", "a hyphen and an-\nother"],
@@ -60,6 +66,8 @@ test.each([
   ["Italian", latin1Bytes("La citt\xe0 per\xf2 cos\xec pi\xf9 caff\xe8 \r\n")],
   ["Italian from DOS with Unix's line ends", latin1Bytes("Va bene cos\x8d\nla citt\x85 \x8a qui\n")],
   ["Swedish", latin1Bytes("Han gick ocks\xe5 p\xe5 bio, och s\xe5 kom tv\xe5 till.\r\n")],
+  ["a Swedish phrase", latin1Bytes("tv\xe5 sm\xe5 barn\r\n")],
+  ["a list of names", latin1Bytes("Jos\xe9 Smith\r\nZo\xeb Brown\r\nNiccol\xf2 Verdi\r\n")],
   ["Portuguese in UTF-8", utf8("O avô está aqui, você já não vê a irmã.\n.pa\n")],
   ["an emoji at a line's end", utf8("Well done 👍\nand thanks\r\n")],
   ["input for nroff", utf8(".TH LS 1\n.pl 66\n.SH NAME\nls\n.br\n")],
