@@ -16,6 +16,8 @@ const ONE_BYTE_PAGES = {
   "koi8-r": "Cyrillic KOI8-R",
   "koi8-u": "Ukrainian KOI8-U",
   cp866: "Cyrillic DOS (866)",
+  cp855: "Cyrillic DOS (855)",
+  "x-mac-cyrillic": "Mac Cyrillic",
   "iso-8859-5": "Cyrillic ISO 8859-5",
   "windows-1253": "Greek Windows (1253)",
   "iso-8859-7": "Greek ISO 8859-7",
@@ -52,6 +54,9 @@ const UPPER_HALVES: Partial<Record<OneBytePage, string>> = {
   cp852:
     "ÇüéâäůćçłëŐőîŹÄĆÉĹĺôöĽľŚśÖÜŤťŁ×čáíóúĄąŽžĘę¬źČş«»░▒▓│┤ÁÂĚŞ╣║╗╝Żż┐" +
     "└┴┬├─┼Ăă╚╔╩╦╠═╬¤đĐĎËďŇÍÎě┘┌█▄ŢŮ▀ÓßÔŃńňŠšŔÚŕŰýÝţ´\xad˝˛ˇ˘§÷¸°¨˙űŘř■\xa0",
+  cp855:
+    "ђЂѓЃёЁєЄѕЅіІїЇјЈљЉњЊћЋќЌўЎџЏюЮъЪаАбБцЦдДеЕфФгГ«»░▒▓│┤хХиИ╣║╗╝йЙ┐" +
+    "└┴┬├─┼кК╚╔╩╦╠═╬¤лЛмМнНоОп┘┌█▄Пя▀ЯрРсСтТуУжЖвВьЬ№\xadыЫзЗшШэЭщЩчЧ§■\xa0",
 };
 
 function upperHalf(page: OneBytePage): string {

@@ -40,6 +40,8 @@ const CANDIDATES: readonly (readonly [CodePage, number, readonly Language[] | Sc
   ["koi8-r", 7, CYRILLIC],
   ["koi8-u", 8, CYRILLIC],
   ["cp866", 7, CYRILLIC],
+  ["cp855", 12, CYRILLIC],
+  ["x-mac-cyrillic", 11, CYRILLIC],
   ["iso-8859-5", 9, CYRILLIC],
   ["windows-1253", 9, GREEK],
   ["iso-8859-7", 10, GREEK],
@@ -51,6 +53,8 @@ const CANDIDATES: readonly (readonly [CodePage, number, readonly Language[] | Sc
   ["big5", 7, TRADITIONAL_CHINESE],
   ["euc-kr", 7, KOREAN],
 ];
+
+const MAC_PAGES: readonly CodePage[] = ["macintosh", "x-mac-cyrillic"];
 
 const SEARCH_BYTES = 64 * 1024;
 const SAMPLE_BYTES = 2048;
@@ -97,7 +101,7 @@ export function guessCodePage(bytes: Uint8Array): Guess {
       codePage,
       writing,
       text,
-      cost: rarity + costOf(text, writing) - (codePage === "macintosh" ? macBonus : 0),
+      cost: rarity + costOf(text, writing) - (MAC_PAGES.includes(codePage) ? macBonus : 0),
     };
   })
     // A few boxes or signs are no reason to leave the Western pages.

@@ -48,6 +48,8 @@ export const SHAPES: Rules = [
 
 const CONSONANT = "[бвгджзклмнпрстфхцчшщβγδζθκλμνξπρστφχψ]";
 const VOWEL = "[аеёиоуыэюяіїєαεηιουωάέήίόύώ]";
+/** Short English words that neither start nor end a Spanish word at its "á". */
+const ENGLISH_WORD = "(?:the|of|and|to|on|at|for|with|you|we|by|was|are|this|that)";
 
 /** For the text itself, in small letters. */
 export const SPELLINGS: Rules = [
@@ -70,6 +72,11 @@ export const SPELLINGS: Rules = [
   [/(?<=[a-z])[’´](?=(?:s|t|d|m|ll|re|ve)\b)/g, -8], // it’s
   [/(?<=\b(?:[cdjlmnost]|qu|[a-z]*ll))’(?=[a-zà-ü])/g, -8], // l’eau
   [/\xa0(?=[:!?»]|;\s)|«(?=\xa0)|»(?=[a-z][^«»]*«)/g, -7], // French spacing, and German quotes
+  [new RegExp(`(?<=\\b${ENGLISH_WORD})\xa0|\xa0(?=${ENGLISH_WORD}\\b)`, "g"), -8], // a space copied from a web page
+  [/(?<=[\d.,:])\xa0(?=[a-z])/g, -8], // Mr. Smith, 10 km
+  [/(?<=[a-z](?:[egkowxy]|[^ei]s|[ahou]t|ait|nd))…/g, -4], // an ellipsis where no word has DOS's à
+  [/(?<=^ *)[·•](?=\s)/gm, -4], // a list's bullet
+  [/(?<=\d ?)[×÷](?= ?\d)/g, -9], // 24 × 80
   [/«(?=[^«»]*»)|“(?=[^“”]*”)|„(?=[^„]*[“”])|‘(?=[^‘’]*’)|(?<!\S)”(?=[^”]+”)/g, -4], // quotes in pairs
   [/(?<!\S)[‘“](?=[a-z])|(?<![a-z])[¿¡](?=[a-z])/g, -4], // an opening mark
   [/(?<=[\wà-ü.!?])[®™](?![a-zà-ž])|©(?= )/g, -4], // Kaypro®

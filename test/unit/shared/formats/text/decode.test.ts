@@ -42,6 +42,7 @@ test.each([
   "GRÖSSE", "São Paulo", "Ångström", "Zoë and Chloë", "à", "è", "12 m²", "5 × 3", "Kaypro®", "Kaypro™ II", "Hyvää päivää", "Øre", "a — b", "§ 12",
   "José,Müller,Søren,François", "Wait…", "5 µm", "1\u00a0200", "15†", "¥500", "Größe", "Ça va", "Nº 5", "Málaga\nCórdoba\nLeón",
   "äöü ÄÖÜ ß", "ÆØÅ æøå", "Test: àéîõü", "áéíóú ñ", "àâçéèêëîïôùûü", "••••••••", "————————", "¯¯¯¯¯¯¯¯", "¤¤¤ Hi ¤¤¤",
+  "Call Mr.\u00a0Smith at 10\u00a0am", "See you on\u00a0Friday at the\u00a0club", "5 × 3, and 6 ÷ 2", "1 ÷ 2 = ½", "Notes\r\n·\tone\r\n·\ttwo", "Wait… what… now",
 ])("%j in Windows 1252 is taken for nothing else", (text) => {
   expect(decodeText(encodeCodePage(`${text}\r\n`, "windows-1252")!).text).toBe(`${text}\r\n`);
 });
