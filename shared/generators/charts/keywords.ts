@@ -17,7 +17,7 @@ const NOTE_WORDS =
   "anmerkung(?:en)?|fuentes?|font[ei]s?|notas?|remarque|bron|källa|kilde|lähde|źródło|uwag[ai]|zdroj|forrás|sursa|izvor|kaynak|" +
   "источники?|примечани[ея]|джерело|πηγή|出典|出所|資料|注|(?:资料|数据|資料)?[来來]源|출처|자료";
 export const NOTE = new RegExp(
-  `^(?:(?:${NOTE_WORDS})(?:\\(s\\)| \\d)?(?: ?[:：]| [-–—] )|©|\\(c\\) |copyright |as of |n ?= ?\\d|https?://)`,
+  `^(?:(?:${NOTE_WORDS})(?:\\(s\\)| \\d)?(?: ?[:：]| [-–—] )|©|\\(c\\) |copyright |as of |(?:adapted|taken|compiled|retrieved|data|figures) (?:from|by) |based on |according to |n ?= ?\\d|https?://)`,
   "iu",
 );
 export const NOTE_WORD = new RegExp(`^(?:${NOTE_WORDS})(?!\\p{L})`, "iu");

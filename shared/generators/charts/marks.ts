@@ -9,8 +9,11 @@ const BRACKETED =
 /** After a space, "[m]" and "[s]" are units. */
 const MARK = `(?: ?(?:${SIGN}|${BRACKETED}|${RAISED})|(?<! )\\[[A-Za-z]\\])`;
 const LAST_MARK = new RegExp(`(?<=.)${MARK}$`, "u");
-/** These are marks only on a number: "*90", "15 (a)" and "15[1] kg". */
-const MARK_ON_NUMBER = new RegExp(`^${SIGN} ?|(?<=\\d) ?(?:\\([a-z\\d*]\\)$|(?:${SIGN}|${BRACKETED})(?= ))`, "u");
+/** These are marks only on a number: "*90", "15 (a)", "15 1)", "15#" and "15[1] kg". */
+const MARK_ON_NUMBER = new RegExp(
+  `^${SIGN} ?|(?<=\\d) ?(?:\\([a-z\\d*]\\)$|(?<= )[a-z\\d]\\)$|#$|(?:${SIGN}|${BRACKETED})(?= ))`,
+  "u",
+);
 /** "km²", "x²" and "10³". */
 const POWER = /(?:(?<![\p{L}])(?:\p{L}|[kcdm]m|км|ft|in|mi|yd)[²³]|(?<![\d.,])10[²³⁴-⁹])$/u;
 export const STARTS_WITH_MARK = new RegExp(`^(?:${SIGN}|${BRACKETED}|${RAISED}|\\(?[a-z\\d]\\))`, "u");

@@ -178,6 +178,15 @@ function rowOfLine(line: readonly string[], row: number): Row {
   });
 }
 
+/** Labels such as "3*", "4*" and "5*" are a hotel's stars, and not footnotes. */
+function withStarsKept(rows: readonly Row[]): readonly Row[] {
+  const labels = rows.slice(1).flatMap((row) => row.slice(0, 1));
+  if (labels.length < 2 || !labels.every(({ written }) => /^\d ?\*$/.test(written))) return rows;
+  return rows.map((row) =>
+    row.map((cell) => (cell.column === 0 ? { ...cell, text: cell.written, amount: undefined } : cell)),
+  );
+}
+
 /** "64 KB" at the top of a column, or "1984 sales" anywhere, is a value only if other cells have its unit. */
 function withLoneUnitsAsWords(rows: readonly Row[]): Row[] {
   const keyOf = ({ column, amount }: Cell): string => `${column} ${unitKey(amount?.unit ?? "")}`;
@@ -215,6 +224,6 @@ export function parseTable(source: string): Table {
   if (lines.reduce((cells, line) => cells + line.length, 0) > MAX_CELLS)
     throw new InputError(`the data is over the limit of ${grouped(MAX_CELLS)} cells`);
   if (badQuoteRow !== undefined) throw new InputError(`line ${badQuoteRow + 1} has a quotation mark out of place`);
-  const rows = withLoneUnitsAsWords(lines.map(rowOfLine).filter((row) => row.length > 0));
+  const rows = withLoneUnitsAsWords(withStarsKept(lines.map(rowOfLine).filter((row) => row.length > 0)));
   return { rows, delimiter, notices: uncoloured === source ? [] : ["Left out the colour escapes in the data."] };
 }

@@ -185,6 +185,14 @@ describe("sums", () => {
 });
 
 describe("footnote marks", () => {
+  test.each(["700 1)", "700#"])("as in %s are left out", (marked) =>
+    expectClean(CLEAN.replace("700", marked), "footnote"),
+  );
+
+  test("are not the stars of hotels", () => {
+    expect(read("Hotel,Beds\n3*,10\n4*,20\n5*,70")).toMatchObject({ labels: ["3*", "4*", "5*"], notices: [] });
+  });
+
   test.each([
     "[1]",
     " [12]",
@@ -218,6 +226,10 @@ describe("footnote marks", () => {
 });
 
 describe("lines under the table", () => {
+  test.each(["Adapted from Smith, 1984", "Based on Lee, 2001"])("that credit others, as in %j, are left out", (line) =>
+    expectClean(CLEAN + line, "line 5"),
+  );
+
   test.each([
     "Source: club ledger, 1984",
     "Source: ledger, page 12, 1984",
@@ -265,6 +277,9 @@ describe("a column before the labels", () => {
     ["Pos", "1.|2.|3."],
     ["Finish", "1st|2nd|3rd"],
     ["Rank", "1|1|3"],
+    ["Rank", "I|II|III"],
+    ["2020 rank", "1|2|3"],
+    ["World ranking", "2|1|3"],
     ["Rank", "1|=2|=2"],
     ["Rank", "T1|T1|3"],
     ["Rank", "1||3"],
