@@ -15,8 +15,8 @@ import { movieWriter } from "./stream/movie.js";
 import { streamWriter } from "./stream/write.js";
 
 /** A blank frame is nothing to remark on, unless they all are. */
-function readingOf(screens: readonly Drawing[], notices: readonly string[]): Reading {
-  const plain = screens.map((screen) => plainResultNotices(layersOf(screen)[0].layer, "flags"));
+function readingOf(screens: readonly Drawing[], notices: readonly string[], isOneFrame: boolean): Reading {
+  const plain = screens.map((screen) => plainResultNotices(layersOf(screen)[0].layer, "flags", isOneFrame));
   const allPlain = plain.every(([notice]) => notice === plain[0][0]) ? plain[0] : [];
   return { document: newDocument(screens), notices: [...notices, ...allPlain] };
 }
@@ -39,13 +39,14 @@ function readPicture({ name, bytes }: NamedBytes, given: GivenValues): Reading {
   const frame = typeof given.frame === "number" ? given.frame : undefined;
   if (!animation || (frame === undefined ? given.still : frame === 1 && whyTooLong(animation))) {
     const { placement, notices } = placePicture(decodeStill(source), values, stemOf(name), job);
-    return readingOf([layeredDrawing([placement])], notices);
+    return readingOf([layeredDrawing([placement])], notices, animation !== undefined);
   }
   const { screens, notices } =
     frame === undefined
       ? drawAnimation(source, animation, values, stemOf(name))
       : drawFrame(source, animation, values, stemOf(name), frame, job);
-  return { ...readingOf(screens, notices), isChosenFrame: frame !== undefined };
+  const isChosenFrame = frame !== undefined;
+  return { ...readingOf(screens, notices, isChosenFrame), isChosenFrame };
 }
 
 function pictureReader(id: PictureFormat, name: string, extensions: readonly string[]): Reader {

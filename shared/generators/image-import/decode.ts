@@ -2,6 +2,7 @@ import { hasSignature } from "../../base/bytes.js";
 import { InputError } from "../../base/errors.js";
 import { counted } from "../../base/wording.js";
 import { type Size, WHOLE_SCREEN } from "../../machine/screen/geometry.js";
+import { BlackAndWhite } from "./black-and-white.js";
 import { isBmp, openBmp } from "./bmp.js";
 import { isCompuServeRle, openCompuServeRle } from "./compuserve-rle.js";
 import { isGif, openGif } from "./gif.js";
@@ -89,8 +90,21 @@ export function* decodeFrames(source: Source, frames: () => Iterable<Iterable<Pi
     yield pictureOf(source, size, reduce(totalsOf(size, own ? ownRows(rows, own) : rows, survey), survey));
 }
 
+/** The haze of lossy compression is taken off only where black-and-white art then comes in pixel for pixel. */
+function decodeLossy(source: Source): Picture {
+  const blackAndWhite = new BlackAndWhite(source);
+  const [hazy] = decodeFrames(source, () => [blackAndWhite.adding(source.rows())]);
+  const cleanRows = blackAndWhite.cleanRows();
+  if (!cleanRows) return hazy;
+  const [clean] = decodeFrames(source, () => [cleanRows()]);
+  if (clean.width > WHOLE_SCREEN.width || clean.height > WHOLE_SCREEN.height) return hazy;
+  const notice = "The picture is black and white but for the faint greys of its compression, which were left out.";
+  return { ...clean, notices: [...clean.notices, notice] };
+}
+
 /** A still picture, or the first frame of an animation. */
 export function decodeStill(source: Source): Picture {
+  if (source.isLossy) return decodeLossy(source);
   const [picture] = decodeFrames(source, () => [source.rows()]);
   if (!source.animation) return picture;
   const { format, seconds } = source.animation;

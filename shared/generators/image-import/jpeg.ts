@@ -89,5 +89,11 @@ export function openJpeg(bytes: Uint8Array): Source {
   const size = { width: viewOf(frame).getUint16(3), height: viewOf(frame).getUint16(1) };
   checkSize("JPEG", size);
   if (size.width * size.height > scanBytes * MAX_PIXELS_PER_BYTE) throw damaged("JPEG", "its pixels end too soon");
-  return { ...size, orientation, notices: [], rows: () => rowsOfPixels(decodePixels(bytes, size, isRgb), size) };
+  return {
+    ...size,
+    orientation,
+    notices: [],
+    isLossy: true,
+    rows: () => rowsOfPixels(decodePixels(bytes, size, isRgb), size),
+  };
 }

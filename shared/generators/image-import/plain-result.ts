@@ -17,10 +17,14 @@ function plainness(layer: Layer): "blank" | "solid" | undefined {
   return isEven && !dark.some(Boolean) ? "solid" : undefined;
 }
 
-/** For the layer that a picture was drawn on. */
-export function plainResultNotices(layer: Layer, naming: keyof typeof NAMES): string[] {
+/** For the layer that a picture, or one frame of an animation, was drawn on. */
+export function plainResultNotices(layer: Layer, naming: keyof typeof NAMES, isOneFrame = false): string[] {
   const result = plainness(layer);
   if (!result) return [];
+  if (isOneFrame)
+    return [
+      `That frame came out ${result}. Try another with --screen, or an output that holds them all, such as .COM.`,
+    ];
   const recipe = layer.recipe?.kind === "picture" ? layer.recipe : undefined;
   if (recipe?.source.greys.every((grey, _, greys) => grey === greys[0]))
     return [`The picture came out ${result}, since it is all one tone. Try saving it again, or another file.`];

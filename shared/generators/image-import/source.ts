@@ -31,6 +31,8 @@ export interface Source extends Size {
   /** As EXIF numbers it, 1 to 8. */
   readonly orientation: number;
   readonly notices: readonly string[];
+  /** Set for a still picture whose compression has changed its colours a little. */
+  readonly isLossy?: boolean;
   /** Decodes the pixels, in any order. A row's bytes are valid only until the next is asked for. */
   rows(): Iterable<PixelRow>;
   /** Set where there are several frames. `rows` gives the first. */

@@ -94,7 +94,8 @@ export function openWebp(bytes: Uint8Array): Source {
   const dataOf = (wanted: string): Uint8Array => chunks.find(({ type }) => type === wanted)?.data ?? new Uint8Array(0);
   const orientation = orientationOfExif(dataOf("EXIF"));
   const patches = chunks.filter(({ type }) => type === "ANMF").map(patchOf);
-  if (patches.length === 0) return { ...pictureIn(chunks), orientation, notices: [] };
+  const isLossy = chunks.some(({ type }) => type === "VP8 ");
+  if (patches.length === 0) return { ...pictureIn(chunks), orientation, notices: [], isLossy };
   const canvas = dataOf("VP8X");
   if (canvas.length < CANVAS_BYTES) throw damaged("WebP", "it has no header");
   const size = { width: threeBytesAt(canvas, 4) + 1, height: threeBytesAt(canvas, 7) + 1 };

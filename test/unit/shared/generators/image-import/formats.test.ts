@@ -25,6 +25,18 @@ test.each(["art.bmp", "art.webp"])("%s gives the screen of art.png", (name) => {
   expect(shownBy(fixture(`inputs/${name}`))).toEqual(shownBy(fixture("inputs/art.png")));
 });
 
+test.each(["hazy.jpg", "hazy4x.webp"])("art.png saved with loss as %s gives the same screen, with a notice", (name) => {
+  expect(shownBy(fixture(`pictures/${name}`))).toEqual(shownBy(fixture("inputs/art.png")));
+  expect(opened(fixture(`pictures/${name}`)).notices).toEqual([expect.stringContaining("black and white")]);
+});
+
+test("a blank first frame is not blamed on the file", () => {
+  expect(opened(fixture("inputs/animation.gif"), { still: true }).notices).toEqual([
+    expect.stringContaining("only the first"),
+    expect.stringContaining("blank. Try another with --screen"),
+  ]);
+});
+
 describe("a BMP", () => {
   const GREYS = upTo(16).flatMap((index) => [index, index, index, 0]);
   function bmp(width: number, height: number, depth: number, packing: number, pixels: number[]) {
