@@ -51,8 +51,10 @@ function redraw(art: LineArt, size: Size): Float32Array {
     solid[at] >= 1 / 2 || (filled[at] < 1 / 2 && cover[at] >= MIN_KEPT_COVER * art.contrast);
   const lines = linesIn(size, parts.lines, isSolid);
   const gaps = linesIn(size, parts.gaps, (at) => !isSolid(at));
+  const isAmidLines = (at: number): boolean => neighboursOf(at, size, true).every((other) => lines[other] === STROKE);
   return shades.map((shade, at) => {
-    if (lines[at] === STROKE) return 1;
+    // Hatching that is too close to draw line by line keeps its tone.
+    if (lines[at] === STROKE) return neighboursOf(at, size, true).every(isAmidLines) ? cover[at] / FULL : 1;
     if (isSolid(at)) return gaps[at] === STROKE && solid[at] >= 1 / 2 ? 0 : 1;
     if (filled[at] < 1 / 2) return 0;
     // A pale fill gets an outline, and its shading keeps clear of lines and letters.

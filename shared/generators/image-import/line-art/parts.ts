@@ -39,9 +39,10 @@ function strokesIn(ink: GreyPicture, thick: GreyPicture, noise: number): GreyPic
   return mapGreys(thin, (grey, at) => Number(isStroke(grey, at) || (grey > noise && !isStroke(faintest[at], at))));
 }
 
-function middlesOf(strokes: GreyPicture, isFill: (at: number) => boolean): GreyPicture {
+function middlesOf(strokes: GreyPicture, radius: number, isFill: (at: number) => boolean): GreyPicture {
   const marks = mapGreys(strokes, (stroke, at) => (stroke ? STROKE : isFill(at) ? FILL : EMPTY));
-  thinEvenly({ ...marks, marks: marks.greys });
+  // What is far deeper than any line is hatching that has run together, and would take long to wear away.
+  thinEvenly({ ...marks, marks: marks.greys }, 4 * (radius + 1));
   return mapGreys(marks, (mark) => Number(mark === STROKE));
 }
 
@@ -65,8 +66,8 @@ function takeApart({ ink, contrast, noise, fillTones }: LineArt, radius: number)
   const gaps = strokesIn(paper, thickPaper, noise + faintest);
   return {
     radius,
-    lines: middlesOf(strokes, (at) => thick.greys[at] >= darkest / 2),
-    gaps: middlesOf(gaps, (at) => FULL - thickPaper.greys[at] < darkest / 2),
+    lines: middlesOf(strokes, radius, (at) => thick.greys[at] >= darkest / 2),
+    gaps: middlesOf(gaps, radius, (at) => FULL - thickPaper.greys[at] < darkest / 2),
     solid: mapGreys(fills, (fill) => Number(fill >= solid)),
     filled: mapGreys(fills, (fill, at) => Number(fill >= solid || (fill > faintest && !strokes.greys[at]))),
     paper: mapGreys(ink, (grey) => Number(grey <= faintest)),

@@ -1,4 +1,5 @@
 // Line art is lines and flat shapes on a plain ground. A photo has shading, and a dithered one has specks.
+import { HEIGHT, WIDTH } from "../../../machine/screen/geometry.js";
 import type { GreyPicture } from "../../../model/document/recipe.js";
 import type { ToneMap } from "../reduce.js";
 import { commonest, countBetween, findGround, histogramOf, percentile } from "./ground.js";
@@ -30,6 +31,11 @@ const MAX_SHADED = { ofInk: 0.15, ofPicture: 0.02 };
 const MIN_LINES_AMONG_FILLS = 0.002;
 const SPECK_PIXELS = 6;
 const MAX_SPECKS_PER_PIXEL = 0.001;
+const MAX_SPECKS_PER_LINE_PIXEL = 0.05;
+/** In screens. Stipple that is shrunk no more than this survives tracing. */
+const MAX_STIPPLED_SIZE = 1.3;
+/** Of the picture. A dithered photo leaves less. */
+const MIN_BARE_PAPER = 0.3;
 
 /** The strongest ink of each tiny island that stands out further than `level`. */
 function specksAbove({ width, greys }: GreyPicture, level: number, joinsAtCorners = true): number[] {
@@ -91,6 +97,15 @@ function countLinePixels(ink: GreyPicture, noise: number): number {
   return countBetween(histogramOf(ink.greys, (at) => ink.greys[at] - thick[at] > noise));
 }
 
+/** Art that was drawn pixel by pixel has dots and small gaps among its lines, which are not a photo's dither. */
+function isDottedDrawing(ink: GreyPicture, noise: number, contrast: number, specks: number): boolean {
+  if (ink.greys.some((grey) => grey > 0 && grey < contrast)) return false;
+  const isSmall = Math.max(ink.width / WIDTH, ink.height / HEIGHT) <= MAX_STIPPLED_SIZE;
+  if (isSmall && histogramOf(thickParts(inverted(ink), FILL_RADIUS).greys)[FULL] >= MIN_BARE_PAPER * ink.greys.length)
+    return true;
+  return specks <= MAX_SPECKS_PER_LINE_PIXEL * countLinePixels(ink, noise);
+}
+
 function examine({ width, height, tones }: ToneMap): LineArt | undefined {
   const greys = new Uint8Array(tones.length);
   for (let at = 0; at < tones.length; at++) greys[at] = Math.round(tones[at] * FULL);
@@ -106,7 +121,7 @@ function examine({ width, height, tones }: ToneMap): LineArt | undefined {
   if (noise === undefined || fills.shaded > MAX_SHADED.ofInk * countBetween(strengths, noise + 1)) return undefined;
   if (fills.tones > 1 && countLinePixels(ink, noise) < MIN_LINES_AMONG_FILLS * greys.length) return undefined;
   const specks = specksAbove(ink, noise).length + specksAbove(inverted(ink), FULL - contrast / 2, false).length;
-  if (specks > MAX_SPECKS_PER_PIXEL * greys.length) return undefined;
+  if (specks > MAX_SPECKS_PER_PIXEL * greys.length && !isDottedDrawing(ink, noise, contrast, specks)) return undefined;
   return { groundIsLit: isLit, ink, contrast, noise, fillTones: fills.tones };
 }
 

@@ -48,8 +48,9 @@ function strokesOf({ marks }: Sketch): number[] {
 }
 
 /** Peels each side in turn, so that the middle of a stroke is what stays. */
-export function thinEvenly(sketch: Sketch): void {
-  for (let strokes = strokesOf(sketch), before = Infinity; strokes.length < before;) {
+export function thinEvenly(sketch: Sketch, maxLayers = Infinity): void {
+  let [strokes, before] = [strokesOf(sketch), Infinity];
+  for (let layer = 0; layer < maxLayers && strokes.length < before; layer++) {
     before = strokes.length;
     for (const side of SIDES) {
       for (const at of strokes.filter((stroke) => !isMarked(sketch, stroke, side)))

@@ -103,6 +103,24 @@ test("our own PNG of a screen with letters on it keeps the pixels beside them ex
   expect(shown.slice(8)).toEqual(rowsOfScreen(document.screens[0]).slice(8));
 });
 
+test.each([4, 6])("hatching %i pixels apart, which is too close to draw, keeps its tone", (step) => {
+  const middle = shownBy(pngOfGreys(960, 600, (x) => (x % step === 0 ? 0 : 255)))
+    .slice(20, 80)
+    .map((row) => row.slice(20, 140))
+    .join("");
+  expect(middle.replaceAll(".", "").length / middle.length).toBeCloseTo(1 - 1 / step, 1);
+});
+
+test.each([
+  [192, 8],
+  [320, 30],
+])("a drawing %i wide with dots %i apart keeps its lines unbroken", (width, step) => {
+  const isDot = (x: number, y: number) => y > 0.4 * width && x % step === 1 && y % 4 === 1;
+  const greyAt = (x: number, y: number) => ((y < 0.3 * width && x % 7 === 3) || isDot(x, y) ? 0 : 255);
+  const rows = shownBy(pngOfGreys(width, (width * 5) / 8, greyAt)).slice(2, 40);
+  expect(shapeOf(rows)).toMatchObject({ lines: Math.ceil((width - 3) / 7), thickPlaces: 0 });
+});
+
 test("a large logo of two tones has clean edges", () => {
   const rows = shownBy(jpeg(900, 563, (x, y) => (Math.hypot(x - 450, y - 280) < 200 ? 70 : 210)));
   expect(shapeOf(rows)).toMatchObject({ lines: 1, areas: 1 });
