@@ -3,7 +3,7 @@ import { latin1Text, type NamedBytes } from "../../shared/base/bytes.js";
 import { namingFile, UsageError } from "../../shared/base/errors.js";
 import { extensionOf } from "../../shared/base/file-names.js";
 import { type GivenValues, resolveOptions } from "../../shared/base/options.js";
-import { counted } from "../../shared/base/wording.js";
+
 import { cpmNameNotices, exportDocument, writerForFile, writerNamed } from "../../shared/formats/export.js";
 import { configHeading } from "../../shared/formats/floppy/raw-image.js";
 import { READERS, WRITERS } from "../../shared/formats/registry.js";
@@ -89,10 +89,6 @@ export function contentWriter(writer: Writer, given: GivenValues): Writer {
   return typeof holding === "string" ? writerNamed(holding) : writer;
 }
 
-function overLimitNotice(size: number): string {
-  return `It takes ${counted(size, "byte")}. --max-bytes holds only for a picture with --dither best, written as a .TXT, .COM or .HEX.`;
-}
-
 /** The id of the reader for what a writer makes. A stream for another terminal is a format of its own. */
 function writtenFormat(writer: Writer, given: GivenValues): string {
   const { target } = resolveOptions(writer.options, given);
@@ -118,8 +114,6 @@ export async function writeDocument(source: Source, output: Output, writer: Writ
   if (isNumbered) await writeUserFiles(pending);
   else await writeOutput(output, files[0].bytes, companions.at(0));
   warn(source.file.name, source.warnings);
-  const isOverLimit = writer.forCpm && !writer.addsToExisting && files[0].bytes.length > Number(given.maxBytes);
-  const overLimit = isOverLimit ? [overLimitNotice(files[0].bytes.length)] : [];
   const nameNotices = writer.forCpm ? cpmNameNotices(files[0].name) : [];
-  warn(output.name, [...ignoredFlagWarnings(writer, given, WRITERS), ...notices, ...nameNotices, ...overLimit]);
+  warn(output.name, [...ignoredFlagWarnings(writer, given, WRITERS), ...notices, ...nameNotices]);
 }

@@ -125,6 +125,7 @@ export const blockMenu: CommandMenu = {
       {
         id: "make-stamp",
         label: "Make Stamp…",
+        drafts: "warn",
         keywords: "new brush sprite from selection",
         activity: "use",
         keys: ["Mod+B"],

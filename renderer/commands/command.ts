@@ -15,8 +15,8 @@ export interface Command {
    * it settled first (save).
    */
   readonly activity: "keep" | "use" | "settle";
-  /** Set where it would keep a photo's draft, and so waits for the finished photo. */
-  readonly waitsForPhotos?: boolean;
+  /** Set where it would keep a photo's draft: it waits for the finished photo (export), or says so (copy). */
+  readonly drafts?: "wait" | "warn";
   /** Set where it runs even while a dialog awaits an answer. */
   readonly overDialogs?: boolean;
   readonly needsDesktop?: boolean;

@@ -77,6 +77,7 @@ export const editMenu: CommandMenu = {
       {
         id: "cut",
         label: "Cut",
+        drafts: "warn",
         keywords: "clipboard",
         activity: "use",
         keys: ["Mod+X"],
@@ -87,6 +88,7 @@ export const editMenu: CommandMenu = {
       {
         id: "copy",
         label: "Copy",
+        drafts: "warn",
         keywords: "clipboard",
         activity: "use",
         keys: ["Mod+C"],
@@ -96,6 +98,7 @@ export const editMenu: CommandMenu = {
       {
         id: "copy-as-text",
         label: "Copy as Unicode Text",
+        drafts: "warn",
         keywords: "clipboard ascii",
         activity: "use",
         keys: ["Mod+Shift+C"],

@@ -62,6 +62,7 @@ export const layerMenu: CommandMenu = {
       {
         id: "layer-from-selection",
         label: "Layer from Selection",
+        drafts: "warn",
         keywords: "new cut lift sprite",
         activity: "use",
         keys: ["Mod+Shift+J"],
@@ -121,6 +122,7 @@ export const layerMenu: CommandMenu = {
       {
         id: "merge-down",
         label: "Merge Down",
+        drafts: "warn",
         keywords: "layer join combine",
         keys: ["Mod+Shift+M"],
         enabled: () => shown().layerIndex > 0,
@@ -129,6 +131,7 @@ export const layerMenu: CommandMenu = {
       {
         id: "flatten-layers",
         label: "Flatten Shown Layers",
+        drafts: "warn",
         keywords: "merge all visible",
         enabled: () => shownLayerIndexes().length > 1,
         run: flattenLayers,

@@ -75,7 +75,7 @@ export const viewMenu: CommandMenu = {
         label: "Inspect the .TXT…",
         keywords: "stream inspector bytes escape codes replay speed",
         activity: "settle",
-        waitsForPhotos: true,
+        drafts: "wait",
         keys: ["Shift+I"],
         run: showInspector,
       },

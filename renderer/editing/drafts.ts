@@ -5,11 +5,12 @@ import { messageOf } from "../../shared/base/errors.js";
 import type { Document } from "../../shared/model/document/document.js";
 import { type Layer, newLayer } from "../../shared/model/document/layer.js";
 import type { LayerPlanes } from "../../shared/model/document/planes.js";
-import type { Recipe } from "../../shared/model/document/recipe.js";
-import { withLayers } from "../../shared/model/document/stack.js";
+import { isDraft, type Recipe, withDraftMark } from "../../shared/model/document/recipe.js";
+import { layersOf, withLayers } from "../../shared/model/document/stack.js";
 import { gestureOf } from "../store/activity.js";
-import { amendDocument, shown, subscribeToEditor } from "../store/editor.js";
-import { refuse, showInfo } from "../store/notices.js";
+import { amendDocument, drawingOf, isAmendmentOf, shown, shownDocument, subscribeToEditor } from "../store/editor.js";
+import { refuse, showInfo, warn } from "../store/notices.js";
+import { useRecipePanel } from "../store/recipe-panel.js";
 import { compileValuesOf } from "../store/target.js";
 import { CancelledError, pictureWorker } from "../worker/background.js";
 import type { PictureOnScreen } from "../worker/finish-picture.js";
@@ -17,19 +18,16 @@ import type { PictureOnScreen } from "../worker/finish-picture.js";
 /** A slider that is still moving starts no search. */
 const PAUSE_MS = 120;
 
-/** Drafts are known by their recipes, which stay the same when a layer is renamed, locked or copied. */
-const drafts = new WeakSet<Recipe>();
-/** What each draft became. Undo can bring a draft back, and it is then replaced without a second search. */
+/**
+ * What each draft became, by its recipe, which stays the same when a layer is renamed, locked or copied. Undo can bring a
+ * draft back, and it is then replaced without a second search.
+ */
 const results = new WeakMap<Recipe, Partial<Layer>>();
 const remarks = new WeakMap<Recipe, readonly string[]>();
 
 /** The draft whose search is under way, or about to start. */
 export const useSearch = create<{ readonly recipe: Recipe | null }>(() => ({ recipe: null }));
 let timer: ReturnType<typeof setTimeout> | undefined;
-
-export function markDraft({ recipe }: Layer): void {
-  if (recipe) drafts.add(recipe);
-}
 
 /** What there was to say when a picture was finished. */
 export function remarksOn(recipe: Recipe): readonly string[] {
@@ -40,7 +38,7 @@ export function remarksOn(recipe: Recipe): readonly string[] {
 function nextDraft(): PictureOnScreen | undefined {
   const { document, index: current } = shown();
   for (const { layers = [] } of [document.screens[current], ...document.screens]) {
-    const index = layers.findIndex(({ layer }) => layer.recipe && drafts.has(layer.recipe));
+    const index = layers.findIndex(({ layer }) => isDraft(layer.recipe));
     const recipe = layers[index]?.layer.recipe;
     if (recipe?.kind === "picture") return { recipe, layers, index };
   }
@@ -71,9 +69,9 @@ async function search(draft: PictureOnScreen): Promise<void> {
   const { recipe } = draft;
   const preview = (planes: LayerPlanes): void => {
     if (useSearch.getState().recipe === recipe && !results.has(recipe) && !gestureOf(shown()))
-      amendDocument(withLayersChanged(shown().document, recipe, paintOf(planes)));
+      amendDocument(withLayersChanged(shownDocument(), recipe, paintOf(planes)));
   };
-  const finished = { ...recipe };
+  const finished = withDraftMark(recipe, false);
   try {
     const drawn = await pictureWorker.run((jobs) => jobs.finishPicture(draft, compileValuesOf(), proxy(preview)));
     results.set(recipe, { ...paintOf(drawn.planes), recipe: finished });
@@ -83,7 +81,7 @@ async function search(draft: PictureOnScreen): Promise<void> {
     const remark = `The picture is left as its first preview: ${messageOf(error)}.`;
     results.set(recipe, { recipe: finished });
     remarks.set(finished, [remark]);
-    refuse(remark);
+    if (useRecipePanel.getState().openFor === null) refuse(remark);
   }
   update();
 }
@@ -93,7 +91,7 @@ function update(): void {
   const draft = nextDraft();
   const result = draft && results.get(draft.recipe);
   // The change comes back here, for the next draft.
-  if (result) return amendDocument(withLayersChanged(shown().document, draft.recipe, result));
+  if (result) return amendDocument(withLayersChanged(shownDocument(), draft.recipe, result));
   const recipe = draft?.recipe ?? null;
   if (recipe === useSearch.getState().recipe) return;
   clearTimeout(timer);
@@ -104,19 +102,33 @@ function update(): void {
 
 /** Returns a function that stops it. */
 export function startFinishingDrafts(): () => void {
+  // Recovered work may hold one.
+  update();
   return subscribeToEditor(update);
 }
 
-/** Runs `work` at once, or as soon as the document holds no draft. */
-export async function whenDraftsFinished<Result>(work: () => Result | Promise<Result>): Promise<Result> {
-  while (useSearch.getState().recipe) {
-    showInfo("Finishing the photo first…");
-    await new Promise<void>((resolve) => {
-      const stop = useSearch.subscribe(() => {
-        stop();
-        resolve();
-      });
+export function isSearching(): boolean {
+  return useSearch.getState().recipe !== null;
+}
+
+/** The document with its drafts finished. If the user changes it first, the wait ends with it as it stood until then. */
+export function waitForDrafts(): Promise<{ document: Document; isFinished: boolean }> {
+  let document = shownDocument();
+  showInfo("Finishing the photo first…");
+  return new Promise((resolve) => {
+    const stop = subscribeToEditor((state) => {
+      if (state.shown.document === document) return;
+      const isAmended = isAmendmentOf(document, state);
+      if (isAmended) document = state.shown.document;
+      if (isAmended && nextDraft()) return;
+      stop();
+      resolve({ document, isFinished: isAmended });
     });
-  }
-  return work();
+  });
+}
+
+/** For a command that is about to take the screen's cells as they are. */
+export function warnOfDraft(): void {
+  if (layersOf(drawingOf()).some(({ layer }) => isDraft(layer.recipe)))
+    warn(["That took a photo that was still being refined. For the finished one, wait a moment and do it again."]);
 }

@@ -3,7 +3,7 @@ import { upTo } from "../../shared/base/numbers.js";
 import { counted } from "../../shared/base/wording.js";
 import { movieSeconds } from "../../shared/formats/stream/movie.js";
 import { useDialogs } from "../store/dialogs.js";
-import { goIdle, shown, shownDocument, subscribeToEditor } from "../store/editor.js";
+import { goIdle, isAmendmentOf, shown, shownDocument, subscribeToEditor } from "../store/editor.js";
 import { notify } from "../store/notices.js";
 import { usePlayback, usePlayhead } from "../store/playback.js";
 import { compileValuesOf } from "../store/target.js";
@@ -77,7 +77,9 @@ function startPlayback(): void {
   const { document, index, selectedScreens } = shown();
   const loop = hasSeveralScreens() ? selectedScreens : upTo(document.screens.length);
   const stopWatching = [
-    subscribeToEditor((state, before) => state.shown !== before.shown && stopPlayback()),
+    subscribeToEditor((state, before) => {
+      if (state.shown !== before.shown && !isAmendmentOf(before.shown.document, state)) stopPlayback();
+    }),
     useDialogs.subscribe(({ open }) => open.length > 0 && stopPlayback()),
   ];
   run = { loop, place: loop.indexOf(index), elapsed: 0, stopWatching };

@@ -14,7 +14,7 @@ import { placementOf, type Position, whyUnchangeable } from "../store/layers.js"
 import { refuse } from "../store/notices.js";
 import { placeKey, useRecipePanel } from "../store/recipe-panel.js";
 import { switchTool } from "./choose-tool.js";
-import { markDraft } from "./drafts.js";
+
 import { addLayer } from "./layers.js";
 import { deselect } from "./selection.js";
 
@@ -38,9 +38,7 @@ export function editRecipe(fileNotices: readonly string[] = []): void {
 
 /** A photo comes as a draft, so that sliders and handles stay smooth. */
 function placeQuickly(recipe: Recipe, name: string): Placement {
-  const { placement, isDraft } = placeRecipe(recipe, name, { draft: true });
-  if (isDraft) markDraft(placement.layer);
-  return placement;
+  return placeRecipe(recipe, name, { draft: true }).placement;
 }
 
 /** One that cannot be drawn arrives empty, and its settings say why. */

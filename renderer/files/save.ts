@@ -2,7 +2,7 @@ import { messageOf } from "../../shared/base/errors.js";
 import { stemOf } from "../../shared/base/file-names.js";
 import { DOCUMENT_EXTENSION, encodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
 import type { FileHandle } from "../../shared/platform/platform.js";
-import { whenDraftsFinished } from "../editing/drafts.js";
+import { isSearching, waitForDrafts } from "../editing/drafts.js";
 import { platform } from "../platform/platform.js";
 import { editorState, isUnsaved, markSaved, settle, shownDocument } from "../store/editor.js";
 import { notify, reportProblem, showInfo } from "../store/notices.js";
@@ -13,7 +13,7 @@ let saving: Promise<boolean> | undefined;
 let choosingFile = false;
 
 async function writeTo(file: FileHandle): Promise<boolean> {
-  const document = shownDocument();
+  const document = isSearching() ? (await waitForDrafts()).document : shownDocument();
   try {
     if (!(await platform.saveDocument({ token: file.token, bytes: encodeDocument(document) }))) return false;
   } catch (error) {
@@ -41,7 +41,7 @@ async function chooseAndWrite(): Promise<boolean> {
     })
     .catch(reportFailure);
   choosingFile = false;
-  return file ? whenDraftsFinished(() => writeTo(file)) : false;
+  return file ? writeTo(file) : false;
 }
 
 /** A request that waits behind a save that is cancelled or fails goes with it, so that nothing is asked twice. */
@@ -61,7 +61,7 @@ export function saveAs(): Promise<boolean> {
 export function save(): Promise<boolean> {
   return startSaving(() => {
     const { token, name } = editorState();
-    return token === null ? chooseAndWrite() : whenDraftsFinished(() => writeTo({ token, name }));
+    return token === null ? chooseAndWrite() : writeTo({ token, name });
   });
 }
 

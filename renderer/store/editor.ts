@@ -8,6 +8,7 @@ import { type Document, type Drawing, newDocument } from "../../shared/model/doc
 import { type History, record, redo, startHistory, undo } from "../../shared/model/document/history.js";
 import { checkLayerLimits, pixelsIn } from "../../shared/model/document/layer-limits.js";
 import { columnsOf } from "../../shared/model/document/planes.js";
+import { isDraft } from "../../shared/model/document/recipe.js";
 import { hangsOverEdge } from "../../shared/model/drawing/block.js";
 import { clippedSelection } from "../../shared/model/drawing/selection.js";
 import type { FileHandle } from "../../shared/platform/platform.js";
@@ -53,6 +54,8 @@ export interface EditorState extends Origin {
   readonly history: History<Step>;
   /** Edits in a row that name the same group, as the letters of a word do, are one step. */
   readonly undoGroup: string | null;
+  /** The document that `amendDocument` last replaced. */
+  readonly amended: Document | null;
   /** The document as last opened or written; null when it is nowhere on disk. */
   readonly saved: Document | null;
 }
@@ -62,7 +65,7 @@ const NO_ORIGIN: Origin = { name: UNTITLED, token: null, stream: null };
 function stateOf(document: Document, origin: Origin, unsaved: boolean): EditorState {
   const shown = { ...firstPosition(document), selection: null, selectedScreens: [0], activity: IDLE };
   const history = startHistory({ before: shown, after: shown });
-  return { ...origin, shown, history, undoGroup: null, saved: unsaved ? null : document };
+  return { ...origin, shown, history, undoGroup: null, amended: null, saved: unsaved ? null : document };
 }
 
 // Not exported, so that nothing else can write to it.
@@ -164,7 +167,8 @@ export function previewOf(change: ScreenChange): Snapshot | null {
 function noteLostRecipe(before: Snapshot, after: Snapshot): void {
   const { name, recipe } = placementOf(before).layer;
   if (!recipe || placementOf(after).layer.recipe) return;
-  const text = `“${name}” is now plain paint, and has lost its settings. To keep them, undo and add a layer to paint on.`;
+  const loss = isDraft(recipe) ? "was not yet refined. To finish it" : "has lost its settings. To keep them";
+  const text = `“${name}” is now plain paint, and ${loss}, undo and add a layer to paint on.`;
   notify({ kind: "warning", text, isUndone: () => stackOf(shown()).some(({ layer }) => layer.recipe === recipe) });
 }
 
@@ -253,7 +257,12 @@ export function amendDocument(document: Document): void {
   const { after } = history.present;
   const present =
     after.document === now.document ? { ...history.present, after: { ...after, document } } : history.present;
-  store.setState({ shown: { ...now, document }, history: { ...history, present } });
+  store.setState({ shown: { ...now, document }, history: { ...history, present }, amended: now.document });
+}
+
+/** Whether the shown document came from `document` by an amendment, and not by the user. */
+export function isAmendmentOf(document: Document, state: EditorState): boolean {
+  return state.amended === document && state.shown.document !== document;
 }
 
 /** Replaces the list of screens, and shows the one at `index`. */

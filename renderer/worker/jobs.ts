@@ -4,7 +4,13 @@ import type { GivenValues } from "../../shared/base/options.js";
 import type { CompileOptions } from "../../shared/compiler/compile.js";
 import { type StreamCost, streamCost } from "../../shared/compiler/estimate.js";
 import type { ChangeCost } from "../../shared/compiler/movie/movie.js";
-import { exportDocument, type Exported, leftOutNotices, writerNamed } from "../../shared/formats/export.js";
+import {
+  exportDocument,
+  type Exported,
+  leftOutNotices,
+  overLimitNotices,
+  writerNamed,
+} from "../../shared/formats/export.js";
 import { imdWriter, imgWriter } from "../../shared/formats/floppy/write.js";
 import { encodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
 import { costOfChange, movieWriter } from "../../shared/formats/stream/movie.js";
@@ -48,7 +54,8 @@ const jobs = {
   ): Written => {
     const writer = writerFor(writerId);
     const written = writer.write(document, values, name, undefined, onProgress);
-    return { ...written, notices: [...leftOutNotices(writer, document, values), ...written.notices] };
+    const overLimit = overLimitNotices(writer, document, written.bytes.length);
+    return { ...written, notices: [...leftOutNotices(writer, document, values), ...overLimit, ...written.notices] };
   },
   exportFiles: (
     writerId: string,

@@ -2,6 +2,7 @@ import type { NamedBytes } from "../base/bytes.js";
 import { UsageError } from "../base/errors.js";
 import { cpmNameProblem, extensionOf } from "../base/file-names.js";
 import type { GivenValues } from "../base/options.js";
+import { counted, grouped } from "../base/wording.js";
 import type { Document } from "../model/document/document.js";
 import { offScreenNotices } from "../model/document/whole.js";
 import { kaypaintWriter } from "./kaypaint/kaypaint.js";
@@ -56,6 +57,19 @@ export function leftOutNotices(writer: Writer, { screens }: Document, values: Gi
   return keepsAll || isMoving ? [] : offScreenNotices(screens, { offersWhole });
 }
 
+/** Says so if one screen's file for the Kaypro is larger than a picture on it was told to keep it. */
+export function overLimitNotices(writer: Writer, { screens }: Document, size: number): string[] {
+  if (!writer.forCpm || writer.addsToExisting || screens.length > 1) return [];
+  const limits = (screens[0].layers ?? []).flatMap(({ layer: { recipe }, shown }) =>
+    shown && recipe?.kind === "picture" && recipe.values.dither === "best" ? Number(recipe.values.maxBytes) : [],
+  );
+  const passed = limits.find((limit) => size > limit);
+  if (passed === undefined) return [];
+  return [
+    `At ${counted(size, "byte")}, this is over the picture's limit of ${grouped(passed)}, which was for another format or target, or for the screen as it was then.`,
+  ];
+}
+
 /** The files that hold a document in a writer's format. `existing` is for a writer that adds to a file. */
 export function exportDocument(
   document: Document,
@@ -72,6 +86,7 @@ export function exportDocument(
     companions: results[0].companions ?? [],
     notices: [
       ...leftOutNotices(writer, document, values),
+      ...overLimitNotices(writer, document, results[0].bytes.length),
       ...results.flatMap(({ notices }, index) =>
         notices.map((notice) => (numbered ? `Screen ${index + 1}: ${notice}` : notice)),
       ),

@@ -18,6 +18,8 @@ export interface OpenOptions extends GivenValues {
   readonly frame?: number | undefined;
   /** Without `frame`: an animated picture gives only its first frame, with a notice. */
   readonly still?: boolean | undefined;
+  /** A photo comes at once as a rough preview, for the editor to finish. */
+  readonly draft?: boolean | undefined;
   /** The id of the writer whose file a picture's `maxBytes` is for. That writer's options count too. */
   readonly to?: string | undefined;
 }

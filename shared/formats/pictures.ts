@@ -27,12 +27,13 @@ function exportedSize(planes: Planes, given: GivenValues): number {
   return writer.write(newDocument([newDrawing(planes)]), given, "").bytes.length;
 }
 
-/** Besides the picture's options, `given` may have `frame`, `still` and `to`, as `OpenOptions` describes them. */
+/** Besides the picture's options, `given` may have `frame`, `still`, `draft` and `to`, as `OpenOptions` describes them. */
 function readPicture({ name, bytes }: NamedBytes, given: GivenValues): Reading {
   const values = resolveOptions(pictureOptions, given);
   const source = openPicture(bytes);
   const { animation } = source;
   const job = {
+    draft: given.draft === true,
     sizeOf: (planes: Planes): number => exportedSize(planes, given),
     portable: String(given.target).toLowerCase() === "any",
   };

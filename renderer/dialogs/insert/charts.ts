@@ -31,8 +31,9 @@ export function addChart(): void {
 }
 
 /** Names the code page that was guessed, and offers the next likeliest while the chart still has this data. */
-function reportGuess(bytes: Uint8Array, { text, notice, rival }: DecodedText): void {
-  if (!notice) return;
+function reportGuess({ name, bytes }: NamedBytes, { text, notice: guess, rival }: DecodedText): void {
+  if (!guess) return;
+  const notice = `${name}: ${guess}`;
   if (!rival || text.length > LIMITS.recipeData) return warn([notice]);
   const run = (): void => {
     const recipe = currentRecipe();
@@ -46,7 +47,7 @@ function reportGuess(bytes: Uint8Array, { text, notice, rival }: DecodedText): v
 export function importChart({ name, bytes }: NamedBytes): void {
   const decoded = decodeText(bytes);
   const { text } = decoded;
-  reportGuess(bytes, decoded);
+  reportGuess({ name, bytes }, decoded);
   if (text.length <= LIMITS.recipeData) return addRecipe(newChartRecipe(text), printable(stemOf(name)));
   const { placement, notices } = namingFile(name, () => placeChart(text, {}));
   if (addLayer(placement)) warn([`${tooLongToKeep(name)}, so this one is plain paint.`, ...notices]);
@@ -61,5 +62,5 @@ export async function loadChartData(): Promise<void> {
   if (decoded.text.length > LIMITS.recipeData)
     throw new InputError(`${tooLongToKeep(file.name)}. File > Open charts it as plain paint.`);
   changeRecipe({ ...recipe, data: decoded.text });
-  reportGuess(file.bytes, decoded);
+  reportGuess(file, decoded);
 }

@@ -15,10 +15,13 @@ import { ScreenView } from "../../widgets/ScreenView.js";
 import { useChoices } from "../../widgets/use-choices.js";
 import { WINDOW_READING } from "./LibraryDialog.js";
 
+/** The window's own thread reads these files, so it leaves the long work on pictures to workers. */
+export const QUICKLY = { still: true, draft: true };
+
 function OpenAsDialog({ file, close }: { file: NamedBytes; close: Close<OpenOptions> }): ReactNode {
   const formatOptions = useMemo(() => {
     const choices = Object.fromEntries(READERS.map(({ id, label }) => [id, label]));
-    const initial = tried(() => examineFile(file, { still: true })).value?.reader.id ?? "stream";
+    const initial = tried(() => examineFile(file, QUICKLY)).value?.reader.id ?? "stream";
     return { from: choiceOption({ label: "Read as", help: "The format to read the file as", choices, initial }) };
   }, [file]);
   const [typed, change] = useChoices(undefined, WINDOW_READING);
@@ -31,7 +34,7 @@ function OpenAsDialog({ file, close }: { file: NamedBytes; close: Close<OpenOpti
     const { from } = valuesOrDefaults(formatOptions, typed);
     const all = { ...formatOptions, ...READERS.find(({ id }) => id === from)?.options };
     // Drawing every frame of an animation at each change would hold up the window.
-    const chosen = { ...valuesOrDefaults(all, typed), from, still: true };
+    const chosen = { ...valuesOrDefaults(all, typed), from, ...QUICKLY };
     return { options: all, values: chosen, ...tried(() => examineFile(file, chosen)) };
   }, [file, formatOptions, typed]);
   const screens = found && "document" in found ? found.document.screens : [];

@@ -13,7 +13,7 @@ import { CHART_EXTENSIONS, importChart } from "../insert/charts.js";
 import { importPicture } from "../insert/pictures.js";
 import { chooseFromLibrary } from "./LibraryDialog.js";
 import { askToTakeOffer } from "./OfferDialog.js";
-import { askHowToOpen } from "./OpenAsDialog.js";
+import { askHowToOpen, QUICKLY } from "./OpenAsDialog.js";
 
 /** Old pictures go by all sorts of names, so all files are shown first. */
 const FILTERS: readonly FileFilter[] = [
@@ -22,7 +22,8 @@ const FILTERS: readonly FileFilter[] = [
 ];
 
 /** Reads a file, asking whatever must be asked on the way. */
-async function read(file: ChosenFile, options: OpenOptions, handle: OpenHandler): Promise<void> {
+async function read(file: ChosenFile, given: OpenOptions, handle: OpenHandler): Promise<void> {
+  const options = { ...given, ...QUICKLY };
   const found = examineFile(file, options);
   const opened = "entries" in found ? await chooseFromLibrary(file, found, options) : found;
   if (!opened) return;

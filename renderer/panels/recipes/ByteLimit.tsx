@@ -15,7 +15,15 @@ function Outcome({ maxBytes }: { maxBytes: number }): ReactNode {
   const searching = useSearch(({ recipe }) => recipe !== null);
   if (searching || !cost || !isExact) return "Working out the size…";
   const figures = `${counted(cost.bytes, "byte")}, drawn in ${cost.machineSeconds.toFixed(1)} s.`;
-  if (cost.bytes > maxBytes) return `${figures} Move the slider to fit the screen as it is now.`;
+  if (cost.bytes > maxBytes)
+    return (
+      <>
+        {figures}{" "}
+        <button type="button" className="button" onClick={() => changeRecipeValues({})}>
+          Fit Again
+        </button>
+      </>
+    );
   return maxBytes < TIGHT_LIMIT ? `${figures} A smaller picture keeps more detail.` : figures;
 }
 

@@ -7,8 +7,8 @@ import { placeRecipe, recipeOnScreen } from "../../../shared/generators/recipes/
 import { uncropRecipe } from "../../../shared/generators/recipes/resize.js";
 import { sameRectangle } from "../../../shared/machine/screen/rectangles.js";
 import type { Layer } from "../../../shared/model/document/layer.js";
-import type { Recipe } from "../../../shared/model/document/recipe.js";
-import { remarksOn, useSearch } from "../../editing/drafts.js";
+import { isDraft, type Recipe } from "../../../shared/model/document/recipe.js";
+import { remarksOn } from "../../editing/drafts.js";
 import { changeRecipe } from "../../editing/recipes.js";
 import { gestureOf } from "../../store/activity.js";
 import { settle, useShown } from "../../store/editor.js";
@@ -95,7 +95,7 @@ export function RecipePanel(): ReactNode {
   const placement = useShown((snapshot) => placementOf(gestureOf(snapshot)?.from ?? snapshot));
   const dragging = useShown((snapshot) => gestureOf(snapshot) !== null);
   const timesOpened = useRecipePanel((panel) => panel.timesOpened);
-  const searching = useSearch(({ recipe }) => recipe !== null && recipe === placement.layer.recipe);
+  const searching = isDraft(placement.layer.recipe);
   const panel = useRef<HTMLElement>(null);
   useEffect(() => {
     const first = panel.current?.querySelector<HTMLElement>("fieldset:enabled :is(textarea, input)");

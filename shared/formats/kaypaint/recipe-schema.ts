@@ -69,6 +69,7 @@ const recipe = z
         kind: z.literal("picture"),
         ...settings,
         source: z.strictObject({ ...sizeFields, png: z.string(), separatedPng: z.optional(z.string()) }),
+        isDraft: z.optional(z.literal(true)),
       }),
     ],
     "this KayPaint knows no such kind of recipe",

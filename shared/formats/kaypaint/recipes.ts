@@ -60,7 +60,8 @@ export function storedOfRecipe(recipe: Recipe): unknown {
     case "picture": {
       const { width, height } = recipe.source;
       const separated = recipe.separated && { separatedPng: packGreys(recipe.separated) };
-      return { ...settings, source: { width, height, png: packGreys(recipe.source), ...separated } };
+      const source = { width, height, png: packGreys(recipe.source), ...separated };
+      return { ...settings, source, ...(recipe.isDraft && { isDraft: true }) };
     }
     default:
       return settings;

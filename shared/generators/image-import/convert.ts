@@ -20,7 +20,7 @@ export interface Drawn {
   readonly planes: LayerPlanes;
   readonly notices: readonly string[];
   /** Set where the job asked for a draft, and the full work may give other planes. */
-  readonly isDraft?: boolean;
+  readonly isDraft?: boolean | undefined;
 }
 
 /** JPEG's ripples leave black and white this near to what they were. */
@@ -82,6 +82,6 @@ export function planesOfPicture(picture: Picture, given: GivenValues = {}, job: 
   const values = resolveOptions(pictureOptions, given);
   const box = placeOf(picture, values.fit);
   const map = (keepsColoursApart(values) && separatedTones(picture)) || picture.map;
-  const { planes, notices } = drawTones(map, fitOnScreen(box), WHOLE_SCREEN, values, job);
-  return { planes, notices: [...picture.notices, ...cropNotices(box), ...notices] };
+  const drawn = drawTones(map, fitOnScreen(box), WHOLE_SCREEN, values, job);
+  return { ...drawn, notices: [...picture.notices, ...cropNotices(box), ...drawn.notices] };
 }

@@ -8,7 +8,7 @@ import { type Point, type Size, wholeCells } from "../../machine/screen/geometry
 import { minus, ORIGIN, sameRectangle } from "../../machine/screen/rectangles.js";
 import { checkLayerSize, newLayer, placeLayer, type Placement } from "../../model/document/layer.js";
 import type { Planes } from "../../model/document/planes.js";
-import type { Recipe } from "../../model/document/recipe.js";
+import { type Recipe, withDraftMark } from "../../model/document/recipe.js";
 import { copyCells } from "../../model/document/regions.js";
 import { drawChart } from "../charts/chart.js";
 import { type Drawn, type PictureJob, planesOfPicture } from "../image-import/convert.js";
@@ -23,8 +23,6 @@ import { drawPicture, newPictureRecipe } from "./picture.js";
 export interface Placed {
   readonly placement: Placement;
   readonly notices: readonly string[];
-  /** Set for a picture's first preview. */
-  readonly isDraft?: boolean | undefined;
 }
 
 /** The name that a layer takes from its words or title. */
@@ -68,7 +66,7 @@ export function placeRecipe(given: Recipe, name: string = nameOfRecipe(given), j
   const area = wholeCells(onScreen.crop);
   const recipe = movedRecipe(onScreen, minus(ORIGIN, area));
   const { planes, notices, isDraft } = draw(recipe, area, job);
-  return { placement: placed(planes, name, recipe, area), notices, isDraft };
+  return { placement: placed(planes, name, withDraftMark(recipe, isDraft), area), notices };
 }
 
 /** A placed layer's recipe, measured in the screen's pixels. */
@@ -89,8 +87,8 @@ export function placeChart(data: string, values: GivenValues): Placed {
  * converts to the same screen. One that is longer than a recipe may be is plain paint.
  */
 export function placePicture(picture: Picture, values: PictureValues, name: string, job: PictureJob = {}): Placed {
-  const { planes, notices } = planesOfPicture(picture, values, job);
-  const recipe = newPictureRecipe(picture, values);
+  const { planes, notices, isDraft } = planesOfPicture(picture, values, job);
+  const recipe = withDraftMark(newPictureRecipe(picture, values), isDraft);
   const area = wholeCells(recipe.crop);
   const kept = sameRectangle(recipe.box, placeOf(picture, values.fit))
     ? movedRecipe(recipe, minus(ORIGIN, area))

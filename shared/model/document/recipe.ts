@@ -48,6 +48,20 @@ export interface PictureRecipe extends Settings {
   readonly source: GreyPicture;
   /** The same picture with its colours of equal brightness moved apart, if it has any. */
   readonly separated?: GreyPicture;
+  /** Set while the layer shows only a first preview. */
+  readonly isDraft?: true | undefined;
 }
 
 export type Recipe = LettersRecipe | ChartRecipe | PictureRecipe;
+
+export function isDraft(recipe: Recipe | null): boolean {
+  return recipe?.kind === "picture" && recipe.isDraft === true;
+}
+
+export function withDraftMark(recipe: Recipe, draft = false): Recipe {
+  if (recipe.kind !== "picture") return recipe;
+  if (draft) return { ...recipe, isDraft: true };
+  const unmarked = { ...recipe };
+  delete unmarked.isDraft;
+  return unmarked;
+}

@@ -1,9 +1,9 @@
 // The best likeness whose file is within a number of bytes.
 import { InputError } from "../../../base/errors.js";
 import { upTo } from "../../../base/numbers.js";
-import { counted } from "../../../base/wording.js";
+import { counted, grouped } from "../../../base/wording.js";
 import type { LayerPlanes } from "../../../model/document/planes.js";
-import { type Candidate, planRuns, PORTABLE_KINDS, type RunKind, TABBED_AND_LINED_KINDS } from "./runs.js";
+import { type Candidate, planRuns, PORTABLE_KINDS, type RunKind, STRIPED_KINDS, TABBED_KINDS } from "./runs.js";
 import { search, settle } from "./search.js";
 import type { Subject } from "./subject.js";
 
@@ -26,6 +26,8 @@ const NEAR_ENOUGH = 0.98;
 /** The plan's count is rough, so each round aims this much further under the limit. */
 const CAUTION = 0.006;
 
+/** Bytes in which most photos can be made out. */
+const USUAL_MINIMUM = 1000;
 /** Of the way from one tone all over to the best that any size allows. */
 const MIN_GAIN = 0.1;
 /** An error in a cell that nobody sees. It lets a picture pass that is one tone itself. */
@@ -39,7 +41,7 @@ function tryKind(subject: Subject, draft: LayerPlanes, kind: RunKind): Candidate
     subject.allowedBy(() => kind.allows),
     { maxSweeps: 2 },
   );
-  return { kind, errors: Float32Array.from(mosaic.cells, (_, cell) => mosaic.errorAt(cell)) };
+  return { kind, errors: subject.importance.map((weight, cell) => weight * mosaic.errorAt(cell)) };
 }
 
 function sumOf(cells: number, valueOf: (cell: number) => number): number {
@@ -63,12 +65,22 @@ export function drawWithinLimit(
   show?: (planes: LayerPlanes) => void,
 ): LayerPlanes {
   const { columns } = subject.grid;
-  const kinds = portable ? PORTABLE_KINDS : [...PORTABLE_KINDS, ...TABBED_AND_LINED_KINDS];
+  const tooSmall = `a limit of ${counted(maxBytes, "byte")} is too small for any picture`;
+  // A program's own code, and the other layers of the screen.
+  const taken = sizeOf(subject.planesOf(subject.darkMosaic()));
+  if (taken >= maxBytes) throw new InputError(`${tooSmall}: the file takes ${grouped(taken)} without it`);
+
+  const kinds = [
+    ...PORTABLE_KINDS,
+    ...(portable ? [] : TABBED_KINDS),
+    // Stripes blur into a fair grey, but nobody wants them across a face.
+    ...(portable || !subject.isFaithful ? [] : STRIPED_KINDS),
+  ];
   const candidates = kinds.map((kind) => tryKind(subject, draft, kind));
   const maxError = maxErrorOfPicture(candidates);
   let best: { planes: LayerPlanes; size: number } | undefined;
   // What lies off the screen takes no bytes.
-  let planned = (PLAN_EXCESS * maxBytes) / subject.shareOnScreen;
+  let planned = (PLAN_EXCESS * (maxBytes - taken)) / subject.shareOnScreen;
   for (let round = 1; round <= (best ? ROUNDS : MAX_ROUNDS); round++) {
     const plan = planRuns(candidates, columns, planned);
     if (plan.error > maxError) break;
@@ -79,8 +91,8 @@ export function drawWithinLimit(
     const size = sizeOf(planes);
     if (size <= maxBytes && size > (best?.size ?? 0)) best = { planes, size };
     if (best && best.size >= NEAR_ENOUGH * maxBytes) break;
-    planned = (plan.bytes * maxBytes * (1 - CAUTION * round ** 2)) / size;
+    planned = (plan.bytes * (maxBytes - taken) * (1 - CAUTION * round ** 2)) / Math.max(1, size - taken);
   }
   if (best) return best.planes;
-  throw new InputError(`a limit of ${counted(maxBytes, "byte")} is too small for any picture; most need 1,000 or more`);
+  throw new InputError(`${tooSmall}; try ${grouped(Math.max(maxBytes, taken) + USUAL_MINIMUM)} or more`);
 }

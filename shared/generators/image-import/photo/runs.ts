@@ -61,9 +61,9 @@ export const PORTABLE_KINDS: readonly RunKind[] = [
   plain(0, null),
 ];
 
-export const TABBED_AND_LINED_KINDS: readonly RunKind[] = [
-  plain(SOLID, INVERSE),
-  plain(SOLID, DIM | INVERSE),
+export const TABBED_KINDS: readonly RunKind[] = [plain(SOLID, INVERSE), plain(SOLID, DIM | INVERSE)];
+
+export const STRIPED_KINDS: readonly RunKind[] = [
   plain(TWO_ROWS, null, 2),
   plain(THREE_ROWS, INVERSE, 1),
   plain(ONE_ROW, DIM, 1),

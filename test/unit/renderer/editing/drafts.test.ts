@@ -1,19 +1,30 @@
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { remarksOn, startFinishingDrafts, useSearch } from "../../../../renderer/editing/drafts.js";
 import { addRecipe, changeRecipeValues } from "../../../../renderer/editing/recipes.js";
+import { save } from "../../../../renderer/files/save.js";
 import { useDialogs } from "../../../../renderer/store/dialogs.js";
-import { canRedo, cancelGesture, shown, shownDocument } from "../../../../renderer/store/editor.js";
+import {
+  canRedo,
+  cancelGesture,
+  isUnsaved,
+  loadDocument,
+  shown,
+  shownDocument,
+} from "../../../../renderer/store/editor.js";
 import { placementOf } from "../../../../renderer/store/layers.js";
+import { usePlayback } from "../../../../renderer/store/playback.js";
 import { chooseTool } from "../../../../renderer/tools/choices.js";
 import { CancelledError, pictureWorker } from "../../../../renderer/worker/background.js";
 import { finishPicture } from "../../../../renderer/worker/finish-picture.js";
 import { compile } from "../../../../shared/compiler/compile.js";
+import { decodeDocument, encodeDocument } from "../../../../shared/formats/kaypaint/kaypaint.js";
 import { decodePicture } from "../../../../shared/generators/image-import/decode.js";
 import { newPictureRecipe } from "../../../../shared/generators/recipes/picture.js";
 import { placeRecipe } from "../../../../shared/generators/recipes/place.js";
 import { planesOfLayer } from "../../../../shared/model/document/layer.js";
 import { flatten } from "../../../../shared/model/document/planes.js";
 import { command, drag, draw, keys, nextTask, noticeTexts, path } from "../../../support/editor-driver.js";
+import { outside } from "../../../support/fake-platform.js";
 import { scenePng } from "../../../support/likeness.js";
 
 const box = { x: 0, y: 0, width: 48, height: 32 };
@@ -103,6 +114,51 @@ test("paint on a draft is not lost to the search", async () => {
   const painted = shownDocument();
   await endSearch();
   expect(shownDocument()).toBe(painted);
+  expect(noticeTexts()).toEqual([expect.stringContaining("was not yet refined")]);
+});
+
+test("merging a draft says so", () => {
+  command("add-layer", "merge-down");
+  expect(noticeTexts()).toContainEqual(expect.stringContaining("still being refined"));
+});
+
+test("a draft that was recovered is finished", async () => {
+  loadDocument(decodeDocument(encodeDocument(shownDocument())));
+  await endSearch();
+  expect(planesOfLayer(photoLayer())).toEqual(finishedPlanes());
+});
+
+test("playback goes on when a photo is finished", async () => {
+  command("duplicate-screen", "play-in-canvas");
+  await endSearch();
+  expect([useSearch.getState().recipe, usePlayback.getState().playing]).toEqual([null, true]);
+});
+
+test("a waiting export is cancelled by the next edit", async () => {
+  command("export", "add-layer");
+  await endSearch();
+  expect(useDialogs.getState().open).toEqual([]);
+  expect(noticeTexts()).toEqual(["Export was cancelled, since the drawing changed."]);
+});
+
+describe("Save", () => {
+  const savedLayers = () => decodeDocument(outside.files.get("picture.kaypaint")!).screens[0].layers!;
+
+  test("waits for the finished photo", async () => {
+    const saving = save();
+    await nextTask();
+    await endSearch();
+    await saving;
+    expect([planesOfLayer(savedLayers().at(-1)!.layer), isUnsaved()]).toEqual([finishedPlanes(), false]);
+  });
+
+  test("writes what was there when it was asked, if the screen is cleared meanwhile", async () => {
+    const [draft, saving] = [planesOfLayer(photoLayer()), save()];
+    await nextTask();
+    command("clear-screen");
+    await saving;
+    expect([planesOfLayer(savedLayers().at(-1)!.layer), isUnsaved()]).toEqual([draft, true]);
+  });
 });
 
 test("export waits for the finished photo, and opens once however often it was asked for", async () => {
@@ -122,6 +178,16 @@ test("a byte limit counts the other layers of the screen", async () => {
   const { length } = compile(flatten(shownDocument().screens[0])).bytes;
   expect(length).toBeLessThanOrEqual(300);
   expect(length).toBeGreaterThan(260);
+});
+
+test("a limit that the other layers use up says so", async () => {
+  command("add-layer");
+  draw("text", path("0,60"));
+  keys(..."TheQuickBrownFoxJumpsOverTheLazyDog", "Escape");
+  command("choose-layer-below");
+  changeRecipeValues({ maxBytes: 30 });
+  await endSearch();
+  expect(remarksOn(photoLayer().recipe!)).toEqual([expect.stringMatching(/the file takes \d\d without it/)]);
 });
 
 test("a limit that is too small says so, and holds nothing up", async () => {

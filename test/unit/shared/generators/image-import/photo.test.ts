@@ -146,7 +146,7 @@ describe("unless it is to be faithful", () => {
     const recipe = newPictureRecipe(decodePicture(squareOn([240, 20, 20], [10, 138, 10])));
     const drawn = (from: typeof recipe) => layeredDrawing([placeRecipe(from, "", { draft: true }).placement]);
     const stored = decodeDocument(encodeDocument(newDocument([drawn(recipe)]))).screens[0].layers![0].layer.recipe;
-    expect(stored).toEqual(recipe);
+    expect(stored).toEqual({ ...recipe, isDraft: true });
     expect(standsOut(flatten(drawn(recipe)))).toBeGreaterThan(0.5);
     expect(standsOut(flatten(drawn({ ...recipe, values: { ...recipe.values, faithful: true } })))).toBeLessThan(0.05);
   });
@@ -201,18 +201,29 @@ describe("--max-bytes", () => {
     expect(at(20_000)).toEqual(at());
   });
 
+  test("keeps the middle's detail longest", () => {
+    const random = seeded(3);
+    const blotches = upTo(40 * 25).map(() => 40 + random(170));
+    const bytes = png({ width: 640, height: 400 }, (x, y) => [blotches[(y >> 4) * 40 + (x >> 4)] + (x % 7)]);
+    const { codes } = screenOf(bytes, { maxBytes: 1100, effort: "quick" });
+    const looksInRow = (row: number) => new Set(codes.subarray(80 * row + 25, 80 * row + 55)).size;
+    expect([looksInRow(10) > 10, looksInRow(24) < 4]).toEqual([true, true]);
+  });
+
   test.each(["1", "100"])("says that %s is too small for any picture, and writes nothing", async (limit) => {
     expect(await converted("A.TXT", "--max-bytes", limit)).toMatchObject({
       code: 1,
       size: undefined,
-      stderr: expect.stringMatching(/scene\.png: a limit of \d+ bytes? is too small for any picture.*\n$/),
+      stderr: expect.stringMatching(/scene\.png: a limit of \d+ bytes? is too small for any picture[^\n]*\n$/),
     });
   });
 
   test("says so where it does not hold", async () => {
     const { stderr } = await converted("A.TXT", "--max-bytes", "1000", "--dither", "ordered", "--effort", "quick");
     expect(stderr).toContain("--max-bytes has no effect without --dither best");
-    expect((await converted("A.ART", "--max-bytes", "1000", "--effort", "quick")).stderr).toContain("holds only for");
+    expect((await converted("A.ART", "--max-bytes", "1000", "--effort", "quick")).stderr).toContain(
+      "over the picture's limit of 1,000",
+    );
   });
 
   test("leaves pixel art exact if it fits, and otherwise says that it is not", () => {
