@@ -74,7 +74,6 @@ export function recipeOfStored(stored: StoredRecipe): Recipe {
   if (stored.kind === "picture") {
     const { source } = stored;
     const separated = source.separatedPng && { separated: unpackGreys({ ...source, png: source.separatedPng }) };
-
     return { ...stored, source: unpackGreys(source), ...separated };
   }
   const { font } = stored;

@@ -39,7 +39,6 @@ let stop: () => void;
 
 beforeEach(() => {
   searches = [];
-  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
   vi.spyOn(pictureWorker, "run").mockImplementation((job) =>
     new Promise<void>((end, fail) => searches.push({ end, cancel: () => fail(new CancelledError()) })).then(() =>
       job({ finishPicture } as never),
@@ -53,8 +52,8 @@ beforeEach(() => {
 
 afterEach(() => {
   stop();
-  vi.useRealTimers();
-  vi.restoreAllMocks();
+  vi.mocked(pictureWorker.run).mockRestore();
+  vi.mocked(pictureWorker.cancel).mockRestore();
 });
 
 async function endSearch() {

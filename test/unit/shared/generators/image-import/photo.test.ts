@@ -146,7 +146,7 @@ describe("unless it is to be faithful", () => {
     const recipe = newPictureRecipe(decodePicture(squareOn([240, 20, 20], [10, 138, 10])));
     const drawn = (from: typeof recipe) => layeredDrawing([placeRecipe(from, "", { draft: true }).placement]);
     const stored = decodeDocument(encodeDocument(newDocument([drawn(recipe)]))).screens[0].layers![0].layer.recipe;
-    expect(stored).toEqual({ ...recipe, isDraft: true });
+    expect(stored).toEqual(recipe);
     expect(standsOut(flatten(drawn(recipe)))).toBeGreaterThan(0.5);
     expect(standsOut(flatten(drawn({ ...recipe, values: { ...recipe.values, faithful: true } })))).toBeLessThan(0.05);
   });

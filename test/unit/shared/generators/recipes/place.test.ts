@@ -63,7 +63,7 @@ describe("a placed recipe", () => {
   test("takes the defaults for values and fonts that it does not know", () => {
     const values = { scaleAcross: 0.5, pattern: "own", ownPattern: "zz", dither: 7, type: "donut", more: true };
     for (const recipe of [photo, words("A"), newChartRecipe(SALES)])
-      expect(screenOf({ ...recipe, values })).toEqual(screenOf(recipe));
+      expect(screenOf({ ...recipe, values })).toEqual(screenOf({ ...recipe, values: {} }));
     expect(screenOf({ ...words("A"), font: "Gothic" })).toEqual(screenOf({ ...words("A"), font: "Medium" }));
   });
 
