@@ -20,7 +20,7 @@ function addsUp(row: Row, others: readonly Row[]): boolean {
     const sum = others.reduce((total, cells) => total + valueIn(cells), 0);
     return sum !== 0 && Math.abs(sum - valueIn(row)) <= SUM_TOLERANCE * Math.abs(sum);
   };
-  return others.length > 1 && valuesOf(row).some((cell) => sumsIn("point", cell) || sumsIn("comma", cell));
+  return others.length > 1 && row.some((cell) => sumsIn("point", cell) || sumsIn("comma", cell));
 }
 
 /** A sum's name stands first, or after an empty rank. */
@@ -28,10 +28,15 @@ function nameOf(row: Row): string {
   return row.find(({ text }) => !isMissing(text))?.text ?? "";
 }
 
+/** Labels may also stand after the values. */
+function labelOf(row: Row): string {
+  return nameOf(row.filter(({ amount }) => !amount));
+}
+
 export function withoutTotals(rows: readonly Row[]): Row[] {
   const parts = rows.filter((row) => !TOTAL.test(nameOf(row)));
   const isSum = (row: Row | undefined, others: readonly Row[]): boolean =>
-    row !== undefined && MAYBE_TOTAL.test(nameOf(row)) && addsUp(row, others);
+    row !== undefined && MAYBE_TOTAL.test(labelOf(row)) && addsUp(row, others);
   if (isSum(parts.at(-1), parts.slice(0, -1))) return parts.slice(0, -1);
   return isSum(parts[0], parts.slice(1)) ? parts.slice(1) : parts;
 }

@@ -27,6 +27,11 @@ test.each([
   expect(data.notices.join(" ")).toMatch(said);
 });
 
+test("a sum is left out when the labels stand after the values, but only if it adds up", () => {
+  expectClean("People,City\n900,Alton\n700,Brill\n300,Cole\n1900,Total\n", "line 5");
+  expect(read("Year,Sex,People\n1990,Total,5\n1991,Total,6\n1992,Total,8\n").series).toEqual([["People", 5, 6, 8]]);
+});
+
 describe("amounts", () => {
   // prettier-ignore
   const FORMS = [
