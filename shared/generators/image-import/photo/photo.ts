@@ -32,7 +32,6 @@ export interface PhotoJob extends Omit<ByteLimit, "maxBytes"> {
   readonly draft?: boolean;
   /** Set for a frame of an animation. Its levels are left alone, since they would change from frame to frame. */
   readonly animation?: { readonly frameBefore: LayerPlanes | undefined };
-
   /** Given a preview that heeds the byte limit, as soon as there is one. */
   readonly show?: ((planes: LayerPlanes) => void) | undefined;
 }
