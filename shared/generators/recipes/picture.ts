@@ -20,11 +20,10 @@ import {
 } from "../image-import/convert.js";
 import type { Picture } from "../image-import/decode.js";
 import { fittedTones, placeOf, UNADJUSTED } from "../image-import/fit.js";
+import { WHITE } from "../image-import/histogram.js";
 import { pictureOptions, type PictureValues } from "../image-import/options.js";
 import type { ToneMap } from "../image-import/reduce.js";
 import { OPAQUE, RGBA_BYTES } from "../image-import/source.js";
-
-const WHITE = 0xff;
 
 /** A new recipe names its dither. A stored one that names none was drawn by error diffusion. */
 export const pictureRecipeOptions: typeof pictureOptions = {

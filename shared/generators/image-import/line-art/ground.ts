@@ -1,10 +1,8 @@
 // The paper of a drawing, and how far each pixel stands out from it.
 import { clamp, upTo } from "../../../base/numbers.js";
 import type { GreyPicture } from "../../../model/document/recipe.js";
+import { commonest, countBetween, histogramOf, percentile } from "../histogram.js";
 import { FULL, mapGreys } from "./morphology.js";
-
-/** How many pixels have each grey. */
-export type Histogram = Uint32Array;
 
 export interface Ground {
   readonly isLit: boolean;
@@ -22,26 +20,6 @@ const PATCH_SIDE = 32;
 const GRAIN_SPREAD = 6;
 /** Ink is all darker than the paper, or all lighter, but for the ripples that JPEG adds. */
 const MAX_OPPOSITE_SHARE = 0.05;
-
-export function histogramOf(greys: Uint8Array, counts: (at: number) => boolean = () => true): Histogram {
-  const histogram = new Uint32Array(FULL + 1);
-  for (let at = 0; at < greys.length; at++) if (counts(at)) histogram[greys[at]]++;
-  return histogram;
-}
-
-export function countBetween(histogram: Histogram, from = 0, to: number = FULL): number {
-  return histogram.subarray(Math.max(0, from), Math.max(0, to + 1)).reduce((sum, count) => sum + count, 0);
-}
-
-/** The grey that `share` of the pixels do not exceed. */
-export function percentile(histogram: Histogram, share: number): number {
-  let left = share * countBetween(histogram);
-  return histogram.findIndex((count) => (left -= count) <= 0);
-}
-
-export function commonest(histogram: Histogram): number {
-  return histogram.indexOf(Math.max(...histogram));
-}
 
 /** The grey of unevenly lit paper: the median of each patch, blended into the next. */
 function unevenPaper(picture: GreyPicture, usual: number): GreyPicture {

@@ -1,6 +1,6 @@
 // Takes line art apart into lines and fills, at the size of its map.
 import type { GreyPicture } from "../../../model/document/recipe.js";
-import { histogramOf, percentile } from "./ground.js";
+import { histogramOf, percentile } from "../histogram.js";
 import { FULL, grown, inverted, mapGreys, shrunk, thickParts } from "./morphology.js";
 import type { LineArt } from "./recognise.js";
 import { EMPTY, FILL, STROKE, thinEvenly } from "./thinning.js";

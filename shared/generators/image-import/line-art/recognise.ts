@@ -2,7 +2,8 @@
 import { HEIGHT, WIDTH } from "../../../machine/screen/geometry.js";
 import type { GreyPicture } from "../../../model/document/recipe.js";
 import type { ToneMap } from "../reduce.js";
-import { commonest, countBetween, findGround, histogramOf, percentile } from "./ground.js";
+import { commonest, countBetween, histogramOf, percentile } from "../histogram.js";
+import { findGround } from "./ground.js";
 import { FULL, inverted, shrunk, thickParts } from "./morphology.js";
 
 export interface LineArt {

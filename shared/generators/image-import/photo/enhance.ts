@@ -1,5 +1,6 @@
 // What a photo needs to read well in so few pixels: the whole range of tones, and crisp edges.
 import { clamp } from "../../../base/numbers.js";
+import { type Histogram, histogramOf, percentile, WHITE } from "../histogram.js";
 import type { ToneMap } from "../reduce.js";
 
 /** This share of the picture becomes black, and as much white. */
@@ -20,28 +21,23 @@ const MASKS = [
   { radius: 1.5, amount: 0.9 },
 ];
 
-const LEVELS = 256;
 /** Art with no more tones than this has flat areas, which sharpening would put halos on. */
 const FEW_TONES = 16;
 
 /** The tone that `share` of those from `min` to `max` lie below. */
-function percentile(histogram: Uint32Array, share: number, min = 0, max = 1): number {
-  const [first, last] = [min, max].map((tone) => Math.round(clamp(tone, 0, 1) * (LEVELS - 1)));
-  let left = share * histogram.subarray(first, last + 1).reduce((sum, count) => sum + count, 0);
-  let level = first;
-  while (level < last && (left -= histogram[level]) > 0) level++;
-  return level / (LEVELS - 1);
+function toneAt(histogram: Histogram, share: number, min = 0, max = 1): number {
+  const [first, last] = [min, max].map((tone) => Math.round(clamp(tone, 0, 1) * WHITE));
+  return (first + percentile(histogram.subarray(first, last + 1), share)) / WHITE;
 }
 
 function withLevelsSet(map: ToneMap, movesMiddle: boolean): ToneMap {
-  const histogram = new Uint32Array(LEVELS);
-  for (const tone of map.tones) histogram[Math.round(tone * (LEVELS - 1))]++;
-  const [darkest, lightest] = [percentile(histogram, CLIPPED_SHARE), percentile(histogram, 1 - CLIPPED_SHARE)];
+  const histogram = histogramOf(new Uint8Array(map.tones.length).map((_, at) => Math.round(map.tones[at] * WHITE)));
+  const [darkest, lightest] = [toneAt(histogram, CLIPPED_SHARE), toneAt(histogram, 1 - CLIPPED_SHARE)];
   if (lightest - darkest < GROUND) return map;
   const range = Math.max(lightest - darkest, 1 / MAX_STRETCH);
   // What the stretch cannot take is left at both ends, in the shares that they had.
   const black = range === lightest - darkest ? darkest : (darkest * (1 - range)) / (1 - (lightest - darkest));
-  const middle = percentile(histogram, 0.5, darkest + GROUND * range, lightest - GROUND * range);
+  const middle = toneAt(histogram, 0.5, darkest + GROUND * range, lightest - GROUND * range);
   const toIdeal = Math.log(IDEAL_MIDDLE) / Math.log(clamp((middle - black) / range, GROUND, 1 - GROUND));
   const gamma = movesMiddle ? clamp(toIdeal ** MIDDLE_PULL, 1 / MAX_GAMMA, MAX_GAMMA) : 1;
   return { ...map, tones: map.tones.map((tone) => clamp((tone - black) / range, 0, 1) ** gamma) };
