@@ -4,7 +4,7 @@ import { InputError, UsageError } from "../../shared/base/errors.js";
 import { resolveOptions } from "../../shared/base/options.js";
 import { counted, grouped, someOf } from "../../shared/base/wording.js";
 import { rawWarnings, whatToType } from "../../shared/output/serial/instructions.js";
-import type { Progress } from "../../shared/output/serial/link.js";
+import type { Progress } from "../../shared/output/serial/line.js";
 import { sendOptions } from "../../shared/output/serial/send.js";
 import { listPorts } from "../serial/port.js";
 import { sendFile } from "../serial/send-file.js";

@@ -1,8 +1,8 @@
-// A real serial port as a Link. The serialport package is native code, so it is loaded only when needed.
+// A real serial port as a SerialLine. The serialport package is native code, so it is loaded only when needed.
 import { EventEmitter, once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError, messageOf } from "../../shared/base/errors.js";
-import { type Link, millisecondsToSend, type PortChoice } from "../../shared/output/serial/link.js";
+import { type SerialLine, millisecondsToSend, type PortChoice } from "../../shared/output/serial/line.js";
 import type { SendSettings } from "../../shared/output/serial/send.js";
 
 /** What we use of the package's binding, whose own types are missing from its export map. */
@@ -27,6 +27,8 @@ const CANCEL_GRACE_MILLISECONDS = 500;
 const PROBE_MILLISECONDS = 1000;
 /** Unread input, such as a printer's status bytes, is dropped beyond this. */
 const MAX_UNREAD_BYTES = 4096;
+/** A port that takes nothing, as when an emulator is paused, loses what is posted beyond this. */
+const MAX_POSTED_BYTES = 1024;
 
 /** The package passes on only the system's message, which differs between systems. */
 const OPEN_FAILURES: readonly (readonly [RegExp, string])[] = [
@@ -54,7 +56,7 @@ export async function listPorts(): Promise<PortChoice[]> {
   }
 }
 
-export class PortLink implements Link {
+export class PortLine implements SerialLine {
   readonly #port: Port;
   readonly #settings: LineSettings;
   /** Aborted, with the reason, when the user cancels or the port fails. */
@@ -62,13 +64,14 @@ export class PortLink implements Link {
   readonly #arrivals = new EventEmitter();
   #unread: number[] = [];
   #writing = false;
+  #posted: number[] = [];
 
-  static async open(path: string, settings: LineSettings): Promise<PortLink> {
+  static async open(path: string, settings: LineSettings): Promise<PortLine> {
     const binding = await loadBinding();
     const software = settings.flowControl === "xon-xoff";
-    const line = { baudRate: Number(settings.baud), rtscts: settings.flowControl === "rts-cts" };
+    const speed = { baudRate: Number(settings.baud), rtscts: settings.flowControl === "rts-cts" };
     try {
-      return new PortLink(await binding.open({ path, ...line, xon: software, xoff: software }), settings);
+      return new PortLine(await binding.open({ path, ...speed, xon: software, xoff: software }), settings);
     } catch (error) {
       const known = OPEN_FAILURES.find(([pattern]) => pattern.test(messageOf(error)));
       throw new InputError(known?.[1] ?? `the port cannot be opened: ${messageOf(error)}`);
@@ -98,6 +101,12 @@ export class PortLink implements Link {
     }
   }
 
+  post(bytes: Uint8Array): void {
+    if (this.#ended.signal.aborted || this.#posted.length > MAX_POSTED_BYTES) return;
+    this.#posted.push(...bytes);
+    if (!this.#writing) this.#writePosted().catch(() => this.#disconnected());
+  }
+
   async read(milliseconds: number): Promise<number | undefined> {
     const { signal } = this.#ended;
     if (this.#unread.length === 0) {
@@ -115,6 +124,10 @@ export class PortLink implements Link {
   async pause(milliseconds: number): Promise<void> {
     const { signal } = this.#ended;
     await sleep(Math.ceil(milliseconds), undefined, { signal }).catch(() => signal.throwIfAborted());
+  }
+
+  now(): number {
+    return performance.now();
   }
 
   async close(): Promise<void> {
@@ -140,6 +153,13 @@ export class PortLink implements Link {
       this.#disconnected();
       throw this.#ended.signal.reason;
     }
+  }
+
+  /** Never drains the port, which would leave the line idle between two packets. */
+  async #writePosted(): Promise<void> {
+    this.#writing = true;
+    while (this.#posted.length > 0) await this.#port.write(Buffer.from(this.#posted.splice(0)));
+    this.#writing = false;
   }
 
   /** Rejects if a write stalls, or outlasts a cancel. */

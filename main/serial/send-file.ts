@@ -1,9 +1,9 @@
 import type { NamedBytes } from "../../shared/base/bytes.js";
 import { InputError, UsageError } from "../../shared/base/errors.js";
 import { type GivenValues, resolveOptions } from "../../shared/base/options.js";
-import type { ProgressListener } from "../../shared/output/serial/link.js";
+import type { ProgressListener } from "../../shared/output/serial/line.js";
 import { payloadOf, sendOptions, sendOver } from "../../shared/output/serial/send.js";
-import { PortLink } from "./port.js";
+import { PortLine } from "./port.js";
 
 export interface SendControl {
   readonly onProgress?: ProgressListener;
@@ -27,18 +27,18 @@ export async function sendFile(
   const payload = payloadOf(file, settings.protocol);
   // XMODEM's own bytes include XON and XOFF, and PIP's cable has no handshake.
   const flowControl = settings.protocol === "raw" ? settings.flowControl : "none";
-  let link: PortLink | undefined;
-  const cancel = (): void => link?.end(signal?.reason);
+  let line: PortLine | undefined;
+  const cancel = (): void => line?.end(signal?.reason);
   signal?.addEventListener("abort", cancel);
   try {
-    link = await PortLink.open(portPath, { baud: settings.baud, flowControl });
+    line = await PortLine.open(portPath, { baud: settings.baud, flowControl });
     signal?.throwIfAborted();
     await onOpen?.();
-    return await sendOver(link, payload, settings, onProgress);
+    return await sendOver(line, payload, settings, onProgress);
   } catch (error) {
     throw error instanceof InputError && !signal?.aborted ? new InputError(`${portPath}: ${error.message}`) : error;
   } finally {
     signal?.removeEventListener("abort", cancel);
-    await link?.close();
+    await line?.close();
   }
 }

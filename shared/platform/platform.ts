@@ -5,7 +5,7 @@ import type { GivenValues } from "../base/options.js";
 import type { CellPicture } from "../machine/screen/cell-picture.js";
 import type { Font } from "../machine/screen/font.js";
 import type { Printout } from "../output/printing/printer.js";
-import type { PortChoice, Progress } from "../output/serial/link.js";
+import type { PortChoice, Progress } from "../output/serial/line.js";
 import type { Settings } from "./settings.js";
 
 /** A file that the user chose. The token stands for its path, which the window never learns. */

@@ -3,7 +3,7 @@ import type { NamedBytes } from "../../../shared/base/bytes.js";
 import { messageOf } from "../../../shared/base/errors.js";
 import { valuesOrDefaults } from "../../../shared/base/options.js";
 import { counted, grouped } from "../../../shared/base/wording.js";
-import type { PortChoice, Progress } from "../../../shared/output/serial/link.js";
+import type { PortChoice, Progress } from "../../../shared/output/serial/line.js";
 import { sendOptions, type SendSettings } from "../../../shared/output/serial/send.js";
 import { platform } from "../../platform/platform.js";
 import { warn } from "../../store/notices.js";

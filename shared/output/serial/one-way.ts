@@ -5,7 +5,7 @@ import { extensionOf } from "../../base/file-names.js";
 import { decodeUnicode } from "../../base/unicode.js";
 import { intelHex } from "../../formats/player/intel-hex.js";
 import { DOWN, END_OF_FILE } from "../../machine/terminal/codes.js";
-import { type Link, millisecondsToSend, type ProgressListener } from "./link.js";
+import { type SerialLine, millisecondsToSend, type ProgressListener } from "./line.js";
 
 /** The Kaypro's serial chip holds this many bytes until they are read. */
 const RECEIVER_BYTES = 3;
@@ -54,34 +54,39 @@ export function hexTextOf({ name, bytes }: NamedBytes): Uint8Array {
 }
 
 /** Sends Intel HEX no faster than PIP reads, and stops for PIP's disk writes if it is long. */
-export async function sendHex(link: Link, text: Uint8Array, baud: number, onProgress: ProgressListener): Promise<void> {
+export async function sendHex(
+  line: SerialLine,
+  text: Uint8Array,
+  baud: number,
+  onProgress: ProgressListener,
+): Promise<void> {
   const total = text.length;
   const byteMilliseconds = Math.max(millisecondsToSend(1, baud), PIP_BYTE_MILLISECONDS);
   try {
     for (let sent = 0, unwritten = 0; sent < total;) {
       const piece = text.subarray(sent, sent + RECEIVER_BYTES);
       // Timed by the clock, since a USB adapter reports bytes as gone while it still holds them.
-      const written = link.write(piece);
-      await Promise.all([written, link.pause(piece.length * byteMilliseconds).finally(() => written)]);
+      const written = line.write(piece);
+      await Promise.all([written, line.pause(piece.length * byteMilliseconds).finally(() => written)]);
       sent += piece.length;
       unwritten += piece.length;
       if (piece.includes(DOWN) || sent === total) onProgress({ stage: "sending", sent, total, retries: 0 });
       if (total > PIP_BUFFER_BYTES && unwritten >= BYTES_BETWEEN_WRITES && sent < total) {
-        await link.write(Uint8Array.of(XOFF));
-        await link.pause(DISK_WRITE_MILLISECONDS);
+        await line.write(Uint8Array.of(XOFF));
+        await line.pause(DISK_WRITE_MILLISECONDS);
         unwritten = 0;
       }
     }
   } catch (error) {
     // PIP ignores the keyboard, so without this only a reset would end it. The line may be what failed.
-    await link.write(Uint8Array.of(END_OF_FILE)).catch(() => undefined);
+    await line.write(Uint8Array.of(END_OF_FILE)).catch(() => undefined);
     throw error;
   }
 }
 
 /** Sends exactly these bytes, about a tenth of a second's worth at a time so that a cancel is prompt. */
 export async function sendRaw(
-  link: Link,
+  line: SerialLine,
   bytes: Uint8Array,
   baud: number,
   onProgress: ProgressListener,
@@ -89,8 +94,8 @@ export async function sendRaw(
   const total = bytes.length;
   const pieceBytes = Math.ceil(100 / millisecondsToSend(1, baud));
   for (let at = 0; at < total; at += pieceBytes) {
-    await link.pause(0);
-    await link.write(bytes.subarray(at, at + pieceBytes));
+    await line.pause(0);
+    await line.write(bytes.subarray(at, at + pieceBytes));
     onProgress({ stage: "sending", sent: Math.min(total, at + pieceBytes), total, retries: 0 });
   }
 }

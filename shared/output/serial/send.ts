@@ -1,7 +1,7 @@
 import type { NamedBytes } from "../../base/bytes.js";
 import { InputError, namingFile } from "../../base/errors.js";
 import { choiceOption, numberOption, type ValuesOf } from "../../base/options.js";
-import type { Link, ProgressListener } from "./link.js";
+import type { SerialLine, ProgressListener } from "./line.js";
 import { hexTextOf, sendHex, sendRaw } from "./one-way.js";
 import { sendXmodem } from "./xmodem.js";
 
@@ -54,13 +54,13 @@ export function payloadOf(file: NamedBytes, protocol: Protocol): Uint8Array {
 
 /** Sends a payload over an open line. Returns any warnings. */
 export async function sendOver(
-  link: Link,
+  line: SerialLine,
   payload: Uint8Array,
   { protocol, baud, wait }: SendSettings,
   onProgress: ProgressListener,
 ): Promise<string[]> {
-  if (protocol === "xmodem") return sendXmodem(link, payload, wait, onProgress);
-  if (protocol === "hex") await sendHex(link, payload, Number(baud), onProgress);
-  else await sendRaw(link, payload, Number(baud), onProgress);
+  if (protocol === "xmodem") return sendXmodem(line, payload, wait, onProgress);
+  if (protocol === "hex") await sendHex(line, payload, Number(baud), onProgress);
+  else await sendRaw(line, payload, Number(baud), onProgress);
   return [];
 }

@@ -3,7 +3,7 @@ import { crc16 } from "../../base/crc16.js";
 import { InputError } from "../../base/errors.js";
 import { counted } from "../../base/wording.js";
 import { END_OF_FILE } from "../../machine/terminal/codes.js";
-import type { Link, ProgressListener } from "./link.js";
+import type { SerialLine, ProgressListener } from "./line.js";
 
 const SOH = 0x01;
 const EOT = 0x04;
@@ -33,9 +33,9 @@ function packetOf(file: Uint8Array, index: number, withCrc: boolean): Uint8Array
 }
 
 /** The first of `wanted` to arrive before the deadline. Anything else is noise, but two CANs end the transfer. */
-async function awaitOneOf(link: Link, wanted: readonly number[], deadline: number): Promise<number | undefined> {
-  for (let previous: number | undefined; Date.now() < deadline;) {
-    const byte = await link.read(deadline - Date.now());
+async function awaitOneOf(line: SerialLine, wanted: readonly number[], deadline: number): Promise<number | undefined> {
+  for (let previous: number | undefined; line.now() < deadline;) {
+    const byte = await line.read(deadline - line.now());
     if (byte === undefined || wanted.includes(byte)) return byte;
     if (byte === CAN && previous === CAN) throw new InputError("the receiver cancelled the transfer");
     previous = byte;
@@ -44,39 +44,44 @@ async function awaitOneOf(link: Link, wanted: readonly number[], deadline: numbe
 }
 
 /** Whether the receiver wants CRCs. Only a request followed by quiet counts: a "C" may be part of a greeting. */
-async function awaitRequest(link: Link, seconds: number): Promise<boolean> {
-  const deadline = Date.now() + seconds * 1000;
+async function awaitRequest(line: SerialLine, seconds: number): Promise<boolean> {
+  const deadline = line.now() + seconds * 1000;
   for (;;) {
-    let last = await awaitOneOf(link, [NAK, WANT_CRC], deadline);
+    let last = await awaitOneOf(line, [NAK, WANT_CRC], deadline);
     if (last === undefined)
       throw new InputError(
         `no XMODEM receiver answered in ${counted(seconds, "second")}; check the cable and the speed, and start the receiver`,
       );
-    for (let next; Date.now() < deadline && (next = await link.read(QUIET_MILLISECONDS)) !== undefined;) last = next;
+    for (let next; line.now() < deadline && (next = await line.read(QUIET_MILLISECONDS)) !== undefined;) last = next;
     if (last === NAK || last === WANT_CRC) return last === WANT_CRC;
   }
 }
 
 /** Sends a packet until it is acknowledged. `naks` are the replies that ask for it again. */
 async function deliver(
-  link: Link,
+  line: SerialLine,
   packet: Uint8Array,
   naks: readonly number[],
   onRetry: () => void,
 ): Promise<"acknowledged" | "refused" | "unanswered"> {
   for (let tries = 1, timeouts = 0; ; tries++) {
-    await link.write(packet);
-    const reply = await awaitOneOf(link, [ACK, ...naks], Date.now() + REPLY_MILLISECONDS);
+    await line.write(packet);
+    const reply = await awaitOneOf(line, [ACK, ...naks], line.now() + REPLY_MILLISECONDS);
     if (reply === ACK) return "acknowledged";
     if (reply === undefined && ++timeouts === MAX_TIMEOUTS) return "unanswered";
     if (tries === MAX_TRIES) return "refused";
     // Refusals may have piled up, and each would be taken for the answer to a later packet.
-    if ((await awaitOneOf(link, [ACK], Date.now() + QUIET_MILLISECONDS)) === ACK) return "acknowledged";
+    if ((await awaitOneOf(line, [ACK], line.now() + QUIET_MILLISECONDS)) === ACK) return "acknowledged";
     onRetry();
   }
 }
 
-async function sendBlocks(link: Link, file: Uint8Array, wait: number, onProgress: ProgressListener): Promise<string[]> {
+async function sendBlocks(
+  line: SerialLine,
+  file: Uint8Array,
+  wait: number,
+  onProgress: ProgressListener,
+): Promise<string[]> {
   const total = file.length;
   let [sent, retries] = [0, 0];
   const report = (): void => onProgress({ stage: "sending", sent, total, retries });
@@ -86,11 +91,11 @@ async function sendBlocks(link: Link, file: Uint8Array, wait: number, onProgress
   };
 
   onProgress({ stage: "waiting", sent, total, retries });
-  const withCrc = await awaitRequest(link, wait);
+  const withCrc = await awaitRequest(line, wait);
   report();
   for (let index = 0; sent < total; index++) {
     const naks = index === 0 && withCrc ? [NAK, WANT_CRC] : [NAK];
-    const outcome = await deliver(link, packetOf(file, index, withCrc), naks, onRetry);
+    const outcome = await deliver(line, packetOf(file, index, withCrc), naks, onRetry);
     if (outcome === "unanswered") throw new InputError(`the receiver stopped answering at block ${index + 1}`);
     if (outcome === "refused")
       throw new InputError(`the receiver refused block ${index + 1} ${MAX_TRIES} times; try a lower speed`);
@@ -98,7 +103,7 @@ async function sendBlocks(link: Link, file: Uint8Array, wait: number, onProgress
     report();
   }
   // Many receivers refuse the first EOT, to be sure of it, so that is no retry.
-  const ending = await deliver(link, Uint8Array.of(EOT), [NAK], () => undefined);
+  const ending = await deliver(line, Uint8Array.of(EOT), [NAK], () => undefined);
   return ending === "acknowledged"
     ? []
     : ["The receiver took every block but did not confirm the end; check the file."];
@@ -106,16 +111,16 @@ async function sendBlocks(link: Link, file: Uint8Array, wait: number, onProgress
 
 /** Sends a file in the mode that the receiver asks for within `wait` seconds. Returns any warnings. */
 export async function sendXmodem(
-  link: Link,
+  line: SerialLine,
   file: Uint8Array,
   wait: number,
   onProgress: ProgressListener,
 ): Promise<string[]> {
   try {
-    return await sendBlocks(link, file, wait, onProgress);
+    return await sendBlocks(line, file, wait, onProgress);
   } catch (error) {
     // So that the receiver does not keep half a file. The line may be what failed.
-    await link.write(Uint8Array.of(CAN, CAN, CAN)).catch(() => undefined);
+    await line.write(Uint8Array.of(CAN, CAN, CAN)).catch(() => undefined);
     throw error;
   }
 }

@@ -1,5 +1,6 @@
 // A Kaypro '84 main board, just enough to boot CP/M: Z80, 6545 video, WD1793 floppy, keyboard.
 import { Z80 } from "z80-emulator";
+import { SerialPort } from "./serial.js";
 
 const SECTOR = 512;
 const SECTORS_PER_SIDE = 10;
@@ -19,6 +20,7 @@ export class Kaypro {
   /** Idle polls before a key shows, so that type-ahead does not abort TYPE. Use 0 for a program that never idles. */
   keyDelay = 40;
   printer = [];
+  serial = { data: new SerialPort(this), printer: new SerialPort(this) };
   /** Called with each byte that reaches the BIOS console output. */
   onConsole = null;
 
@@ -39,6 +41,7 @@ export class Kaypro {
     copy.crtc.set(this.crtc);
     copy.state = { ...this.state };
     copy.fdc = structuredClone(this.fdc);
+    for (const [name, port] of Object.entries(this.serial)) copy.serial[name].settings = structuredClone(port.settings);
     Object.assign(copy.cpu.regs, this.cpu.regs);
     return copy;
   }
@@ -68,8 +71,12 @@ export class Kaypro {
       case 0x05:
         state.polls = 0;
         return (state.key = this.keys.shift() ?? state.key);
+      case 0x04:
+      case 0x0c:
+        return this.#serialAt(address).readData();
       case 0x06:
-        return 0x2c;
+      case 0x0e:
+        return this.#serialAt(address).readControl();
       case 0x07:
         return this.#keyboardStatus();
       case 0x10:
@@ -97,6 +104,18 @@ export class Kaypro {
   writePort(address, value) {
     const { state, fdc } = this;
     switch (address & 0xff) {
+      case 0x00:
+      case 0x08:
+        this.#serialAt(address).writeSpeed(value);
+        break;
+      case 0x04:
+      case 0x0c:
+        this.#serialAt(address).writeData(value);
+        break;
+      case 0x06:
+      case 0x0e:
+        this.#serialAt(address).writeControl(value);
+        break;
       case 0x07:
         state.sioPointer = state.sioPointer === 0 ? value & 7 : 0;
         break;
@@ -132,6 +151,10 @@ export class Kaypro {
         else this.crtc[state.register] = value;
         break;
     }
+  }
+
+  #serialAt(address) {
+    return address & 8 ? this.serial.printer : this.serial.data;
   }
 
   /** Only the cursor and light pen registers can be read back. */
@@ -208,6 +231,11 @@ export class Kaypro {
       if (this.crtc[19] !== seen) [seen, this.state.polls] = [this.crtc[19], 0];
     }
     return true;
+  }
+
+  /** Runs until `tStateCount` reaches `end`, or `done` says so. */
+  runUntil(end, done = () => false) {
+    while (this.tStateCount < end && !done()) this.#step();
   }
 
   /** Calls a ROM entry point with `c` in register C, without CP/M. */

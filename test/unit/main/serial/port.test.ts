@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { sendFile } from "../../../../main/serial/send-file.js";
 import { intelHex } from "../../../../shared/formats/player/intel-hex.js";
-import type { Progress } from "../../../../shared/output/serial/link.js";
+import type { Progress } from "../../../../shared/output/serial/line.js";
 import { cable } from "../../../support/cable.js";
 import { kaypaint, scratch } from "../../../support/cli.js";
 import { randomBytes } from "../../../support/random.js";

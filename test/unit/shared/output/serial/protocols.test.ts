@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { latin1Bytes, latin1Text } from "../../../../../shared/base/bytes.js";
 import { intelHex } from "../../../../../shared/formats/player/intel-hex.js";
 import { rawWarnings, whatToType } from "../../../../../shared/output/serial/instructions.js";
-import type { Link } from "../../../../../shared/output/serial/link.js";
+import type { SerialLine } from "../../../../../shared/output/serial/line.js";
 import { hexTextOf, sendHex } from "../../../../../shared/output/serial/one-way.js";
 import { sendXmodem } from "../../../../../shared/output/serial/xmodem.js";
 import { randomBytes } from "../../../../support/random.js";
@@ -15,22 +15,23 @@ function scripted(greeting: string, ...replies: string[]) {
   const unread = [...latin1Bytes(greeting)];
   const written: string[] = [];
   const pauses: number[] = [];
-  const link: Link = {
+  const line: SerialLine = {
     async write(bytes) {
       written.push(latin1Text(bytes));
       unread.push(...latin1Bytes(replies.shift() ?? ""));
     },
     read: async () => unread.shift(),
     pause: async (milliseconds) => void pauses.push(milliseconds),
+    now: () => 0,
   };
-  return { link, written, pauses };
+  return { line, written, pauses };
 }
 
 describe("XMODEM", () => {
   function sending(greeting: string, ...replies: string[]) {
-    const { link, written } = scripted(greeting, ...replies);
+    const { line, written } = scripted(greeting, ...replies);
     const packets = () => written.map((packet) => (packet.length > 3 ? packet.charCodeAt(1) : packet));
-    return { done: sendXmodem(link, randomBytes(256), 60, ignore), written, packets };
+    return { done: sendXmodem(line, randomBytes(256), 60, ignore), written, packets };
   }
 
   test("takes no C in a greeting for a request", async () => {
@@ -104,8 +105,8 @@ describe("Intel HEX", () => {
     [1000, false],
     [10_000, true],
   ])("%i bytes go at PIP's pace, with stops for its disk: %s", async (length, stops) => {
-    const [text, { link, written, pauses }] = [intelHex(randomBytes(length)), scripted("")];
-    await sendHex(link, text, 19200, ignore);
+    const [text, { line, written, pauses }] = [intelHex(randomBytes(length)), scripted("")];
+    await sendHex(line, text, 19200, ignore);
     expect(written.filter((piece) => piece !== XOFF).join("")).toBe(latin1Text(text));
     expect(written.includes(XOFF)).toBe(stops);
     expect(pauses.reduce((sum, pause) => sum + pause) / text.length).toBeGreaterThan(2);
