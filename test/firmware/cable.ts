@@ -2,11 +2,10 @@
 import { onTestFinished } from "vitest";
 import type { SerialLine } from "../../shared/output/serial/line.js";
 import { cable } from "../support/cable.js";
+import { runInRealTime, T_STATES_A_MILLISECOND } from "./real-time.js";
 import type { Machine } from "./session.js";
 
-export const T_STATES_A_MILLISECOND = 4000;
-/** A machine that a busy computer has held up skips the time, rather than race to make it up. */
-const MAX_CATCH_UP_MILLISECONDS = 50;
+export { T_STATES_A_MILLISECOND };
 
 type PortName = keyof Machine["serial"];
 
@@ -38,19 +37,7 @@ export function lineTo(machine: Machine, portName: PortName, baud: number): Seri
 
 /** Runs the machine at its real pace for the rest of the test, with its serial data port on a pseudo-terminal. */
 export async function pseudoTerminalTo(machine: Machine, baud: number) {
-  const port = machine.serial.data;
-  port.farBaud = baud;
   const plug = await cable();
-  plug.incoming.on("data", (bytes: Buffer) => port.send(bytes));
-  let last = performance.now();
-  const clock = setInterval(() => {
-    const elapsed = Math.min(performance.now() - last, MAX_CATCH_UP_MILLISECONDS);
-    last = performance.now();
-    machine.runUntil(machine.tStateCount + elapsed * T_STATES_A_MILLISECOND);
-    const output = [];
-    while (port.hasOutput) output.push(port.receive());
-    if (output.length > 0) plug.outgoing.write(Uint8Array.from(output));
-  }, 1);
-  onTestFinished(() => clearInterval(clock));
+  onTestFinished(runInRealTime(machine, plug, baud));
   return plug;
 }
