@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { Asm } from "z80-asm";
 import type { Plugin } from "vite";
 
@@ -5,11 +6,12 @@ import type { Plugin } from "vite";
 export function z80(): Plugin {
   return {
     name: "z80",
-    transform(source, path): { code: string; map: null } | undefined {
+    transform(_, path): { code: string; map: null } | undefined {
       if (!path.endsWith(".z80")) return undefined;
-      const assembler = new Asm(() => source.split(/\r?\n/));
+      const assembler = new Asm((file) => readFileSync(file, "utf8").split(/\r?\n/));
       const lines = assembler.assembleFile(path)?.assembledLines ?? [];
-      for (const { error, lineNumber = 0 } of lines) if (error) this.error(`${path}:${lineNumber + 1}: ${error}`);
+      for (const { error, fileInfo, lineNumber = 0 } of lines)
+        if (error) this.error(`${fileInfo.pathname}:${lineNumber + 1}: ${error}`);
       const symbols = Object.fromEntries(
         [...assembler.scopes[0].symbols].map(([name, { value }]) => [name.toLowerCase(), value]),
       );
