@@ -1,26 +1,18 @@
 import { once } from "node:events";
 import { createInterface } from "node:readline";
-import { InputError, UsageError } from "../../shared/base/errors.js";
-import { resolveOptions } from "../../shared/base/options.js";
-import { counted, grouped, someOf } from "../../shared/base/wording.js";
+import { InputError } from "../../shared/base/errors.js";
+import { counted, grouped } from "../../shared/base/wording.js";
 import { rawWarnings, whatToType } from "../../shared/output/serial/instructions.js";
 import type { Progress } from "../../shared/output/serial/line.js";
-import { sendOptions } from "../../shared/output/serial/send.js";
-import { listPorts } from "../serial/port.js";
+import { sendOptions, sendSettingsOf } from "../../shared/output/serial/send.js";
 import { sendFile } from "../serial/send-file.js";
-import { type CliCommand, textFlag } from "./command.js";
+import type { CliCommand } from "./command.js";
 import { printLine, warn } from "./console.js";
 import { ignoredFlagWarnings } from "./flags.js";
 import { readInput } from "./input.js";
+import { PORT_FLAG, portOf, printSteps } from "./serial.js";
 
 const ERASE_LINE = "\r\x1b[K";
-const MAX_PORTS_LISTED = 8;
-
-async function missingPortError(): Promise<UsageError> {
-  const paths = (await listPorts().catch(() => [])).map(({ path }) => path);
-  const found = paths.length > 0 ? `this computer has ${someOf(paths, MAX_PORTS_LISTED)}` : "none was found";
-  return new UsageError(`--port must name a serial port; ${found}`);
-}
 
 /** One line that is rewritten in place, and so only for a terminal. */
 function showStatus(text: string): void {
@@ -53,25 +45,21 @@ export const sendCommand: CliCommand = {
   groups: [
     {
       heading: "Options",
-      flags: {
-        "--port <path>": "The serial port, such as /dev/ttyUSB0 or COM3; leave it out to list this computer's ports",
-      },
+      flags: PORT_FLAG,
       sets: [{ options: sendOptions }],
     },
   ],
   async run([path], given) {
-    const { protocol, baud } = resolveOptions(sendOptions, given);
-    const port = textFlag(given, "port");
-    if (!port) throw await missingPortError();
+    const { protocol, baud } = sendSettingsOf(given);
+    const port = await portOf(given);
     const file = await readInput(path);
     const interrupt = new AbortController();
     // The instructions wait until the port is open, so that nobody types them in vain.
     const onOpen = async (): Promise<void> => {
-      printLine("On the Kaypro:");
-      for (const step of whatToType(protocol, file.name, baud)) printLine(`  ${step}`);
+      printSteps(whatToType(protocol, file.name, baud));
       warn(file.name, ignoredFlagWarnings({ options: sendOptions }, given));
       if (protocol === "raw") warn(file.name, rawWarnings(file.bytes, baud));
-      if (protocol !== "xmodem" && process.stdin.isTTY) await waitForEnter(interrupt.signal);
+      if ((protocol === "hex" || protocol === "raw") && process.stdin.isTTY) await waitForEnter(interrupt.signal);
     };
     const cancel = (): void => interrupt.abort(new InputError(`${file.name}: sending was cancelled`));
     process.once("SIGINT", cancel);

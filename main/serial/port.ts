@@ -56,6 +56,12 @@ export async function listPorts(): Promise<PortChoice[]> {
   }
 }
 
+/** Puts the port's name in front of an InputError's message, and keeps its class. */
+export function namingPort(path: string, error: unknown): unknown {
+  if (error instanceof InputError) error.message = `${path}: ${error.message}`;
+  return error;
+}
+
 export class PortLine implements SerialLine {
   readonly #port: Port;
   readonly #settings: LineSettings;

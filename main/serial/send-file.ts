@@ -1,9 +1,9 @@
 import type { NamedBytes } from "../../shared/base/bytes.js";
 import { InputError, UsageError } from "../../shared/base/errors.js";
-import { type GivenValues, resolveOptions } from "../../shared/base/options.js";
+import type { GivenValues } from "../../shared/base/options.js";
 import type { ProgressListener } from "../../shared/output/serial/line.js";
-import { payloadOf, sendOptions, sendOver } from "../../shared/output/serial/send.js";
-import { PortLine } from "./port.js";
+import { payloadOf, sendOver, sendSettingsOf } from "../../shared/output/serial/send.js";
+import { namingPort, PortLine } from "./port.js";
 
 export interface SendControl {
   readonly onProgress?: ProgressListener;
@@ -22,7 +22,7 @@ export async function sendFile(
   given: GivenValues,
   { onProgress = (): void => undefined, onOpen, signal }: SendControl = {},
 ): Promise<string[]> {
-  const settings = resolveOptions(sendOptions, given);
+  const settings = sendSettingsOf(given);
   if (portPath === "") throw new UsageError("no serial port is chosen");
   const payload = payloadOf(file, settings.protocol);
   // XMODEM's own bytes include XON and XOFF, and PIP's cable has no handshake.
@@ -36,7 +36,7 @@ export async function sendFile(
     await onOpen?.();
     return await sendOver(line, payload, settings, onProgress);
   } catch (error) {
-    throw error instanceof InputError && !signal?.aborted ? new InputError(`${portPath}: ${error.message}`) : error;
+    throw signal?.aborted ? error : namingPort(portPath, error);
   } finally {
     signal?.removeEventListener("abort", cancel);
     await line?.close();

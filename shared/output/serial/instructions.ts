@@ -3,6 +3,7 @@ import { extensionOf, isCpmName, proposeCpmName, stemOf } from "../../base/file-
 import { FIRST_BLOCK } from "../../machine/screen/cell.js";
 import { END_OF_FILE } from "../../machine/terminal/codes.js";
 import { typedPart } from "../../machine/terminal/cpm.js";
+import { linkSteps } from "./live/receiver.js";
 import { isHexFile, PIP_BUFFER_BYTES } from "./one-way.js";
 import { KAYPRO_SPEEDS, type Protocol } from "./send.js";
 
@@ -30,6 +31,7 @@ function pipSteps(target: string, baud: number | string): string[] {
 /** The steps in order, a sentence each. A command to type comes last in its step, after a colon. */
 export function whatToType(protocol: Protocol, fileName: string, baud: number | string): string[] {
   const name = isCpmName(fileName) ? fileName.toUpperCase() : proposeCpmName(fileName);
+  if (protocol === "link") return linkSteps(baud);
   if (protocol === "raw") return pipSteps(`${name}=RDR:`, baud);
   if (protocol === "xmodem")
     return [

@@ -1,0 +1,122 @@
+// Saves a file on the Kaypro's disk through the receiver. It hears nothing while it writes, so each packet waits for
+// its answer, and is sent again under the same id until that comes.
+import { latin1Bytes, type NamedBytes, RECORD_BYTES } from "../../../base/bytes.js";
+import { InputError } from "../../../base/errors.js";
+import { isCpmName, proposeCpmName } from "../../../base/file-names.js";
+import { counted } from "../../../base/wording.js";
+import { END_OF_FILE } from "../../../machine/terminal/codes.js";
+import { millisecondsToSend, type ProgressListener, type SerialLine } from "../line.js";
+import { ANSWER, idCounter, packetBytes, REPLY_WIRE_BYTES, ReplyReader, REQUEST } from "./packet.js";
+import { noReceiverMessage } from "./receiver.js";
+
+/** In the order of their numbers in CP/M. */
+export const DRIVES = { current: "The one in use when KPLINK started", a: "A", b: "B", c: "C", d: "D" };
+/** The receiver's name for a file until it is whole. */
+const TEMPORARY_NAME = "KPLINK.$$$";
+const RESEND_MILLISECONDS = 250;
+/** Longer than a floppy drive takes to start, seek and write. */
+const GIVE_UP_SECONDS = 30;
+
+export class FileExistsError extends InputError {}
+
+export interface SaveSettings {
+  readonly baud: string;
+  /** How many seconds to wait for the receiver to start. */
+  readonly wait: number;
+  readonly drive: keyof typeof DRIVES;
+  readonly replace: boolean;
+}
+
+function nameOnKaypro(name: string): string {
+  return isCpmName(name) ? name.toUpperCase() : proposeCpmName(name);
+}
+
+export function checkLinkName(name: string): void {
+  if (nameOnKaypro(name) === TEMPORARY_NAME)
+    throw new InputError(`${name}: the receiver uses this name itself; give the file another`);
+}
+
+function createPayload(name: string, { drive, replace }: SaveSettings): number[] {
+  const [stem, extension = ""] = name.split(".");
+  return [Object.keys(DRIVES).indexOf(drive), ...latin1Bytes(stem.padEnd(8) + extension.padEnd(3)), Number(replace)];
+}
+
+function failure(answer: number | undefined, name: string): InputError {
+  switch (answer) {
+    case ANSWER.exists:
+      return new FileExistsError(`${name} is already on the Kaypro's disk; to replace it, add --replace`);
+    case ANSWER.readOnly:
+      return new InputError(`${name} on the Kaypro's disk is marked read-only, so it was not replaced`);
+    case ANSWER.diskFull:
+      return new InputError(`the Kaypro's disk is full, so ${name} was not saved; the other files are as they were`);
+    case ANSWER.directoryFull:
+      return new InputError(`the Kaypro's disk is full: its directory has no room for ${name}`);
+    case ANSWER.notGreeted:
+      return new InputError(`KPLINK was started again while ${name} was being sent; send it again`);
+    case undefined:
+      return new InputError(
+        `KPLINK stopped answering while ${name} was being sent; check the cable, and look for a disk error on the Kaypro's screen`,
+      );
+    default:
+      return new InputError(`the Kaypro could not save ${name}`);
+  }
+}
+
+/** Sends a packet until it is answered, for up to `seconds`. */
+async function ask(
+  line: SerialLine,
+  id: number,
+  packet: Uint8Array,
+  { baud, seconds }: { baud: number; seconds: number },
+): Promise<number | undefined> {
+  const reader = new ReplyReader();
+  const patience = millisecondsToSend(packet.length + REPLY_WIRE_BYTES, baud) + RESEND_MILLISECONDS;
+  for (const giveUpAt = line.now() + seconds * 1000; line.now() < giveUpAt;) {
+    line.post(packet);
+    for (const resendAt = line.now() + patience; line.now() < resendAt;) {
+      const byte = await line.read(resendAt - line.now());
+      const reply = byte === undefined ? undefined : reader.take(byte);
+      if (reply?.id === id) return reply.answer;
+    }
+  }
+  return undefined;
+}
+
+/** Returns any warnings. */
+export async function saveOnKaypro(
+  line: SerialLine,
+  file: NamedBytes,
+  settings: SaveSettings,
+  onProgress: ProgressListener,
+): Promise<string[]> {
+  const [name, baud, total] = [nameOnKaypro(file.name), Number(settings.baud), file.bytes.length];
+  const nextId = idCounter(line.now());
+  const request = (kind: number, payload: Iterable<number>, seconds: number): Promise<number | undefined> => {
+    const id = nextId();
+    return ask(line, id, packetBytes(id, kind, payload), { baud, seconds });
+  };
+  const command = async (kind: number, payload: Iterable<number> = []): Promise<void> => {
+    const answer = await request(kind, payload, GIVE_UP_SECONDS);
+    if (answer !== ANSWER.done) throw failure(answer, name);
+  };
+
+  onProgress({ stage: "waiting", sent: 0, total, retries: 0 });
+  if ((await request(REQUEST.hello, [], settings.wait)) === undefined)
+    throw new InputError(noReceiverMessage(counted(settings.wait, "second"), baud));
+  try {
+    await command(REQUEST.create, createPayload(name, settings));
+    for (let sent = 0; sent < total; sent += RECORD_BYTES) {
+      onProgress({ stage: "sending", sent, total, retries: 0 });
+      const record = new Uint8Array(RECORD_BYTES).fill(END_OF_FILE);
+      record.set(file.bytes.subarray(sent, sent + RECORD_BYTES));
+      await command(REQUEST.write, record);
+    }
+    await command(REQUEST.finish);
+  } catch (error) {
+    // So that half a file takes no room. The line may be what failed.
+    await line.write(packetBytes(nextId(), REQUEST.discard)).catch(() => undefined);
+    throw error;
+  }
+  onProgress({ stage: "sending", sent: total, total, retries: 0 });
+  return isCpmName(file.name) ? [] : [`CP/M needs an 8.3 name, so it is ${name} on the Kaypro.`];
+}
