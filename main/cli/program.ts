@@ -8,6 +8,7 @@ import { printError } from "./console.js";
 import { convertCommand } from "./convert.js";
 import { diskCommand } from "./disk.js";
 import { infoCommand } from "./info.js";
+import { linkCommand } from "./link.js";
 import { printCommand } from "./print.js";
 import { sendCommand } from "./send.js";
 
@@ -18,6 +19,7 @@ const COMMANDS: readonly CliCommand[] = [
   printCommand,
   diskCommand,
   sendCommand,
+  linkCommand,
 ];
 
 const EXIT = { success: 0, badInput: 1, badUsage: 2 } as const;
