@@ -1,5 +1,5 @@
 import type { NamedBytes } from "../../shared/base/bytes.js";
-import { InputError, UsageError } from "../../shared/base/errors.js";
+import { UsageError } from "../../shared/base/errors.js";
 import type { GivenValues } from "../../shared/base/options.js";
 import type { ProgressListener } from "../../shared/output/serial/line.js";
 import { payloadOf, sendOver, sendSettingsOf } from "../../shared/output/serial/send.js";

@@ -1,7 +1,7 @@
 // The live link against the real receiver, in the emulated machine's time.
 import { upTo } from "../../shared/base/numbers.js";
 import { CELLS } from "../../shared/machine/screen/geometry.js";
-import type { Screen } from "../../shared/machine/screen/screen.js";
+import { blankScreen, type Screen } from "../../shared/machine/screen/screen.js";
 import { type LinkState, Mirror } from "../../shared/output/serial/live/mirror.js";
 import { lineTo, T_STATES_A_MILLISECOND } from "../firmware/cable.js";
 import type { Machine } from "../firmware/session.js";
@@ -74,6 +74,13 @@ export function noiseScreen(seed: number): Screen {
   const random = seeded(seed);
   const cells = (below: number) => Uint8Array.from({ length: CELLS }, () => random(below));
   return { codes: cells(256), attributes: cells(16) };
+}
+
+/** A blank screen with one letter, which takes no time to send. */
+export function smallScreen(cell: number): Screen {
+  const screen = blankScreen();
+  screen.codes[cell] = 0x41;
+  return screen;
 }
 
 /** Three screens that between them hold each of the 256 codes with each of the 16 sets of attributes. */

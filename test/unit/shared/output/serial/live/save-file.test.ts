@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { RECORD_BYTES } from "../../../../../../shared/base/bytes.js";
 import type { GivenValues } from "../../../../../../shared/base/options.js";
-import type { Progress } from "../../../../../../shared/output/serial/line.js";
+import type { Progress, ProgressListener } from "../../../../../../shared/output/serial/line.js";
 import { receiverFile } from "../../../../../../shared/output/serial/live/receiver.js";
 import { FileExistsError } from "../../../../../../shared/output/serial/live/save-file.js";
 import { payloadOf, sendOver, sendSettingsOf } from "../../../../../../shared/output/serial/send.js";
@@ -16,7 +16,7 @@ const bytes = randomBytes(8 * RECORD_BYTES);
 function receiver() {
   const machine = bareKaypro(receiverFile("19200").bytes);
   const line = lineTo(machine, "data", 19200);
-  const send = (name: string, given: GivenValues = {}, onProgress = (_: Progress) => {}, content = bytes) =>
+  const send = (name: string, given: GivenValues = {}, onProgress: ProgressListener = () => {}, content = bytes) =>
     sendOver(
       line,
       payloadOf({ name, bytes: content }, "link"),
