@@ -13,22 +13,44 @@ const TEMPORARY_STEM = "KAYPAINT";
 /** PIP falls behind above this. */
 const MAX_PIP_BAUD = 4800;
 
-function speedStep(program: string, baud: number | string): string {
-  const index = KAYPRO_SPEEDS.indexOf(String(baud));
-  return index < 0
-    ? `Set the receiver to ${baud} baud; a Kaypro's top speed is ${KAYPRO_SPEEDS.at(-1)}.`
-    : `For ${baud} baud, type ${program} and press ${MENU_LETTERS[index]}.`;
+/** What the SET command of each modem program offers. */
+const SET_SPEEDS = { IMP: [300, 1200, 2400, 9600, 19200], MDM740: [300, 600, 1200, 9600] };
+
+function isKayproSpeed(baud: number | string): boolean {
+  return KAYPRO_SPEEDS.includes(String(baud));
+}
+
+function emulatorSpeedStep(baud: number | string): string {
+  return `Set the receiver to ${baud} baud; a Kaypro's top speed is ${KAYPRO_SPEEDS.at(-1)}.`;
+}
+
+function modemSpeedSteps(baud: number | string): string[] {
+  if (!isKayproSpeed(baud)) return [emulatorSpeedStep(baud)];
+  const programs = Object.entries(SET_SPEEDS);
+  const able = programs.filter(([, speeds]) => speeds.includes(Number(baud))).map(([name]) => name);
+  const unable = programs.map(([name]) => name).filter((name) => !able.includes(name));
+  const ways = [
+    able.length > 0 && `In ${able.join(" or ")}, type SET and then ${baud}.`,
+    `In MEX, type SET BAUD ${baud}.`,
+    unable.length > 0 && `${unable.join(" and ")} cannot use this speed.`,
+    "MOD7 runs only at 300, and MDM1200 only at 1200.",
+  ];
+  return [
+    `Start the modem program, and then set ${baud} baud in it: most choose their own speed, whatever BAUDM chose.`,
+    ways.filter((way) => way !== false).join(" "),
+  ];
 }
 
 function pipSteps(target: string, baud: number | string): string[] {
+  const letter = MENU_LETTERS[KAYPRO_SPEEDS.indexOf(String(baud))];
   return [
     "Plug the cable into the Kaypro's serial printer port, which PIP calls RDR: (the reader). With TurboROM, use the serial data port instead, and BAUDM in place of BAUDP.",
-    speedStep("BAUDP", baud),
+    isKayproSpeed(baud) ? `For ${baud} baud, type BAUDP and press ${letter}.` : emulatorSpeedStep(baud),
     `Before sending, type this and wait for the disk to stop: PIP ${target}`,
   ];
 }
 
-/** The steps in order, a sentence each. A command to type comes last in its step, after a colon. */
+/** The steps in order. A command to type comes last in its step, after a colon. */
 export function whatToType(protocol: Protocol, fileName: string, baud: number | string): string[] {
   const name = isCpmName(fileName) ? fileName.toUpperCase() : proposeCpmName(fileName);
   if (protocol === "link") return linkSteps(baud);
@@ -36,8 +58,8 @@ export function whatToType(protocol: Protocol, fileName: string, baud: number | 
   if (protocol === "xmodem")
     return [
       "Plug the cable into the Kaypro's serial data port.",
-      speedStep("BAUDM", baud),
-      `Start an XMODEM download in a modem program. In MDM7, IMP or MEX, type: R ${name}`,
+      ...modemSpeedSteps(baud),
+      `Start an XMODEM download. In MDM7, IMP or MEX, type: R ${name}`,
     ];
   const isProgram = isHexFile(name) || extensionOf(name) === "com";
   const stem = isProgram ? stemOf(name) : TEMPORARY_STEM;

@@ -8,7 +8,7 @@ import { DOWN, END_OF_FILE } from "../../machine/terminal/codes.js";
 import { type SerialLine, millisecondsToSend, type ProgressListener } from "./line.js";
 
 /** The Kaypro's serial chip holds this many bytes until they are read. */
-const RECEIVER_BYTES = 3;
+export const RECEIVER_BYTES = 3;
 /** PIP takes up to 1.9 ms over a byte, on the Universal ROM. */
 const PIP_BYTE_MILLISECONDS = 2.5;
 /** PIP holds some 24 KB on a 63 KB system. It then writes to disk, and misses what arrives meanwhile. */
@@ -17,7 +17,8 @@ export const PIP_BUFFER_BYTES = 16 * 1024;
 const XOFF = 0x13;
 /** CP/M 2.2u makes a write of its own about 5,000 bytes after PIP's, unless PIP's next comes first. */
 const BYTES_BETWEEN_WRITES = 4096;
-const DISK_WRITE_MILLISECONDS = 6000;
+/** CP/M 2.2G may need three turns of the disk for each of eight sectors, besides the motor and the directory. */
+const DISK_WRITE_MILLISECONDS = 9000;
 
 export function isHexFile(name: string): boolean {
   return extensionOf(name) === "hex";

@@ -99,7 +99,7 @@ export async function sendOver(
 ): Promise<string[]> {
   const { protocol, baud, wait } = settings;
   if (protocol === "link") return saveOnKaypro(line, payload, settings, onProgress);
-  if (protocol === "xmodem") return sendXmodem(line, payload.bytes, wait, onProgress);
+  if (protocol === "xmodem") return sendXmodem(line, payload.bytes, wait, onProgress, Number(baud));
   if (protocol === "hex") await sendHex(line, payload.bytes, Number(baud), onProgress);
   else await sendRaw(line, payload.bytes, Number(baud), onProgress);
   return [];
