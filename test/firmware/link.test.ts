@@ -31,6 +31,9 @@ const ESC = "\x1b";
 const PATIENCE = { timeout: 60_000 };
 const RECEIVER = { "KPLINK.COM": receiverFile("19200").bytes };
 const DIRECTORY = 5120;
+/** The video chip's register. Pro-884 keeps it at 24 unless the status line is preserved. */
+const ROWS_DISPLAYED = 6;
+const MARK_AND_ERASE = latin1Bytes(`${ESC}=8 *\x1e\x17`);
 
 describe.each(["2x", "universal", "turborom", "pro884"] as const)("KPLINK on %s", (name) => {
   describe("by the command line, over a pseudo-terminal", () => {
@@ -115,6 +118,31 @@ describe.each(["2x", "universal", "turborom", "pro884"] as const)("KPLINK on %s"
       }
       expect(machine.serial.data.overruns).toBe(0);
     });
+
+    firmwareTest.each(["B7", "C7"])(
+      "displays all 25 rows, and leaves the status line's mode as ESC %s set it",
+      (mode) => {
+        const machine = machineWith(
+          { ...RECEIVER, "MODE.TXT": latin1Bytes(`${ESC}${mode}`), "MARK.TXT": MARK_AND_ERASE },
+          name,
+        );
+        const statusLine = () => ({
+          rows: machine.crtc[ROWS_DISPLAYED],
+          mark: enter(machine, "TYPE MARK.TXT\r").codes[1920],
+        });
+        enter(machine, "TYPE MODE.TXT\r");
+        const before = statusLine();
+        expect(
+          enter(machine, "KPLINK\r")
+            .codes.subarray(80)
+            .every((code) => code === 0x20),
+        ).toBe(true);
+        expect(machine.crtc[ROWS_DISPLAYED]).toBe(25);
+        enter(machine, ESC);
+        expect(statusLine()).toEqual(before);
+        expect(before.mark).toBe(mode === "B7" ? 0x2a : 0x20);
+      },
+    );
 
     firmwareTest("leaves on Esc while an animation keeps it busy", async () => {
       const machine = running();
