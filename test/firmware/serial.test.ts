@@ -1,5 +1,6 @@
 // Each test starts at the machine's boot speed, and types what our printed instructions say.
 import { describe, expect } from "vitest";
+import { sendFile } from "../../main/serial/send-file.js";
 import { latin1Bytes, RECORD_BYTES } from "../../shared/base/bytes.js";
 import { resolveOptions } from "../../shared/base/options.js";
 import { whatToType } from "../../shared/output/serial/instructions.js";
@@ -7,7 +8,7 @@ import type { SerialLine } from "../../shared/output/serial/line.js";
 import { payloadOf, type Protocol, sendOptions, sendOver } from "../../shared/output/serial/send.js";
 import { randomBytes } from "../support/random.js";
 import { installed } from "../support/tools.js";
-import { lineTo, T_STATES_A_MILLISECOND } from "./cable.js";
+import { lineTo, pseudoTerminalTo, T_STATES_A_MILLISECOND } from "./cable.js";
 import { firmwareTest } from "./machine.js";
 import { floppyWith } from "./rig/floppy.js";
 import { Kaypro } from "./rig/kaypro.js";
@@ -185,6 +186,16 @@ describe("IMP", () => {
     const line = startDownload(machine, "IMP", 9600);
     while ((await line.read(2000)) !== undefined);
     expect((await expectDownload(machine, line, 9600)).startedAfter).toBeLessThan(8500);
+  });
+
+  testWith("KPIMP245.LBR", installed("unar", "socat"))("gets a file in real time, through a port", async () => {
+    const machine = running("IMP", "universal");
+    const bytes = randomBytes(8 * RECORD_BYTES);
+    const { port } = await pseudoTerminalTo(machine, 19200);
+    const onOpen = async () => void startDownload(machine, "IMP", 19200);
+    expect(await sendFile(port, { name: "SHOW.COM", bytes }, { baud: 19200 }, { onOpen })).toEqual([]);
+    typeThenWait(machine, "", 2);
+    expect(fileOnB(machine, "SHOW.COM")).toEqual(bytes);
   });
 
   impTest("undoes BAUDM, and the error points at the speed", async () => {

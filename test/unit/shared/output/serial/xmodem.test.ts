@@ -27,7 +27,7 @@ describe("the start", () => {
     ["a receiver that gave up on CRCs before it was heard", `CKCK${NAK}`, WITH_CHECKSUM],
     ["a new request after a cancelled download", `CK${NAK}${CAN.repeat(3)}\b\b\bCK`, WITH_CRC],
     ["a request after a greeting with Cs in it", `CP/M modem program\r\n${NAK}`, WITH_CHECKSUM],
-    ["KMD's request after its greeting", "File open - ready to receive\r\nCK", WITH_CRC],
+    ["KMD's request after its greeting", "(CRC is enabled)\r\n\0\0Abort with several control-X\r\n\0\0CK", WITH_CRC],
     ["a request that a line end follows", "C\r\n", WITH_CRC],
     ["a request among noise", "\xff\0C\xfe\0\x11\xff", WITH_CRC],
   ])("is at once on %s", async (_, greeting, length) => {
