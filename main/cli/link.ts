@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { type NamedBytes, sameBytes } from "../../shared/base/bytes.js";
 import { InputError, messageOf, UsageError } from "../../shared/base/errors.js";
 import { type GivenValues, resolveOptions } from "../../shared/base/options.js";
 import { counted } from "../../shared/base/wording.js";
@@ -12,7 +13,7 @@ import { watch } from "../files/watch.js";
 import { LiveLink } from "../serial/live-link.js";
 import { type CliCommand, textFlag } from "./command.js";
 import { printError, printLine, STDIO_PATH, warn } from "./console.js";
-import { INPUT_FLAGS, openInput } from "./input.js";
+import { INPUT_FLAGS, openInput, readInput } from "./input.js";
 import { resolveOutput, writeOutput } from "./output.js";
 import { PORT_FLAG, portOf, printSteps } from "./serial.js";
 
@@ -27,7 +28,7 @@ const STEPS_MILLISECONDS = 1000;
 const SAVING_MILLISECONDS = 500;
 
 interface Picture {
-  readonly name: string;
+  readonly file: NamedBytes;
   readonly screen: Screen;
   readonly warnings: readonly string[];
 }
@@ -44,7 +45,7 @@ async function pictureIn(path: string, given: GivenValues): Promise<Picture> {
   const { file, document, warnings } = await openInput(path, given, { whole: false, frames: false });
   const count = document.screens.length;
   const others = count > 1 ? [`This is the first of ${counted(count, "screen")}; --screen picks another.`] : [];
-  return { name: file.name, screen: flatten(document.screens[0]), warnings: [...warnings, ...others] };
+  return { file, screen: flatten(document.screens[0]), warnings: [...warnings, ...others] };
 }
 
 function printStepsSoon(baud: string): NodeJS.Timeout {
@@ -64,8 +65,8 @@ async function showOnce({ port, baud, picture }: Job, waitSeconds: number): Prom
   const isShown = await finished;
   await link.close();
   if (!isShown) throw new InputError(`${port}: ${noReceiverMessage(counted(waitSeconds, "second"), baud)}`);
-  warn(picture.name, picture.warnings);
-  printLine(`${picture.name} is on the Kaypro's screen.`);
+  warn(picture.file.name, picture.warnings);
+  printLine(`${picture.file.name} is on the Kaypro's screen.`);
 }
 
 /** Says how the link is whenever that changes, but not for each packet. */
@@ -76,7 +77,7 @@ function stateReporter({ port, baud, picture }: Job): (state: LinkState) => void
     clearTimeout(stepsTimer);
     if (state === "sending" || state === reported) return;
     reported = state;
-    if (state === "shown") printLine(`${picture.name} is on the Kaypro's screen, which follows it. Ctrl-C stops.`);
+    if (state === "shown") printLine(`${picture.file.name} is on the Kaypro's screen, which follows it. Ctrl-C stops.`);
     else if (state === "no port") printLine(`${port} has gone. Waiting for it to be plugged in again.`);
     else stepsTimer = printStepsSoon(baud);
   };
@@ -86,20 +87,25 @@ async function showAndWatch(job: Job): Promise<void> {
   const { path, given, port, baud, picture } = job;
   const link = await LiveLink.open(port, baud, stateReporter(job));
   const warned = new Set<string>();
-  let errorTimer: NodeJS.Timeout | undefined;
-  const show = ({ name, screen, warnings }: Picture): void => {
-    link.show(screen);
-    const fresh = warnings.filter((warning) => !warned.has(warning));
+  let shown = picture;
+  const show = (newest: Picture): void => {
+    shown = newest;
+    link.show(shown.screen);
+    const fresh = shown.warnings.filter((warning) => !warned.has(warning));
     for (const warning of fresh) warned.add(warning);
-    warn(name, fresh);
+    warn(shown.file.name, fresh);
   };
   show(picture);
+  let errorTimer: NodeJS.Timeout | undefined;
   const stopWatching = watch(path, async () => {
     clearTimeout(errorTimer);
-    await pictureIn(path, given).then(show, (error) => {
+    try {
+      // A photo takes seconds to open.
+      if (!sameBytes((await readInput(path)).bytes, shown.file.bytes)) show(await pictureIn(path, given));
+    } catch (error) {
       const message = `warning: ${messageOf(error)}. The Kaypro keeps the last picture.`;
       errorTimer = setTimeout(() => printError(message), SAVING_MILLISECONDS).unref();
-    });
+    }
   });
   await once(process, "SIGINT");
   stopWatching();
