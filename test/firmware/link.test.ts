@@ -9,18 +9,9 @@ import { blankScreen, type Screen } from "../../shared/machine/screen/screen.js"
 import { receiverFile } from "../../shared/output/serial/live/receiver.js";
 import { payloadOf, sendOver, sendSettingsOf } from "../../shared/output/serial/send.js";
 import { kaypaint, scratch } from "../support/cli.js";
-import {
-  cleanWire,
-  everyCellScreens,
-  mirrorOn,
-  noiseScreen,
-  noisyWire,
-  pulledWire,
-  setWire,
-  slowVideoChip,
-  wrongCells,
-} from "../support/live-link.js";
-import { randomBytes, randomScreen } from "../support/random.js";
+import { everyCellScreens, mirrorOn, wrongCells } from "../support/live-link.js";
+import { noiseScreen, randomBytes, randomScreen } from "../support/random.js";
+import { cleanWire, noisyWire, pulledWire, setWire, slowVideoChip } from "../support/wires.js";
 import { lineTo, pseudoTerminalTo } from "./cable.js";
 import { cellsThatDiffer, firmwareTest } from "./machine.js";
 import { filesOn, floppyWith } from "./rig/floppy.js";

@@ -35,6 +35,13 @@ export function randomScreen(seed: number, lowestCode = 0x20) {
   return screen;
 }
 
+/** No two neighbours need be alike: the slowest screen there is. */
+export function noiseScreen(seed: number) {
+  const random = seeded(seed);
+  const cells = (below: number) => Uint8Array.from({ length: CELLS }, () => random(below));
+  return { codes: cells(256), attributes: cells(16) };
+}
+
 export function randomDocument(seed: number, screens = 2) {
   const random = seeded(seed);
   return newDocument(

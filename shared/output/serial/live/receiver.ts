@@ -3,8 +3,17 @@ import type { NamedBytes } from "../../../base/bytes.js";
 import { choiceOption } from "../../../base/options.js";
 import { code, symbols } from "../../../formats/player/receiver.z80";
 
-/** What the speed port takes for each speed. Below these, a single stroke would take seconds. */
-const SPEED_CODES: Readonly<Record<string, number>> = { 1200: 0x07, 2400: 0x0a, 4800: 0x0c, 9600: 0x0e, 19200: 0x0f };
+/** What the speed port takes for each speed. */
+const SPEED_CODES: Readonly<Record<string, number>> = {
+  110: 0x02,
+  300: 0x05,
+  600: 0x06,
+  1200: 0x07,
+  2400: 0x0a,
+  4800: 0x0c,
+  9600: 0x0e,
+  19200: 0x0f,
+};
 export const LINK_BAUD = "19200";
 
 export const linkOptions = {

@@ -8,10 +8,11 @@ import { receiverFile } from "../../../../shared/output/serial/live/receiver.js"
 import { runInRealTime } from "../../../firmware/real-time.js";
 import { bareKaypro } from "../../../support/bare-kaypro.js";
 import { kaypaint, scratch } from "../../../support/cli.js";
-import { cleanWire, pulledWire, setWire, smallScreen } from "../../../support/live-link.js";
+import { smallScreen } from "../../../support/live-link.js";
 import { pseudoTerminalAt } from "../../../support/pseudo-terminal.js";
 import { randomDocument } from "../../../support/random.js";
 import { installed } from "../../../support/tools.js";
+import { cleanWire, pulledWire, setWire } from "../../../support/wires.js";
 
 const PATIENCE = { timeout: 30_000 };
 const vramOf = ({ codes, attributes }: Screen) => concatBytes(codes, attributes);
@@ -29,7 +30,7 @@ test.each([
   [["a.txt"], 2, "--port must name a serial port"],
   [["a.txt", "--write-receiver", "K.COM"], 2, "only writes a file"],
   [["-", "--port", "x", "--watch"], 2, "cannot be watched"],
-  [["a.txt", "--port", "x", "--baud", "110"], 2, "--baud takes one of"],
+  [["a.txt", "--port", "x", "--baud", "38400"], 2, "--baud takes one of"],
   [["missing.txt", "--port", "x"], 1, "missing.txt: cannot be read"],
   [["package.json", "--port", "/no/port"], 1, "/no/port: there is no such port"],
 ])("link %j fails with one line", async (args, code, message) => {

@@ -7,19 +7,9 @@ import { Mirror } from "../../../../../../shared/output/serial/live/mirror.js";
 import { packetBytes, REQUEST } from "../../../../../../shared/output/serial/live/packet.js";
 import { receiverFile } from "../../../../../../shared/output/serial/live/receiver.js";
 import { bareKaypro } from "../../../../../support/bare-kaypro.js";
-import {
-  cleanWire,
-  everyCellScreens,
-  mirrorOn,
-  noiseScreen,
-  noisyWire,
-  pulledWire,
-  setWire,
-  slowVideoChip,
-  spoilOnce,
-  wrongCells,
-} from "../../../../../support/live-link.js";
-import { randomBytes, randomScreen, seeded } from "../../../../../support/random.js";
+import { everyCellScreens, mirrorOn, wrongCells } from "../../../../../support/live-link.js";
+import { noiseScreen, randomBytes, randomScreen, seeded } from "../../../../../support/random.js";
+import { cleanWire, noisyWire, pulledWire, setWire, slowVideoChip, spoilOnce } from "../../../../../support/wires.js";
 
 const ESC = 0x1b;
 
@@ -64,13 +54,16 @@ describe("on a clean line", () => {
     expect(machine.serial.data.overruns).toBe(0);
   });
 
-  test.each([1200, 2400, 4800, 9600])("works at %i baud, with a receiver made for that", async (baud) => {
-    const { machine, link } = connect(baud);
-    const screen = withCell(blankScreen(), 1999);
-    await link.settle(screen);
-    expect(wrongCells(machine, screen)).toEqual([]);
-    expect(link.seen.states).toEqual(["sending", "shown"]);
-  });
+  test.each([110, 300, 600, 1200, 2400, 4800, 9600])(
+    "works at %i baud, with a receiver made for that",
+    async (baud) => {
+      const { machine, link } = connect(baud);
+      const screen = withCell(blankScreen(), 1999);
+      await link.settle(screen);
+      expect(wrongCells(machine, screen)).toEqual([]);
+      expect(link.seen.states).toEqual(["sending", "shown"]);
+    },
+  );
 
   test.each([
     ["one cell", (screen: Screen) => withCell(screen, 1234), 12],

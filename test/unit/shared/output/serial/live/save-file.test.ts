@@ -7,8 +7,8 @@ import { FileExistsError } from "../../../../../../shared/output/serial/live/sav
 import { payloadOf, sendOver, sendSettingsOf } from "../../../../../../shared/output/serial/send.js";
 import { lineTo } from "../../../../../firmware/cable.js";
 import { bareKaypro } from "../../../../../support/bare-kaypro.js";
-import { cleanWire, noisyWire, pulledWire, setWire } from "../../../../../support/live-link.js";
 import { randomBytes } from "../../../../../support/random.js";
+import { cleanWire, noisyWire, pulledWire, setWire } from "../../../../../support/wires.js";
 
 const [ESC, OLD] = [0x1b, [1, 2, 3]];
 const bytes = randomBytes(8 * RECORD_BYTES);
