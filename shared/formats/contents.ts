@@ -17,7 +17,7 @@ interface Location {
   readonly user: number | undefined;
 }
 
-/** A file, a picture that is not a separate file (as in SCS-Draw), or the error that unpacking a member gave. */
+/** A file, a picture that is not a separate file (as in SCS-Draw), or why a member cannot be opened. */
 export type Item = Location &
   ({ readonly bytes: Uint8Array } | { readonly reader: Reader; read(): Reading } | { readonly error: InputError });
 
@@ -57,8 +57,11 @@ export function contentsOf(outer: Reader, collection: Collection, values: GivenV
       if (inner && depth >= LIMITS.archiveNesting)
         throw new InputError(`archives are nested past the limit of ${LIMITS.archiveNesting} deep`);
       const found = inner?.read(file, values);
-      if (inner && found && "members" in found) addAll(inner, found, location, depth + 1);
-      else items.push({ ...location, bytes: file.bytes });
+      if (!inner || !found || !("members" in found)) return void items.push({ ...location, bytes: file.bytes });
+      addAll(inner, found, location, depth + 1);
+      // With no members to stand for it, it would vanish from the listing.
+      if (found.members.length === 0)
+        items.push({ ...location, bytes: file.bytes, error: new InputError(`${inner.label}, with nothing in it`) });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       items.push({ ...location, error });
