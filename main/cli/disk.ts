@@ -13,9 +13,9 @@ const options = { format: floppyFormatOption };
 
 export const diskCommand: CliCommand = {
   usage: "disk <image> <files...>",
-  summary: "Copy files onto a new or existing Kaypro floppy image (.img or .imd)",
+  summary: "Copy files onto a new or existing Kaypro floppy image (.hfe, .img or .imd)",
   details:
-    "Beside an .img it also writes IMG.CFG, unless there is one already. A Gotek drive with FlashFloppy needs that file to read the image.",
+    "Beside an .img it also writes IMG.CFG, unless there is one already. A Gotek drive with FlashFloppy needs that file to read the image. An .hfe needs no such file.",
   groups: [{ heading: "Options", sets: [{ options }] }],
   async run([path, ...filePaths], given) {
     if (filePaths.includes(STDIO_PATH))

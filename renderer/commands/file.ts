@@ -92,7 +92,7 @@ export const fileMenu: CommandMenu = {
       {
         id: "add-to-floppy",
         label: "Add to Floppy Image…",
-        keywords: "disk gotek img imd",
+        keywords: "disk gotek hxc hfe img imd",
         activity: "settle",
         drafts: "wait",
         run: showFloppyDialog,

@@ -3,13 +3,13 @@ import { namingFile } from "../../shared/base/errors.js";
 import { someOf } from "../../shared/base/wording.js";
 import type { FloppyFormat } from "../../shared/formats/floppy/disk.js";
 import { addToFloppy, containerForName } from "../../shared/formats/floppy/floppy.js";
-import { imdWriter, imgWriter } from "../../shared/formats/floppy/write.js";
+import { FLOPPY_WRITERS } from "../../shared/formats/floppy/write.js";
 import type { ChosenFile } from "../../shared/platform/platform.js";
 import { platform } from "../platform/platform.js";
 import { showInfo, warn } from "../store/notices.js";
 import { describeCompanions } from "./export.js";
 
-const FILTER = { label: "Floppy image", extensions: [...imgWriter.extensions, ...imdWriter.extensions] };
+const FILTER = { label: "Floppy image", extensions: FLOPPY_WRITERS.flatMap(({ extensions }) => extensions) };
 
 /** The user's own image; or with a format, a new one, which is an image with no bytes yet. */
 export async function chooseFloppy(newFormat?: FloppyFormat): Promise<ChosenFile | null> {

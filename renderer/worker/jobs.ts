@@ -11,7 +11,7 @@ import {
   overLimitNotices,
   writerNamed,
 } from "../../shared/formats/export.js";
-import { imdWriter, imgWriter } from "../../shared/formats/floppy/write.js";
+import { FLOPPY_WRITERS } from "../../shared/formats/floppy/write.js";
 import { encodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
 import { costOfChange, movieWriter } from "../../shared/formats/stream/movie.js";
 import { streamWriter } from "../../shared/formats/stream/write.js";
@@ -26,7 +26,7 @@ import { drawingOfStacked, type StackedScreen } from "./stacked-screen.js";
 export type CostOptions = Pick<CompileOptions, "target" | "effort">;
 
 /** The formats that are slow to write. */
-const REMEMBERING = [streamWriter, movieWriter, imgWriter, imdWriter].map(remembering);
+const REMEMBERING = [streamWriter, movieWriter, ...FLOPPY_WRITERS].map(remembering);
 
 function writerFor(id: string): Writer {
   return REMEMBERING.find((writer) => writer.id === id) ?? writerNamed(id);

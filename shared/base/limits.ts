@@ -51,6 +51,11 @@ export const LIMITS = {
   archiveNesting: 4,
   archiveEntries: 2000,
   unpackedBytes: 8 * 1024 * 1024,
+  /** A Drivetec, the longest floppy, has 160. */
+  hfeCylinders: 168,
+  imdTracks: 512,
+  /** On one track of an HFE or ImageDisk image. */
+  trackSectors: 64,
   csvRows: 10_000,
 } as const;
 

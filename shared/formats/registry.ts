@@ -6,8 +6,8 @@ import { artieDetailWriter, artieScreenWriter } from "./artie/write.js";
 import { ddrawScreenReader, ddrawSubpicturesReader } from "./ddraw/read.js";
 import { ddrawWriter } from "./ddraw/write.js";
 import { electricEaselReader } from "./electric-easel.js";
-import { imdReader, imgReader } from "./floppy/read.js";
-import { imdWriter, imgWriter } from "./floppy/write.js";
+import { hfeReader, imdReader, imgReader } from "./floppy/read.js";
+import { FLOPPY_WRITERS } from "./floppy/write.js";
 import { gifWriter } from "./gif/write.js";
 import { kaypaintReader, kaypaintWriter } from "./kaypaint/kaypaint.js";
 import { listingWriters } from "./listings/write.js";
@@ -44,6 +44,7 @@ export const READERS: readonly Reader[] = [
   packedReader,
   imgReader,
   imdReader,
+  hfeReader,
   // After the libraries, since it may follow junk, as it does inside one.
   rleReader,
   wordStarReader,
@@ -59,8 +60,7 @@ export const WRITERS: readonly Writer[] = [
   movieWriter,
   comWriter,
   hexWriter,
-  imgWriter,
-  imdWriter,
+  ...FLOPPY_WRITERS,
   pngWriter,
   gifWriter,
   unicodeWriter,

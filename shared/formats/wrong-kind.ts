@@ -3,9 +3,10 @@ import { latin1Text, type NamedBytes } from "../base/bytes.js";
 import { extensionOf } from "../base/file-names.js";
 import { END_OF_FILE, NUL } from "../machine/terminal/codes.js";
 import { BLANK } from "./floppy/disk.js";
+import { describeOtherImage } from "./floppy/other-disks.js";
 
 const UNPACK = "unpack it first, for example with unar";
-const TO_IMAGE = "convert it to .IMD or a raw .img first";
+const TO_IMAGE = "convert it to .IMD, .hfe or a raw .img first";
 const TO_PICTURE = "save it as PNG, JPEG, GIF, BMP or WebP first";
 const TO_TEXT = "save it as plain text first";
 
@@ -13,7 +14,7 @@ const TO_TEXT = "save it as plain text first";
 /* eslint-disable no-control-regex */
 const SIGNATURES: readonly (readonly [RegExp, string, string])[] = [
   [/^(TD|td)\0.[\x0a-\x15]/s, "a Teledisk image (.TD0)", `${TO_IMAGE}, with TD02IMD or libdsk's dsktrans`],
-  [/^(HXCPICFE|HXCHFEV3|SCP[\0-\x30].[\x01-\x05])/s, "a flux image of a floppy", `${TO_IMAGE}, with gw convert`],
+  [/^SCP[\0-\x30].[\x01-\x05]/s, "a flux image of a floppy", `${TO_IMAGE}, with gw convert`],
   [/^(MV - CPC|EXTENDED CPC DSK)/, "an Amstrad disk image", "copy its files out first, for example with cpmtools"],
   [/^\x1a[\x01-\x0b][!-~][ -~]{0,11}\0/, "an .ARK or .ARC archive", UNPACK],
   [/^..-(l[hz]|pm)[0-9ds]-/s, "an LZH archive", UNPACK],
@@ -54,6 +55,8 @@ function notRead(kind: string, remedy: string): string {
 /** What to tell the user, where the file is of a kind that we know and do not read. */
 export function unsupportedFileMessage({ name, bytes }: NamedBytes): string | undefined {
   const sample = latin1Text(bytes.subarray(0, SAMPLE_BYTES));
+  const otherDisk = describeOtherImage(bytes);
+  if (otherDisk) return otherDisk;
   if (isAllPadding(bytes)) return "the file is empty but for padding, or was cut short before its contents";
   const known = SIGNATURES.find(([start]) => start.test(sample));
   if (known) return notRead(known[1], known[2]);

@@ -108,6 +108,26 @@ test("pictures go onto the user's floppy image, and open from it by thumbnail", 
   await opened.expectLit([[25, 0]]);
 });
 
+test("an HFE is exported alone, is added to, and opens with its bad sector named", async ({ editor }) => {
+  await editor.draw("Line", [0, 0], [50, 0]);
+  const path = await editor.export("hfe", "GOTEK.hfe");
+  expect(existsSync(editor.file("IMG.CFG"))).toBe(false);
+  await editor.willChoose(path);
+  await editor.menu("add-to-floppy");
+  await editor.button("Choose Image…").click();
+  await expect(editor.notices).toContainText("Put UNTITLED.TXT on GOTEK.hfe");
+
+  const image = readFileSync(path);
+  const inFirstFile = 1024 + 7 * 512 + 256;
+  image[inFirstFile] ^= 0xff;
+  writeFileSync(path, image);
+  await editor.open(path);
+  await expect(editor.dialog).toContainText("Floppy image, HFE, with 2 files, of which KayPaint can open 1");
+  await expect(editor.dialog).toContainText("sector 18 has a bad checksum in its data. That spoils GOTEK.TXT");
+  const opened = await editor.nextWindow(() => editor.button("UNTITLED.TXT").dblclick());
+  await opened.expectLit([[25, 0]]);
+});
+
 test("a picture goes by XMODEM; a transfer can be stopped, and an unplugged port is named", async ({ editor }) => {
   test.skip(!installed("socat", "rx"), "needs socat and lrzsz");
   mkdirSync(editor.file("kaypro"));

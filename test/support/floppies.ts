@@ -3,7 +3,9 @@ import type { NamedBytes } from "../../shared/base/bytes.js";
 import { Allowance } from "../../shared/formats/archives/allowance.js";
 import { filesOnDisk } from "../../shared/formats/floppy/cpm-files.js";
 import { GEOMETRIES } from "../../shared/formats/floppy/disk.js";
-import { isImd, readImd } from "../../shared/formats/floppy/imd.js";
+import { containerOf } from "../../shared/formats/floppy/floppy.js";
+import { readHfe } from "../../shared/formats/floppy/hfe.js";
+import { readImd } from "../../shared/formats/floppy/imd.js";
 import { readRawImage } from "../../shared/formats/floppy/raw-image.js";
 import { randomBytes } from "./random.js";
 
@@ -18,7 +20,11 @@ export function digests(files: readonly NamedBytes[]) {
   return Object.fromEntries(files.map(({ name, bytes }) => [name, createHash("sha1").update(bytes).digest("hex")]));
 }
 
+export function diskOf(image: Uint8Array) {
+  return { img: readRawImage, imd: readImd, hfe: readHfe }[containerOf(image)](image, GEOMETRIES.ssdd);
+}
+
 export function filesOnImage(image: Uint8Array) {
-  const disk = isImd(image) ? readImd(image) : readRawImage(image, GEOMETRIES.ssdd);
+  const disk = diskOf(image);
   return digests(filesOnDisk(disk).map((file) => ({ name: file.name, bytes: file.unpack(new Allowance()) })));
 }

@@ -3,6 +3,7 @@ import { concatBytes, latin1Bytes } from "../../shared/base/bytes.js";
 import { LIMITS } from "../../shared/base/limits.js";
 import { upTo } from "../../shared/base/numbers.js";
 import { newDocument } from "../../shared/model/document/document.js";
+import { gap, hfeOf, hfeOfSectors, imdOfSectors } from "./hfe-images.js";
 import { streamOf, utf8 } from "./made-files.js";
 import { crunched, library } from "./packers.js";
 import { gifOfPatches } from "./pictures.js";
@@ -81,6 +82,8 @@ export function longGif(frames: number, side = 1) {
   );
 }
 
+const crowdedTrack = () => upTo(LIMITS.trackSectors + 1).map((id) => ({ cylinder: 0, id, data: letters(128) }));
+
 export const OVERSIZED: readonly [name: string, refusal: string, make: () => Uint8Array][] = [
   ["FILE.TXT", "limit of 64 MB", () => letters(LIMITS.fileBytes + 1)],
   ["STREAM.TXT", "limit of 1 MB", () => concatBytes(latin1Bytes("\x1bB0"), letters(LIMITS.streamBytes))],
@@ -116,5 +119,9 @@ export const OVERSIZED: readonly [name: string, refusal: string, make: () => Uin
     "limit of 2,000 entries",
     () => library(Object.fromEntries(upTo(LIMITS.archiveEntries + 1).map((index) => [`F${index}`, letters(1)]))),
   ],
+  ["LONG.HFE", "limit of 168 cylinders", () => hfeOf(Array(LIMITS.hfeCylinders + 1).fill([gap(6250)]))],
+  ["CROWDED.HFE", "limit of 64 sectors", () => hfeOfSectors([[crowdedTrack()]])],
+  ["LONG.IMD", "limit of 512 tracks", () => imdOfSectors(Array(LIMITS.imdTracks + 1).fill([[]]))],
+  ["CROWDED.IMD", "limit of 64 sectors", () => imdOfSectors([[crowdedTrack()]])],
   ["LARGE.TZT", "limit of 8 MB", () => crunched("LARGE.TXT", letters(LIMITS.unpackedBytes + 1))],
 ];

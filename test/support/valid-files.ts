@@ -6,6 +6,7 @@ import { addToFloppy } from "../../shared/formats/floppy/floppy.js";
 import { encodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
 import type { Reader } from "../../shared/formats/reader.js";
 import { recognise } from "../../shared/formats/recognise.js";
+import { hfeOfSectors, sectorsOfRaw } from "./hfe-images.js";
 import * as made from "./made-files.js";
 import { crunched, library, squeezed } from "./packers.js";
 import { smallPictures, smallRle } from "./pictures.js";
@@ -65,6 +66,9 @@ export const VALID_FILES: NamedBytes[] = Object.entries({
   "DS.IMG": floppy("dsdd", "img").slice(0, 0x2c00),
   "SS.IMD": floppy("ssdd", "imd"),
   "DS.IMD": floppy("dsdd", "imd"),
+  "SS.HFE": hfeOfSectors(sectorsOfRaw(floppy("ssdd", "img"), 2)),
+  "DS.HFE": hfeOfSectors(sectorsOfRaw(floppy("dsdd", "img"), 1)),
+  "V3.HFE": hfeOfSectors(sectorsOfRaw(floppy("dsdd", "img"), 1), 3),
 })
   .map(([name, bytes]) => ({ name, bytes }))
   .concat(smallPictures());

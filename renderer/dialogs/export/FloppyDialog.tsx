@@ -31,7 +31,7 @@ function FloppyDialog({ close }: { close: Close }): ReactNode {
     <Dialog
       wide
       title="Add to Floppy Image"
-      description="Adds to a .img or .imd that you have, and leaves its system tracks and other files as they are. For a new image, use Export."
+      description="Adds to an .hfe, .img or .imd that you have, and leaves its system tracks and other files as they are. For a new image, use Export."
       status={form.working ? <Working /> : undefined}
       actions={[{ label: "Choose Image…", disabled: !form.ready || !valid, run: () => form.submit(add) }]}
       onClose={close}

@@ -2,12 +2,13 @@
 import { latin1Bytes, RECORD_BYTES } from "../../base/bytes.js";
 import { upTo } from "../../base/numbers.js";
 import { EXTENSION_BYTES, isPrintableName, nameInEntry, STEM_BYTES } from "../archives/fields.js";
-import { BLANK, FIRST_BLOCK_OFFSET, type Geometry } from "./disk.js";
+import { BLANK, FIRST_BLOCK_OFFSET, type Geometry, SECTOR_BYTES, sectorsAt } from "./disk.js";
 
 export const DIRECTORY_ENTRIES = 64;
 export const BLOCKS_PER_ENTRY = 16;
 const ENTRY_BYTES = 32;
-export const DIRECTORY_BYTES = DIRECTORY_ENTRIES * ENTRY_BYTES;
+const DIRECTORY_BYTES = DIRECTORY_ENTRIES * ENTRY_BYTES;
+export const DIRECTORY_SECTORS: readonly number[] = sectorsAt(FIRST_BLOCK_OFFSET, DIRECTORY_BYTES);
 
 const FIELD = { user: 0, name: 1, extent: 12, lastRecordBytes: 13, module: 14, records: 15, blocks: 16 } as const;
 /** Higher numbers mark labels and date stamps. */
@@ -21,6 +22,8 @@ const MODULE_BITS = 0x0f;
 export interface FilePart {
   readonly user: number;
   readonly name: string;
+  /** Which 16 KB of the file this part ends in, counting from 0. */
+  readonly extent: number;
   /** How long the file is, up to the end of this part. */
   readonly end: number;
   /** Zero where the file has no block. */
@@ -32,6 +35,10 @@ export function directoryEntries(disk: Uint8Array): Uint8Array[] {
   return upTo(DIRECTORY_ENTRIES).map((index) =>
     disk.subarray(FIRST_BLOCK_OFFSET + index * ENTRY_BYTES).subarray(0, ENTRY_BYTES),
   );
+}
+
+export function sectorOfEntry(index: number): number {
+  return DIRECTORY_SECTORS[Math.floor((index * ENTRY_BYTES) / SECTOR_BYTES)];
 }
 
 export function isFree(entry: Uint8Array): boolean {
@@ -52,10 +59,16 @@ export function filePart(entry: Uint8Array): FilePart | undefined {
   // CP/M 2.2 ignores the count of bytes in the last record, but CP/M 3 and cpmtools keep it.
   const lastBytes = entry[FIELD.lastRecordBytes];
   const unused = records > 0 && lastBytes > 0 && lastBytes < RECORD_BYTES ? RECORD_BYTES - lastBytes : 0;
-  return { user, name, end: (extents * RECORDS_PER_EXTENT + records) * RECORD_BYTES - unused, blocks: blocksOf(entry) };
+  return {
+    user,
+    name,
+    extent: extents,
+    end: (extents * RECORDS_PER_EXTENT + records) * RECORD_BYTES - unused,
+    blocks: blocksOf(entry),
+  };
 }
 
-export function writeEntry(entry: Uint8Array, { user, name, end, blocks }: FilePart): void {
+export function writeEntry(entry: Uint8Array, { user, name, end, blocks }: Omit<FilePart, "extent">): void {
   const [stem, extension = ""] = name.split(".");
   const records = Math.ceil(end / RECORD_BYTES);
   const extent = Math.max(0, Math.ceil(records / RECORDS_PER_EXTENT) - 1);

@@ -1,9 +1,13 @@
 // The Kaypro's two floppy formats.
+import { RECORD_BYTES } from "../../base/bytes.js";
+import { upTo } from "../../base/numbers.js";
 import { choiceOption } from "../../base/options.js";
 
 export const CYLINDERS = 40;
 export const SECTORS_PER_TRACK = 10;
 export const SECTOR_BYTES = 512;
+/** How a sector's header gives that size. */
+export const SIZE_CODE = 2;
 export const INTERLEAVE = 3;
 /** What formatting fills a sector with. In the directory it marks a free entry. */
 export const BLANK = 0xe5;
@@ -12,7 +16,7 @@ export const FIRST_BLOCK_OFFSET = SECTORS_PER_TRACK * SECTOR_BYTES;
 
 export const floppyFormatOption = choiceOption({
   label: "Disk",
-  help: "The kind of floppy that your Kaypro's drive takes; a raw .img also gets an IMG.CFG file, which describes it to a Gotek",
+  help: "The kind of floppy that your Kaypro's drive takes",
   choices: { dsdd: "Double-sided, 390 KB", ssdd: "Single-sided, 191 KB" },
   initial: "dsdd",
 });
@@ -32,13 +36,25 @@ export const GEOMETRIES: Readonly<Record<FloppyFormat, Geometry>> = {
   dsdd: { description: "double-sided", sides: 2, blockBytes: 2048, blocks: 197, reservedBlocks: 2 },
 };
 
+/**
+ * What is wrong with a sector: a bad checksum in its header or data, or it is missing from its track or cut off the end
+ * of the image, or its track has two copies of it that differ. With a `badCopy` beside a good one, it can still be read.
+ */
+export type Fault = "header" | "data" | "missing" | "cutOff" | "twoCopies" | "badCopy";
+
 /** A floppy's sectors, whatever kind of image they came from. */
 export interface Disk {
   readonly geometry: Geometry;
   /** Every sector in order, sides alternating. */
   readonly bytes: Uint8Array;
-  /** The numbers of the sectors that the image lacks, or marks as bad. */
-  readonly unreadable: ReadonlySet<number>;
+  /** By the sector's number in that order. The bytes of a sector that cannot be read are not to be trusted. */
+  readonly faults: ReadonlyMap<number, Fault>;
+  /** What else is odd about the image. */
+  readonly notices: readonly string[];
+}
+
+export function sizeOfCode(sizeCode: number): number {
+  return RECORD_BYTES << sizeCode;
 }
 
 export function diskBytes({ sides }: Geometry): number {
@@ -46,14 +62,29 @@ export function diskBytes({ sides }: Geometry): number {
 }
 
 export function blankDisk(geometry: Geometry): Disk {
-  return { geometry, bytes: new Uint8Array(diskBytes(geometry)).fill(BLANK), unreadable: new Set() };
+  return { geometry, bytes: new Uint8Array(diskBytes(geometry)).fill(BLANK), faults: new Map(), notices: [] };
 }
 
 export function blockOffset({ blockBytes }: Geometry, block: number): number {
   return FIRST_BLOCK_OFFSET + block * blockBytes;
 }
 
-export function isReadable({ unreadable }: Disk, offset: number, length: number): boolean {
-  for (let at = offset; at < offset + length; at += SECTOR_BYTES) if (unreadable.has(at / SECTOR_BYTES)) return false;
-  return true;
+/** The numbers of the sectors that hold these bytes, which begin a sector. */
+export function sectorsAt(offset: number, length: number): number[] {
+  return upTo(Math.ceil(length / SECTOR_BYTES)).map((index) => offset / SECTOR_BYTES + index);
+}
+
+/** A view, so that writing to it writes to the disk. */
+export function sectorBytes({ bytes }: Disk, sector: number): Uint8Array {
+  return bytes.subarray(sector * SECTOR_BYTES, (sector + 1) * SECTOR_BYTES);
+}
+
+/** The ids of the second side carry on from those of the first. */
+export function placeOf(sector: number, { sides }: Geometry): { cylinder: number; side: number; id: number } {
+  const id = sector % (sides * SECTORS_PER_TRACK);
+  return { cylinder: Math.floor(sector / (sides * SECTORS_PER_TRACK)), side: Math.floor(id / SECTORS_PER_TRACK), id };
+}
+
+export function isReadable({ faults }: Disk, sector: number): boolean {
+  return !faults.has(sector) || faults.get(sector) === "badCopy";
 }

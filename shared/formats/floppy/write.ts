@@ -12,7 +12,7 @@ import { defineWriter, type ProgressListener, type Writer, type Written } from "
 import { DIRECTORY_ENTRIES } from "./cpm-directory.js";
 import { floppyFormatOption } from "./disk.js";
 import { addToFloppy, type Container } from "./floppy.js";
-import { IMAGE_DISK, RAW_IMAGE } from "./read.js";
+import { HFE_IMAGE, IMAGE_DISK, RAW_IMAGE } from "./read.js";
 
 /** The kinds of file that can be put on the disk. */
 const FILE_WRITERS: readonly Writer[] = [streamWriter, movieWriter, comWriter];
@@ -92,5 +92,11 @@ export const imgWriter = floppyWriter("img", {
 });
 export const imdWriter = floppyWriter("imd", {
   ...IMAGE_DISK,
-  help: "A disk for ImageDisk, a Greaseweazle or MAME. A Gotek needs the raw image instead, with the IMG.CFG file that describes its sector layout",
+  help: "A disk for ImageDisk, a Greaseweazle or MAME. A Gotek cannot read it, and needs an HFE or a raw image",
 });
+export const hfeWriter = floppyWriter("hfe", {
+  ...HFE_IMAGE,
+  help: "A disk for a Gotek or an HxC: copy this one file to the USB stick. A Greaseweazle can write it too",
+});
+
+export const FLOPPY_WRITERS: readonly Writer[] = [imgWriter, imdWriter, hfeWriter];

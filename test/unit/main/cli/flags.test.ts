@@ -21,7 +21,10 @@ test.each([
   ["convert a.imd --holding com --splash --prompt status-line", ""],
   ["print a.pdf --negative", ""],
   ["convert a.txt --scale 6", "a.txt: --scale has no effect on stream; it is for png, gif."],
-  ["convert a.com --target pcw", "a.com: --target has no effect on com; it is for stream, movie, img, imd, mbasic"],
+  [
+    "convert a.com --target pcw",
+    "a.com: --target has no effect on com; it is for stream, movie, img, imd, hfe, mbasic",
+  ],
   [
     "convert a.png --negative",
     "IN: --negative has no effect on stream; it is for scs-draw, png, jpeg, gif, bmp, webp, rle.",

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { sameBytes } from "../../../../../shared/base/bytes.js";
 import { addToFloppy } from "../../../../../shared/formats/floppy/floppy.js";
 import { scratch } from "../../../../support/cli.js";
-import { AWKWARD_FILES, digests, filesOnImage } from "../../../../support/floppies.js";
+import { AWKWARD_FILES, digests, diskOf, filesOnImage } from "../../../../support/floppies.js";
 import { installed, output } from "../../../../support/tools.js";
 
 const read = (path: string) => Uint8Array.from(readFileSync(path));
@@ -68,5 +68,28 @@ describe.skipIf(!installed("dsktrans")).each(["ssdd", "dsdd"] as const)("libdsk,
 
   test("writes an .IMD that we read", () => {
     expect(filesOnImage(converted(made("imd"), "imd", "imd"))).toEqual(digests(AWKWARD_FILES));
+  });
+});
+
+describe.skipIf(!installed("gw")).each(["ssdd", "dsdd"] as const)("Greaseweazle, on a %s disk,", (format) => {
+  const made = (container: "img" | "hfe", files = AWKWARD_FILES) =>
+    addToFloppy(undefined, files, { format, container }).bytes;
+
+  function converted(image: Uint8Array, from: string, to: string, options = "") {
+    const path = scratch();
+    writeFileSync(path(from), image);
+    output("gw", "convert", "--format", `kaypro.${format}.40`, path(from), path(to) + options);
+    return read(path(to));
+  }
+
+  test("finds in our HFE the sectors of our raw image", { timeout: 120_000 }, () => {
+    expect(sameBytes(converted(made("hfe"), "in.hfe", "out.img"), made("img"))).toBe(true);
+  });
+
+  test.each([1, 3])("writes an HFE of version %i that we read and add to", { timeout: 120_000 }, (version) => {
+    const theirs = converted(made("img", AWKWARD_FILES.slice(0, 5)), "in.img", "out.hfe", `::version=${version}`);
+    const { bytes } = addToFloppy(theirs, AWKWARD_FILES.slice(5));
+    expect(sameBytes(diskOf(bytes).bytes, made("img"))).toBe(true);
+    expect(sameBytes(converted(bytes, "in.hfe", "out.img"), made("img"))).toBe(true);
   });
 });

@@ -17,6 +17,8 @@ describe.each([
   ["dsdd", "img", 390],
   ["ssdd", "imd", 191],
   ["dsdd", "imd", 390],
+  ["ssdd", "hfe", 191],
+  ["dsdd", "hfe", 390],
 ] as const)("a %s .%s", (format, container, kilobytes) => {
   const made = (files: (typeof PICTURE)[]) => addToFloppy(undefined, files, { format, container }).bytes;
 
