@@ -23,6 +23,7 @@ const RENDERER_LEVELS = [
   "editing",
   "tools",
   "files",
+  "link",
   "dialogs",
   "commands",
   "canvas",

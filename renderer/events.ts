@@ -3,6 +3,7 @@ import type { PlatformEvent } from "../shared/platform/platform.js";
 import { handleKey, runFromMenu } from "./commands/dispatch.js";
 import { handlePasteEvent, openDropped, openWhenFree } from "./dialogs/open/given-files.js";
 import { closeWindow } from "./files/save.js";
+import { noteLinkState, noteLinkTaken } from "./link/connection.js";
 import { platform } from "./platform/platform.js";
 import { runAndReport, reportProblem } from "./store/notices.js";
 import { useSettings } from "./store/settings.js";
@@ -20,6 +21,10 @@ function handleEvent(event: PlatformEvent): unknown {
       return useSettings.setState(event.settings);
     case "progress":
       return useTransfer.setState({ progress: event.progress });
+    case "link":
+      return noteLinkState(event.state);
+    case "linkTaken":
+      return noteLinkTaken();
     case "closing":
       return closeWindow();
   }

@@ -8,13 +8,14 @@ import { startFinishingDrafts } from "./editing/drafts.js";
 import { listen } from "./events.js";
 import { startAutosave } from "./files/autosave.js";
 import { receiveDocument } from "./files/windows.js";
+import { connect } from "./link/connection.js";
 import { platform } from "./platform/platform.js";
 import { runAndReport, reportProblem } from "./store/notices.js";
 import { useSettings } from "./store/settings.js";
 import { focusCanvas } from "./widgets/focus.js";
 import "./styles/index.css";
 
-const { settings, file, transfer, first, problems } = await platform.launch();
+const { settings, file, transfer, first, problems, link } = await platform.launch();
 useSettings.setState(settings);
 // Recovered work is taken before autosave starts, which would drop the copy of a window with nothing unsaved.
 if (transfer) runAndReport(() => receiveDocument(transfer));
@@ -24,6 +25,7 @@ focusCanvas();
 startAutosave();
 startFinishingDrafts();
 if (platform.desktop) syncNativeMenus();
+if (link) runAndReport(() => connect(link));
 if (file) await openChosen(file);
 problems.forEach(reportProblem);
 if (first && settings.showWelcome && problems.length === 0) requestAnimationFrame(() => runAndReport(showWelcome));

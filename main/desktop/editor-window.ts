@@ -7,6 +7,7 @@ import {
   type ChosenFile,
   type DocumentTransfer,
   type Launch,
+  type LinkSettings,
   type Menu,
   type PlatformEvent,
   RECOVERED_NOTICE,
@@ -30,6 +31,7 @@ export interface StartupContent {
   readonly transfer?: DocumentTransfer;
   readonly first?: boolean;
   readonly problems?: readonly string[];
+  readonly link?: LinkSettings | undefined;
 }
 
 export function transferOf({ name, document, path, stamp }: Recovered): DocumentTransfer {
@@ -123,13 +125,29 @@ export class EditorWindow {
   }
 
   takeLaunch(): Launch {
-    const { file = null, transfer = null, first = false, problems = [] } = this.#content;
+    const { file = null, transfer = null, first = false, problems = [], link } = this.#content;
     this.#content = {};
-    return { settings: preferences.settings, file, transfer, first, problems };
+    return { settings: preferences.settings, file, transfer, first, problems, link };
   }
 
   sendEvent(event: PlatformEvent): void {
     if (!this.window.isDestroyed()) this.window.webContents.send(EVENT_CHANNEL, event);
+  }
+
+  /** Calls `listener` once, when the page that is loaded now is closed, crashes or is loaded again. */
+  whenPageGoes(listener: () => void): void {
+    const { webContents } = this.window;
+    const gone = (): void => {
+      webContents.off("destroyed", gone).off("render-process-gone", gone).off("did-navigate", gone);
+      listener();
+    };
+    webContents.on("destroyed", gone).on("render-process-gone", gone).on("did-navigate", gone);
+  }
+
+  /** A hidden window gets no animation frames, which would freeze playback on the Kaypro too. */
+  keepAnimating(evenIfHidden: boolean): void {
+    if (!this.window.isDestroyed() && !this.window.webContents.isDestroyed())
+      this.window.webContents.setBackgroundThrottling(!evenIfHidden);
   }
 
   bringForward(): void {

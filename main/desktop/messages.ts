@@ -3,7 +3,9 @@ import * as z from "zod/mini";
 import { LIMITS } from "../../shared/base/limits.js";
 import { gridOf } from "../../shared/machine/screen/cell-picture.js";
 import { FONT_BYTES } from "../../shared/machine/screen/font.js";
+import { CELLS } from "../../shared/machine/screen/geometry.js";
 import { MAX_JOB_CELLS } from "../../shared/output/printing/pictures.js";
+import { linkOptions } from "../../shared/output/serial/live/receiver.js";
 import type { Channels } from "../../shared/platform/channels.js";
 import { FIELD_ACTIONS } from "../../shared/platform/platform.js";
 import { optionValuesSchema, settingsPatchSchema } from "../../shared/platform/settings.js";
@@ -95,5 +97,9 @@ export const MESSAGES: { readonly [Name in keyof Channels]: z.ZodMiniType<Argume
   listPorts: nothing,
   sendToPort: z.strictObject({ port: text, file: z.strictObject({ name: text, bytes }), values: optionValuesSchema }),
   stopSending: nothing,
+  startLink: z.strictObject({ port: text.check(z.minLength(1)), baud: z.enum(Object.keys(linkOptions.baud.choices)) }),
+  showOnLink: z.strictObject({ codes: sized(CELLS), attributes: sized(CELLS) }),
+  stopLink: nothing,
+  reservePort: z.nullable(text),
   claimDropped: z.strictObject({ path: text, bytes }),
 };

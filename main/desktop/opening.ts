@@ -1,6 +1,6 @@
 import { app } from "electron";
 import { messageOf } from "../../shared/base/errors.js";
-import type { DocumentTransfer } from "../../shared/platform/platform.js";
+import type { DocumentTransfer, LinkSettings } from "../../shared/platform/platform.js";
 import { isSameFile } from "../files/disk.js";
 import { pathOf, readChosen } from "./chosen-files.js";
 import { EditorWindow, type StartupContent, transferOf } from "./editor-window.js";
@@ -34,8 +34,9 @@ export function claimDocument(editor: EditorWindow, token: string): boolean {
   return true;
 }
 
-export function openWindow(transfer: DocumentTransfer | null): void {
-  if (!(transfer?.token && showIfOpen(pathOf(transfer.token)))) new EditorWindow(transfer ? { transfer } : {});
+/** A file that is opened from a window with a live link takes `link` over, so that the Kaypro shows it. */
+export function openWindow(transfer: DocumentTransfer | null, link?: LinkSettings): void {
+  if (!(transfer?.token && showIfOpen(pathOf(transfer.token)))) new EditorWindow(transfer ? { transfer, link } : {});
 }
 
 /** Opens a file from the file manager, the command line or the recent list. `editor` decides where it goes. */

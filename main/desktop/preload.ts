@@ -37,6 +37,10 @@ const platform: Platform = {
     listPorts: ask("listPorts"),
     sendToPort: ask("sendToPort"),
     stopSending: ask("stopSending"),
+    startLink: ask("startLink"),
+    showOnLink: ask("showOnLink"),
+    stopLink: ask("stopLink"),
+    reservePort: ask("reservePort"),
   },
   async readDropped(file) {
     checkFileSize(file.name, file.size);

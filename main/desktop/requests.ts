@@ -8,11 +8,12 @@ import { EDITOR_URL } from "./confinement.js";
 import { readCopiedFiles } from "./copied-files.js";
 import { EditorWindow } from "./editor-window.js";
 import { chooseDestination, chooseFile, claimDropped } from "./file-requests.js";
+import { linkSettingsOf, reservePort, showOnLink, startLink, stopLink } from "./link-requests.js";
 import { refreshMenu } from "./menu.js";
 import { type ArgumentOf, MESSAGES } from "./messages.js";
 import { claimDocument, openPath, openWindow } from "./opening.js";
 import { printOnSystem, printout } from "./print-requests.js";
-import { sendToPort, stopSending } from "./serial-requests.js";
+import { freePorts, sendToPort, stopSending } from "./serial-requests.js";
 import { preferences, recovery } from "./stores.js";
 import { saveDocument, writeFiles } from "./write-requests.js";
 
@@ -25,7 +26,10 @@ type Handlers = {
 let quitting = false;
 
 const HANDLERS: Handlers = {
-  launch: (editor) => editor.takeLaunch(),
+  launch(editor) {
+    editor.whenPageGoes(() => freePorts(editor));
+    return editor.takeLaunch();
+  },
   chooseFile,
   chooseDestination,
   claimDocument,
@@ -38,6 +42,10 @@ const HANDLERS: Handlers = {
   listPorts,
   sendToPort,
   stopSending,
+  startLink,
+  showOnLink,
+  stopLink,
+  reservePort,
   setFullScreen: ({ window }, on) => window.setFullScreen(on),
   setDocumentStatus(editor, { token, unsaved }) {
     Object.assign(editor, { token, unsaved });
@@ -57,7 +65,7 @@ const HANDLERS: Handlers = {
     for (const other of EditorWindow.all)
       if (other !== editor) other.sendEvent({ kind: "settings", settings: preferences.settings });
   },
-  openWindow: (_, transfer) => openWindow(transfer),
+  openWindow: (editor, transfer) => openWindow(transfer, linkSettingsOf(editor)),
   async answerClose(editor, close) {
     quitting &&= close;
     if (close) await editor.discardAndClose();

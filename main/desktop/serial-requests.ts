@@ -1,53 +1,46 @@
-import { listPorts } from "../serial/port.js";
+import { FileExistsError } from "../../shared/output/serial/live/save-file.js";
+import type { SendOutcome } from "../../shared/platform/platform.js";
 import { sendFile } from "../serial/send-file.js";
-import { confirm } from "./confirm.js";
 import type { EditorWindow } from "./editor-window.js";
+import { reservePort, stopLink } from "./link-requests.js";
 import type { ArgumentOf } from "./messages.js";
+import { mayUsePort } from "./port-approval.js";
 
 const transfers = new Map<EditorWindow, AbortController>();
-/** Ports that the system does not list, such as an emulator's, which the user has approved. */
-const approvedPorts = new Set<string>();
-
-/** A port is named by a path, and a window may not reach a path unless the user agrees. */
-async function mayUse(editor: EditorWindow, port: string): Promise<boolean> {
-  const listed = await listPorts().catch(() => []);
-  if (approvedPorts.has(port) || listed.some(({ path }) => path === port)) return true;
-  const agreed = await confirm(
-    editor,
-    `${port} is not among the system's serial ports.`,
-    "An emulator's port often is not.",
-    "Use It",
-  );
-  if (agreed) approvedPorts.add(port);
-  return agreed;
-}
 
 export function stopSending(editor: EditorWindow): void {
   transfers.get(editor)?.abort();
 }
 
+/** For a window whose page has gone, and so cannot ask. */
+export function freePorts(editor: EditorWindow): void {
+  stopSending(editor);
+  void stopLink(editor);
+  void reservePort(editor, null);
+}
+
 export async function sendToPort(
   editor: EditorWindow,
   { port, file, values }: ArgumentOf<"sendToPort">,
-): Promise<string[] | null> {
+): Promise<SendOutcome> {
   stopSending(editor);
   const transfer = new AbortController();
   const { signal } = transfer;
-  const stop = (): void => transfer.abort();
-  const { webContents } = editor.window;
   transfers.set(editor, transfer);
-  webContents.once("destroyed", stop).once("render-process-gone", stop);
   try {
-    if (!(await mayUse(editor, port))) return null;
-    return await sendFile(port, file, values, {
+    if (!(await mayUsePort(editor, port, signal))) return { kind: "stopped" };
+    await reservePort(transfer, port);
+    const notices = await sendFile(port, file, values, {
       signal,
       onProgress: (progress) => signal.aborted || editor.sendEvent({ kind: "progress", progress }),
     });
+    return { kind: "sent", notices };
   } catch (error) {
-    if (signal.aborted) return null;
+    if (signal.aborted) return { kind: "stopped" };
+    if (error instanceof FileExistsError) return { kind: "exists" };
     throw error;
   } finally {
-    webContents.off("destroyed", stop).off("render-process-gone", stop);
+    void reservePort(transfer, null);
     if (transfers.get(editor) === transfer) transfers.delete(editor);
   }
 }

@@ -3,6 +3,7 @@ import type { Menu, MenuEntry } from "../../shared/platform/platform.js";
 import { platform } from "../platform/platform.js";
 import { isAwaitingAnswer, useDialogs } from "../store/dialogs.js";
 import { subscribeToEditor } from "../store/editor.js";
+import { useLink } from "../store/link.js";
 import { reportProblem } from "../store/notices.js";
 import { usePlayback } from "../store/playback.js";
 import { useSettings } from "../store/settings.js";
@@ -47,6 +48,6 @@ export function syncNativeMenus(): void {
     timer = setTimeout(send, DEBOUNCE_MS);
   };
   subscribeToEditor(sendSoon);
-  for (const store of [useSettings, useToolbox, useView, useDialogs, usePlayback]) store.subscribe(sendSoon);
+  for (const store of [useSettings, useToolbox, useView, useDialogs, usePlayback, useLink]) store.subscribe(sendSoon);
   send();
 }

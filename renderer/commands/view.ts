@@ -1,8 +1,10 @@
 import { type Phosphor, phosphorOption } from "../../shared/machine/screen/phosphor.js";
 import { showInspector } from "../dialogs/inspector/InspectorDialog.js";
+import { showLinkDialog, toggleLink } from "../dialogs/link/LinkDialog.js";
 import { loadCharacterRom } from "../files/character-rom.js";
 import { shown, showWholeLayer } from "../store/editor.js";
 import { showsWholeLayer } from "../store/layers.js";
+import { isLinkOn } from "../store/link.js";
 import { changeSettings, useSettings } from "../store/settings.js";
 import { useView, zoomBy } from "../store/view.js";
 import type { Command, CommandMenu } from "./command.js";
@@ -78,6 +80,26 @@ export const viewMenu: CommandMenu = {
         drafts: "wait",
         keys: ["Shift+I"],
         run: showInspector,
+      },
+    ],
+    [
+      {
+        id: "link",
+        label: "Show on the Kaypro",
+        keywords: "live link mirror second monitor tube serial cable preview kplink",
+        activity: "keep",
+        keys: ["Mod+Shift+K"],
+        needsDesktop: true,
+        checked: isLinkOn,
+        run: toggleLink,
+      },
+      {
+        id: "set-up-link",
+        label: "Set Up the Live Link…",
+        keywords: "show kaypro serial cable port baud speed receiver kplink",
+        activity: "settle",
+        needsDesktop: true,
+        run: () => showLinkDialog(),
       },
     ],
     (Object.keys(phosphorOption.choices) as Phosphor[]).map((phosphor) => ({

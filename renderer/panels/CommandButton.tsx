@@ -1,6 +1,6 @@
 import type { LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import { isEnabled } from "../commands/command.js";
+import { isEnabled, labelOf } from "../commands/command.js";
 import { commandNamed } from "../commands/registry.js";
 import { runCommand } from "../commands/run.js";
 import { useEditor } from "../store/editor.js";
@@ -19,7 +19,7 @@ export function CommandButton({ id, icon }: { id: string; icon: LucideIcon }): R
   return (
     <IconButton
       icon={icon}
-      label={command.label.replace("…", "")}
+      label={labelOf(command).replace("…", "")}
       chord={command.keys?.[0]}
       pressed={pressed}
       disabled={!enabled}

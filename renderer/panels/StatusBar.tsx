@@ -18,6 +18,7 @@ import { moveTool } from "../tools/move.js";
 import { describeSize } from "../tools/painting.js";
 import { toolNamed } from "../tools/registry.js";
 import { CommandButton } from "./CommandButton.js";
+import { LinkButton } from "./LinkButton.js";
 
 /** Counted from the screen's corner, wherever the work area starts. */
 function describePlace({ area }: Pick<Snapshot, "area">, pixel: Point): string {
@@ -85,6 +86,7 @@ export function StatusBar(): ReactNode {
     <footer className="status-bar">
       <CursorStatus />
       <div className="row tight">
+        <LinkButton />
         <CommandButton id="whole-layer" icon={Expand} />
         <CommandButton id="pixel-grid" icon={Grid3x3} />
         <CommandButton id="cell-grid" icon={Grid2x2} />

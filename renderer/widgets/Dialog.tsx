@@ -21,6 +21,8 @@ interface DialogProps {
   readonly actions?: readonly Action[];
   /** Shown beside the buttons. */
   readonly status?: ReactNode;
+  /** False where closing takes nothing back, so that there is no Cancel button. */
+  readonly cancellable?: boolean;
   readonly onClose: () => void;
   readonly children?: ReactNode;
 }
@@ -44,7 +46,8 @@ function focusFirst(event: Event): void {
   if (first instanceof HTMLInputElement) first.select();
 }
 
-export function Dialog({ title, description, wide, actions = [], status, onClose, children }: DialogProps): ReactNode {
+export function Dialog(props: DialogProps): ReactNode {
+  const { title, description, wide, actions = [], status, cancellable = true, onClose, children } = props;
   const [state, setState] = useState<{ busy?: boolean; error?: string }>({});
   const main = actions.at(-1);
   const perform = (action: Action | undefined): void => {
@@ -89,10 +92,11 @@ export function Dialog({ title, description, wide, actions = [], status, onClose
                 <div className="grow quiet" role="status">
                   {status ?? (state.busy && "Working…")}
                 </div>
-                <Radix.Close className="button">Cancel</Radix.Close>
+                {cancellable && <Radix.Close className="button">Cancel</Radix.Close>}
                 {actions.map((action) => (
                   <button
-                    key={action.label}
+                    // The main button keeps the focus when its label changes.
+                    key={action === main ? "main" : action.label}
                     type={action === main ? "submit" : "button"}
                     className={action === main ? "button primary" : "button"}
                     disabled={action.disabled}

@@ -4,8 +4,10 @@ import { InputError } from "../base/errors.js";
 import type { GivenValues } from "../base/options.js";
 import type { CellPicture } from "../machine/screen/cell-picture.js";
 import type { Font } from "../machine/screen/font.js";
+import type { Screen } from "../machine/screen/screen.js";
 import type { Printout } from "../output/printing/printer.js";
 import type { PortChoice, Progress } from "../output/serial/line.js";
+import type { LinkState } from "../output/serial/live/mirror.js";
 import type { Settings } from "./settings.js";
 
 /** A file that the user chose. The token stands for its path, which the window never learns. */
@@ -57,6 +59,18 @@ export interface DocumentTransfer {
 
 export const RECOVERED_NOTICE = "This is unsaved work, recovered after KayPaint stopped unexpectedly.";
 
+export interface LinkSettings {
+  readonly port: string;
+  readonly baud: string;
+}
+
+/** "paused" lasts while the link's port is needed for something else. */
+export type ReportedLinkState = LinkState | "paused";
+
+/** With "exists", the Kaypro has a file of that name, which was left as it was. */
+export type SendOutcome =
+  { readonly kind: "sent"; readonly notices: readonly string[] } | { readonly kind: "stopped" | "exists" };
+
 export interface Launch {
   readonly settings: Settings;
   readonly file: ChosenFile | null;
@@ -64,6 +78,8 @@ export interface Launch {
   /** Whether this window is the one that the program began with. */
   readonly first: boolean;
   readonly problems: readonly string[];
+  /** The live link of the window that this one's file was opened from, which it takes over. */
+  readonly link?: LinkSettings | undefined;
 }
 
 export type MenuEntry =
@@ -136,9 +152,19 @@ export interface DesktopRequests {
   /** Through the system's print dialog. False when that was cancelled. */
   printOnSystem(job: PrintJob): Promise<boolean>;
   listPorts(): Promise<readonly PortChoice[]>;
-  /** Reports its progress in events, and returns any warnings. */
-  sendToPort(request: { port: string; file: NamedBytes; values: GivenValues }): Promise<readonly string[] | null>;
+  /** Reports its progress in events. A live link on the same port pauses meanwhile. */
+  sendToPort(request: { port: string; file: NamedBytes; values: GivenValues }): Promise<SendOutcome>;
   stopSending(): Promise<void>;
+  /**
+   * Turns this window's live link on, taking the port from any other window's, and reports its states in events. False
+   * when the user declined the port, or the link was stopped or started anew before it opened.
+   */
+  startLink(settings: LinkSettings): Promise<boolean>;
+  /** Never waits for the line, and the newest wins. It may follow `startLink` at once. */
+  showOnLink(screen: Screen): Promise<void>;
+  stopLink(): Promise<void>;
+  /** Pauses any live link on this port, until this window reserves another, or null. */
+  reservePort(port: string | null): Promise<void>;
 }
 
 export type PlatformEvent =
@@ -147,6 +173,8 @@ export type PlatformEvent =
   | { readonly kind: "problem"; readonly message: string }
   | { readonly kind: "settings"; readonly settings: Settings }
   | { readonly kind: "progress"; readonly progress: Progress }
+  | { readonly kind: "link"; readonly state: ReportedLinkState }
+  | { readonly kind: "linkTaken" }
   | { readonly kind: "closing" };
 
 /** The parts of a DOM File that are needed here. */

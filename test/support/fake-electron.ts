@@ -22,7 +22,11 @@ const display = () => ({ workArea: { x: 0, y: 0, width: 1920, height: 1080 } });
 export const screen = { getPrimaryDisplay: display, getDisplayMatching: display };
 
 export class BrowserWindow extends EventEmitter {
-  webContents = Object.assign(new EventEmitter(), { send: vi.fn() });
+  webContents = Object.assign(new EventEmitter(), {
+    send: vi.fn(),
+    setBackgroundThrottling: vi.fn(),
+    isDestroyed: () => this.destroyed,
+  });
   focus = vi.fn();
   loadURL = vi.fn();
   setDocumentEdited = vi.fn();
@@ -38,6 +42,7 @@ export class BrowserWindow extends EventEmitter {
     this.emit("close", { preventDefault });
     if (preventDefault.mock.calls.length > 0) return;
     this.destroyed = true;
+    this.webContents.emit("destroyed");
     this.emit("closed");
   }
 }

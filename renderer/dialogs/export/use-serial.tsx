@@ -1,62 +1,28 @@
-import { type ReactNode, useEffect, useId, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import type { NamedBytes } from "../../../shared/base/bytes.js";
-import { messageOf } from "../../../shared/base/errors.js";
 import { valuesOrDefaults } from "../../../shared/base/options.js";
 import { counted, grouped } from "../../../shared/base/wording.js";
-import type { PortChoice, Progress } from "../../../shared/output/serial/line.js";
+import type { Progress } from "../../../shared/output/serial/line.js";
 import { sendOptions, type SendSettings } from "../../../shared/output/serial/send.js";
 import { platform } from "../../platform/platform.js";
-import { warn } from "../../store/notices.js";
+import { reportProblem, warn } from "../../store/notices.js";
 import { rememberChoices } from "../../store/settings.js";
 import { useTransfer } from "../../store/transfer.js";
 import { allValid, Fields } from "../../widgets/Fields.js";
 import { useChoices } from "../../widgets/use-choices.js";
+import { PortField } from "./PortField.js";
+import { sendAsking } from "./send-asking.js";
+import { firstSerialChoices, SERIAL_OPTIONS, type SerialUse, withSpeed } from "./serial-choices.js";
 
 export interface SerialForm {
   readonly fields: ReactNode;
+  readonly port: string;
   readonly settings: SendSettings;
   readonly ready: boolean;
   /** How far a file has come, or how it ended. */
   readonly status: ReactNode;
   /** Returns whether it all went. */
   readonly send: (file: NamedBytes) => Promise<boolean>;
-}
-
-function PortField({ port, onChange }: { port: string; onChange: (port: string) => void }): ReactNode {
-  const id = useId();
-  const [{ ports, note }, setFound] = useState<{ ports: readonly PortChoice[]; note: string }>({
-    ports: [],
-    note: "Looking for ports…",
-  });
-  const look = (): void => {
-    platform.desktop?.listPorts().then(
-      (found) =>
-        setFound({ ports: found, note: `${counted(found.length, "port")} found. Choose one, or type its name.` }),
-      (error) => setFound({ ports: [], note: messageOf(error) }),
-    );
-  };
-  useEffect(look, []);
-  return (
-    <div className="field">
-      <label className="label" htmlFor={id}>
-        Port
-      </label>
-      <input
-        id={id}
-        type="text"
-        list={`${id}-ports`}
-        value={port}
-        onFocus={look}
-        onChange={({ target }) => onChange(target.value)}
-      />
-      <datalist id={`${id}-ports`}>
-        {ports.map(({ path, label }) => (
-          <option key={path} value={path} label={label} />
-        ))}
-      </datalist>
-      <span className="quiet aside">{note}</span>
-    </div>
-  );
 }
 
 function stop(): void {
@@ -76,37 +42,50 @@ function Transfer({ stage, sent, total, retries }: Progress): ReactNode {
   );
 }
 
-/** The port's fields and a transfer's progress. A printer takes raw bytes, so it has no choice of protocol. */
-export function useSerial(receiver: "kaypro" | "printer"): SerialForm {
-  const place = `serial ${receiver}`;
-  const [chosen, change] = useChoices(place);
-  const typed = receiver === "printer" ? { ...chosen, protocol: "raw" } : chosen;
-  const options =
-    receiver === "printer" ? { baud: sendOptions.baud, flowControl: sendOptions.flowControl } : sendOptions;
+/**
+ * Keeps the live link off a port for as long as the dialog is set to it. The program at the far end is started before
+ * the transfer, and would take the link's packets for the start of the file.
+ */
+function useReservedPort(port: string | null): void {
+  useEffect(() => void platform.desktop?.reservePort(port).catch(reportProblem), [port]);
+  useEffect(() => (): void => void platform.desktop?.reservePort(null).catch(reportProblem), []);
+}
+
+/** The port's fields and a transfer's progress. The port starts as `firstPort`, or else as it was last time. */
+export function useSerial(use: SerialUse, firstPort = ""): SerialForm {
+  const place = `serial ${use}`;
+  const [chosen, change] = useChoices(place, firstSerialChoices(use, firstPort));
+  const typed = use === "printer" ? { ...chosen, protocol: "raw" } : chosen;
+  const options = SERIAL_OPTIONS[use];
   const [settings, port] = [valuesOrDefaults(sendOptions, typed), String(chosen.port ?? "").trim()];
   const progress = useTransfer((transfer) => transfer.progress);
   const [outcome, setOutcome] = useState<string>();
   useEffect(() => stop, []);
+  // A printer needs nothing started, and the Print dialog may not be set to a port at all.
+  useReservedPort(use === "printer" || settings.protocol === "link" || port === "" ? null : port);
 
   const send = async (file: NamedBytes): Promise<boolean> => {
-    rememberChoices(place, { ...settings, port });
+    rememberChoices(place, { ...settings, port, replace: undefined });
     setOutcome(undefined);
-    const sending = platform.desktop?.sendToPort({ port, file, values: settings });
-    const notices = await sending?.finally(() => useTransfer.setState({ progress: null }));
-    setOutcome(
-      notices ? `Sent ${file.name} to ${port}.` : `${file.name} was not sent whole: the transfer was stopped.`,
-    );
-    warn(notices ?? []);
-    return Boolean(notices);
+    const result = await sendAsking(port, file, settings);
+    const outcomes = {
+      sent: `Sent ${file.name} to ${port}.`,
+      stopped: `${file.name} was not sent whole: the transfer was stopped.`,
+      exists: `The Kaypro keeps its ${file.name}. To have both, choose another name.`,
+    };
+    setOutcome(outcomes[result.kind]);
+    if (result.kind === "sent") warn(result.notices);
+    return result.kind === "sent";
   };
   const fields = (
     <>
       <PortField port={String(chosen.port ?? "")} onChange={(to) => change({ port: to })} />
-      <Fields options={options} values={typed} onChange={change} />
+      <Fields options={options} values={typed} onChange={(to) => change(withSpeed(to, settings))} />
     </>
   );
   return {
     fields,
+    port,
     settings,
     ready: port !== "" && allValid(options, typed),
     status: progress ? <Transfer {...progress} /> : outcome,

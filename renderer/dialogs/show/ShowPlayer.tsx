@@ -1,11 +1,12 @@
 import { Dialog } from "radix-ui";
-import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useState } from "react";
+import { type KeyboardEvent, type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from "react";
 import { blankScreen } from "../../../shared/machine/screen/screen.js";
 import { flatten } from "../../../shared/model/document/planes.js";
 import { TRANSITION_SECONDS, transitionFrame } from "../../../shared/model/show/transitions.js";
 import { platform } from "../../platform/platform.js";
 import { showDialog, type Close } from "../../store/dialogs.js";
 import { shownDocument } from "../../store/editor.js";
+import { useShowFrame } from "../../store/link.js";
 import { returnFocus } from "../../widgets/Dialog.js";
 import { TubeCanvas } from "../../widgets/ScreenView.js";
 import { useClock } from "../../widgets/use-clock.js";
@@ -21,6 +22,9 @@ function ShowPlayer({ first, loop, close }: { first: number; loop: boolean; clos
   const { transition, seconds } = screens[index];
   const screen = useMemo(() => flatten(screens[index]), [screens, index]);
   const arriving = TRANSITION_SECONDS[transition];
+  const frame = elapsed < arriving ? transitionFrame(from, screen, transition, elapsed / arriving) : screen;
+  useLayoutEffect(() => useShowFrame.setState(frame, true), [frame]);
+  useLayoutEffect(() => (): void => useShowFrame.setState(null), []);
 
   const goTo = (next: number, overrun = 0): void => {
     if (next === screens.length && !loop) close();
@@ -46,9 +50,7 @@ function ShowPlayer({ first, loop, close }: { first: number; loop: boolean; clos
         <Dialog.Title hidden>
           Show, screen {index + 1} of {screens.length}
         </Dialog.Title>
-        <TubeCanvas
-          screen={elapsed < arriving ? transitionFrame(from, screen, transition, elapsed / arriving) : screen}
-        />
+        <TubeCanvas screen={frame} />
         <Dialog.Description>Any key shows the next screen, ← the one before, and Esc ends the show.</Dialog.Description>
       </Dialog.Content>
     </Dialog.Root>

@@ -35,7 +35,7 @@ export const sendOptions = {
       xmodem: "XMODEM",
       hex: "Intel HEX, for PIP and LOAD",
       raw: "Raw bytes",
-      link: "KayPaint's receiver, KPLINK",
+      link: "Link, to KPLINK",
     },
     initial: "xmodem",
   }),

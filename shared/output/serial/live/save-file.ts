@@ -10,7 +10,7 @@ import { ANSWER, idCounter, packetBytes, REPLY_WIRE_BYTES, ReplyReader, REQUEST 
 import { noReceiverMessage } from "./receiver.js";
 
 /** In the order of their numbers in CP/M. */
-export const DRIVES = { current: "The one in use when KPLINK started", a: "A", b: "B", c: "C", d: "D" };
+export const DRIVES = { current: "The current drive", a: "A", b: "B", c: "C", d: "D" };
 /** The receiver's name for a file until it is whole. */
 const TEMPORARY_NAME = "KPLINK.$$$";
 const RESEND_MILLISECONDS = 250;
