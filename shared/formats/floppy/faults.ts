@@ -54,11 +54,15 @@ function describeLoss(disk: Disk, group: readonly number[], files: readonly Name
   return isSystem ? "That is where CP/M is kept, so the disk may not boot" : "No file lies there";
 }
 
-/** A notice for each fault, bad checksums first. An image that stops early is not at fault where no file lies. */
+/** An image that stops early is not at fault where no file lies. */
+export function badSectors({ faults }: Disk): number[] {
+  return [...faults].flatMap(([number, fault]) => (fault === "cutOff" ? [] : number));
+}
+
+/** A notice for each fault, bad checksums first. */
 export function faultNotices(disk: Disk, files: readonly NamedSectors[]): string[] {
-  const faulty = [...disk.faults].flatMap(([number, fault]) => (fault === "cutOff" ? [] : number));
   const isMissing = ([number]: readonly number[]): number => Number(disk.faults.get(number) === "missing");
-  const groups = faultGroups(disk, faulty).sort((a, b) => isMissing(a) - isMissing(b));
+  const groups = faultGroups(disk, badSectors(disk)).sort((a, b) => isMissing(a) - isMissing(b));
   const notices = groups.slice(0, MAX_FAULTS_NAMED).map((group) => {
     const description = describeGroup(disk, group);
     return `${description[0].toUpperCase()}${description.slice(1)}. ${describeLoss(disk, group, files)}.`;

@@ -5,7 +5,7 @@ import { extensionOf } from "../../base/file-names.js";
 import { someOf } from "../../base/wording.js";
 import { filesOnDisk, withFiles } from "./cpm-files.js";
 import { blankDisk, type Disk, type FloppyFormat, floppyFormatOption, GEOMETRIES, type Geometry } from "./disk.js";
-import { faultNotices } from "./faults.js";
+import { badSectors, describeFaults } from "./faults.js";
 import { isHfe } from "./hfe-tracks.js";
 import { blankHfe, readHfe, updatedHfe } from "./hfe.js";
 import { blankImd, isImd, readImd, updatedImd } from "./imd.js";
@@ -74,7 +74,10 @@ export function addToFloppy(
   const image = existing?.length ? existing : IMAGE_FORMATS[container].blank(wanted);
   const kind = containerOf(image);
   let disk = IMAGE_FORMATS[kind].read(image, wanted);
-  const notices = [...disk.notices, ...faultNotices(disk, filesOnDisk(disk))];
+  const notices = [...disk.notices];
+  const bad = badSectors(disk);
+  if (bad.length > 0)
+    notices.push(`What is added keeps clear of the disk's bad sectors: ${describeFaults(disk, bad)}.`);
   if (format && disk.geometry !== wanted)
     notices.push(`The existing image is ${disk.geometry.description}, and stays so.`);
   if ([...disk.faults.values()].includes("cutOff")) {

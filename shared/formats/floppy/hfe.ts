@@ -51,10 +51,10 @@ export function updatedHfe(image: Uint8Array, before: Disk, after: Disk): Uint8A
     }
     if (cells) writeCells(updated, track, cells);
   }
-  // On a track whose sectors overlap, writing one spoils another.
+  // This may be the owner's only copy, and in version 3 new cells could be taken for a command.
   const written = readHfe(updated);
   if (!sameBytes(written.bytes, after.bytes) || written.faults.size !== after.faults.size)
-    throw new InputError(`the sectors of this ${KIND} overlap, so adding to it would damage it; use a new image`);
+    throw new InputError(`adding to this ${KIND} would damage it; use a new image`);
   return updated;
 }
 

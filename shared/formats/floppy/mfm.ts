@@ -89,7 +89,8 @@ function readField(cells: Uint8Array, markAt: number, length: number): { bytes: 
   return { bytes: field.subarray(1, -CRC_BYTES), isGood };
 }
 
-function readSector(cells: Uint8Array, headerAt: number, nextMarkAt: number): TrackSector {
+/** It is given its header's mark, and the two that follow. */
+function readSector(cells: Uint8Array, [headerAt, nextMarkAt, laterMarkAt]: readonly number[]): TrackSector {
   const header = readField(cells, headerAt, HEADER.length);
   const [cylinder, id] = [header.bytes[HEADER.cylinder], header.bytes[HEADER.id]];
   // The controller looks at only two bits of the size.
@@ -100,6 +101,9 @@ function readSector(cells: Uint8Array, headerAt: number, nextMarkAt: number): Tr
   if (gapBytes > MAX_BYTES_TO_DATA_MARK || mark < MARK.deletedData || mark > MARK.data)
     return { cylinder, id, size, fault: "missing" };
   if (size !== SECTOR_BYTES) return { cylinder, id, size, fault: undefined };
+  // Where the next sector begins inside this one, writing to either would spoil the other.
+  const room = (laterMarkAt - nextMarkAt) / CELLS_PER_BYTE - SYNC_BYTES;
+  if (room < 1 + size + CRC_BYTES) return { cylinder, id, size, fault: "data" };
   const { bytes, isGood } = readField(cells, nextMarkAt, size);
   return { cylinder, id, size, fault: isGood ? undefined : "data", data: bytes, dataMarkAt: nextMarkAt };
 }
@@ -110,7 +114,9 @@ export function sectorsOnTrack(cells: Uint8Array): TrackSector[] {
   const headers = marks.flatMap((at, index) => (byteAt(cells, at) === MARK.header ? index : []));
   if (headers.length > LIMITS.trackSectors)
     throw new InputError(`a track has more than the limit of ${LIMITS.trackSectors} sectors`);
-  return headers.map((index) => readSector(cells, marks[index], marks.at(index + 1) ?? marks[0] + cells.length));
+  const markAt = (index: number): number =>
+    marks[index % marks.length] + Math.floor(index / marks.length) * cells.length;
+  return headers.map((index) => readSector(cells, [index, index + 1, index + 2].map(markAt)));
 }
 
 export function isSingleDensity(cells: Uint8Array): boolean {

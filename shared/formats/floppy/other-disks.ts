@@ -14,6 +14,8 @@ export const SINGLE_DENSITY = "another machine's disk: it is single-density (FM)
 /** From the disk parameters of Kaypro's Universal ROM. A track is one side of one of its 160 cylinders. */
 const DRIVETEC = { tracks: 320, sectors: 17, systemTracks: 2, blockBytes: 2048, firstBlock: 16, blocks: 1351 } as const;
 const DRIVETEC_TRACK_BYTES = DRIVETEC.sectors * SECTOR_BYTES;
+/** A raw image may end with a note on its geometry. */
+const TRAILER_BYTES = [0, RECORD_BYTES];
 const TELEDISK = { flags: 7, hasComment: 0x80, headerBytes: 12, commentLength: 14, commentHeaderBytes: 10 } as const;
 
 interface SectorHeader {
@@ -61,12 +63,12 @@ function isDrivetecEntry(entry: Uint8Array): boolean {
   return needed > 0 && blocks.length === needed && blocks.every(isInRange);
 }
 
-/** By its size and its directory; or, since an image may stop after its last file, by the directory's entries. */
+/** By its size; or, since an image may stop after its last file, by its directory. */
 function isRawDrivetec(image: Uint8Array): boolean {
   const fromDirectory = image.subarray(DRIVETEC.systemTracks * DRIVETEC_TRACK_BYTES - FIRST_BLOCK_OFFSET);
   const extraBytes = image.length - DRIVETEC.tracks * DRIVETEC_TRACK_BYTES;
-  if (extraBytes > RECORD_BYTES || !hasDirectory(fromDirectory)) return false;
-  if (extraBytes >= 0) return true;
+  if (extraBytes >= 0) return TRAILER_BYTES.includes(extraBytes);
+  if (!hasDirectory(fromDirectory)) return false;
   const isOrdinary =
     hasDirectory(image) && Object.values(GEOMETRIES).some((geometry) => countMatchingEntries(image, geometry) > 0);
   return !isOrdinary && directoryEntries(fromDirectory).some(isDrivetecEntry);
@@ -82,7 +84,7 @@ function isTelediskDrivetec(image: Uint8Array): boolean {
 /** What a file is, if it is an image of a Kaypro's larger floppies in a form that has no reader to say so. */
 export function describeOtherImage(image: Uint8Array): string | undefined {
   if (isRawDrivetec(image) || isTelediskDrivetec(image)) return `this is an image of ${DRIVETEC_DISK}`;
-  const isEightyTracks = [0, RECORD_BYTES].includes(image.length - 2 * diskBytes(GEOMETRIES.dsdd));
+  const isEightyTracks = TRAILER_BYTES.includes(image.length - 2 * diskBytes(GEOMETRIES.dsdd));
   const isCpm = (): boolean => hasDirectory(image) || hasDirectory(image.subarray(FIRST_BLOCK_OFFSET));
   return isEightyTracks && isCpm() ? `this is an image of ${EIGHTY_TRACKS}` : undefined;
 }

@@ -59,7 +59,7 @@ describe.each([
       const { bytes, notices } = addToFloppy(imageOf(changing(RAW, 1, 7, change)), [NEW]);
       const disk = diskOf(bytes);
       const added = filesOnDisk(disk)[2];
-      expect(notices).toEqual([`Cylinder 1, side 0, sector 7 ${fault}. No file lies there.`]);
+      expect(notices).toEqual([expect.stringContaining(`bad sectors: cylinder 1, side 0, sector 7 ${fault}.`)]);
       expect([added.sectors[0], sameBytes(added.unpack(new Allowance()), NEW.bytes)]).toEqual([30, true]);
       expect(sameBytes(bytes, imageOf(changing(disk.bytes, 1, 7, change)))).toBe(true);
     });
