@@ -6,9 +6,10 @@ import { LIMITS } from "../../base/limits.js";
 import { upTo } from "../../base/numbers.js";
 import { wordAt } from "../archives/fields.js";
 import { WEAK_CELL } from "./mfm.js";
+import { DRIVETEC_DISK, isDrivetecGeometry } from "./other-disks.js";
 
 const SIGNATURE = { version1: "HXCPICFE", version3: "HXCHFEV3" } as const;
-const FIELD = { revision: 8, cylinders: 9, sides: 10, tableBlock: 18 } as const;
+const FIELD = { revision: 8, cylinders: 9, sides: 10, kilobits: 12, tableBlock: 18 } as const;
 const BLOCK_BYTES = 512;
 const SIDE_BYTES = BLOCK_BYTES / 2;
 const TABLE_ENTRY_BYTES = 4;
@@ -64,6 +65,9 @@ export function tracksOf(image: Uint8Array): { tracks: Track[]; isCutShort: bool
   if (sides !== 1 && sides !== 2) throw damaged(`its header gives it ${sides} sides`);
   if (cylinders > LIMITS.hfeCylinders)
     throw new InputError(`this HFE image has more than the limit of ${LIMITS.hfeCylinders} cylinders`);
+  // Before the table is read, since Greaseweazle misplaces the tracks of so long a disk.
+  if (isDrivetecGeometry(cylinders, wordAt(image, FIELD.kilobits)))
+    throw new InputError(`this HFE image is of ${DRIVETEC_DISK}`);
   const tableStart = wordAt(image, FIELD.tableBlock) * BLOCK_BYTES;
   const tableEnd = tableStart + cylinders * TABLE_ENTRY_BYTES;
   if (tableEnd > image.length)

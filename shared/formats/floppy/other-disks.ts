@@ -7,12 +7,20 @@ import { countMatchingEntries, directoryEntries, filePart, hasDirectory } from "
 import { diskBytes, FIRST_BLOCK_OFFSET, GEOMETRIES, SECTOR_BYTES, SECTORS_PER_TRACK } from "./disk.js";
 
 const NOT_READ = "which KayPaint does not read; on the Kaypro, copy its files to an ordinary floppy first";
-const DRIVETEC_DISK = `a Drivetec disk (the 2.6 MB floppy of the Kaypro Robie and 4X), ${NOT_READ}`;
+export const DRIVETEC_DISK = `a Drivetec disk (the 2.6 MB floppy of the Kaypro Robie and 4X), ${NOT_READ}`;
 export const EIGHTY_TRACKS = `an 80-track disk, ${NOT_READ}`;
 export const SINGLE_DENSITY = "another machine's disk: it is single-density (FM), and a Kaypro's is double-density";
 
-/** From the disk parameters of Kaypro's Universal ROM. A track is one side of one of its 160 cylinders. */
-const DRIVETEC = { tracks: 320, sectors: 17, systemTracks: 2, blockBytes: 2048, firstBlock: 16, blocks: 1351 } as const;
+/** From the disk parameters of Kaypro's Universal ROM. It has two sides, and a track is one side of a cylinder. */
+const DRIVETEC = {
+  cylinders: 160,
+  kilobits: 500,
+  sectors: 17,
+  systemTracks: 2,
+  blockBytes: 2048,
+  firstBlock: 16,
+  blocks: 1351,
+} as const;
 const DRIVETEC_TRACK_BYTES = DRIVETEC.sectors * SECTOR_BYTES;
 /** A raw image may end with a note on its geometry. */
 const TRAILER_BYTES = [0, RECORD_BYTES];
@@ -52,6 +60,11 @@ export function describeOtherDisk(sectors: readonly SectorHeader[]): string | un
   return `a disk that is not in the Kaypro's standard format: a track has ${found}, not ${SECTORS_PER_TRACK} of ${SECTOR_BYTES} from 0`;
 }
 
+/** No other floppy has so many cylinders. */
+export function isDrivetecGeometry(cylinders: number, kilobits: number): boolean {
+  return cylinders >= DRIVETEC.cylinders && kilobits >= DRIVETEC.kilobits;
+}
+
 /** A Drivetec has so many blocks that an entry gives each a word. */
 function isDrivetecEntry(entry: Uint8Array): boolean {
   const part = filePart(entry);
@@ -66,7 +79,7 @@ function isDrivetecEntry(entry: Uint8Array): boolean {
 /** By its size; or, since an image may stop after its last file, by its directory. */
 function isRawDrivetec(image: Uint8Array): boolean {
   const fromDirectory = image.subarray(DRIVETEC.systemTracks * DRIVETEC_TRACK_BYTES - FIRST_BLOCK_OFFSET);
-  const extraBytes = image.length - DRIVETEC.tracks * DRIVETEC_TRACK_BYTES;
+  const extraBytes = image.length - 2 * DRIVETEC.cylinders * DRIVETEC_TRACK_BYTES;
   if (extraBytes >= 0) return TRAILER_BYTES.includes(extraBytes);
   if (!hasDirectory(fromDirectory)) return false;
   const isOrdinary =

@@ -36,6 +36,7 @@ test.each<[string, RegExp, () => Uint8Array]>([
   ["one that stops after its last file", /Drivetec/, () => rawDrivetec().subarray(0, 60_000)],
   ["one in an IMD", /Drivetec/, () => imdOfSectors(formatted(160, 17, 512, 1), 3)],
   ["one in an HFE", /Drivetec/, () => hfeOfSectors(formatted(8, 17, 512, 0))],
+  ["one in an HFE, by its header", /Drivetec/, () => latin1Bytes("HXCPICFE\0\xa0\x02\xff\xf4\x01".padEnd(2048, "\0"))],
   ["one in a TD0", /Drivetec/, () => latin1Bytes("TD\0\0\x15\x02\x02\x80\0\x02cccc\x02\0dateHMHi\x11\0\0c")],
   ["a raw 80-track disk", /an 80-track disk/, () => blank(819_200)],
   ["one in an IMD", /an 80-track disk/, () => eightyTracks([{ name: "A", bytes: randomBytes(8192) }], 2)],
