@@ -9,6 +9,7 @@ const PARTS = {
   lines: "benchLines",
   photos: "benchPhotos",
   commands: "benchCommands",
+  link: "benchLink",
   editor: "benchEditor",
 };
 const FOLDER = ".cache/bench";
