@@ -71,6 +71,8 @@ export class PortLine implements SerialLine {
   #unread: number[] = [];
   #writing = false;
   #posted: number[] = [];
+  /** Lasts until the system has taken all that was posted. */
+  #posting: Promise<void> | undefined;
 
   static async open(path: string, settings: LineSettings): Promise<PortLine> {
     const binding = await loadBinding();
@@ -110,7 +112,7 @@ export class PortLine implements SerialLine {
   post(bytes: Uint8Array): void {
     if (this.#ended.signal.aborted || this.#posted.length > MAX_POSTED_BYTES) return;
     this.#posted.push(...bytes);
-    if (!this.#writing) this.#writePosted().catch(() => this.#disconnected());
+    this.#posting ??= this.#writePosted().catch(() => this.#disconnected());
   }
 
   async read(milliseconds: number): Promise<number | undefined> {
@@ -138,7 +140,7 @@ export class PortLine implements SerialLine {
 
   async close(): Promise<void> {
     // Bytes that are stuck would keep the system from closing the port. One that is gone cannot be closed at all.
-    if (this.#writing) await this.#port.flush().catch(() => undefined);
+    if (this.#writing || this.#posting) await this.#port.flush().catch(() => undefined);
     await this.#port.close().catch(() => undefined);
   }
 
@@ -152,6 +154,7 @@ export class PortLine implements SerialLine {
 
   async #transmit(bytes: Uint8Array): Promise<void> {
     try {
+      await this.#posting;
       await this.#port.write(Buffer.from(bytes));
       await this.#port.drain();
       this.#writing = false;
@@ -163,9 +166,9 @@ export class PortLine implements SerialLine {
 
   /** Never drains the port, which would leave the line idle between two packets. */
   async #writePosted(): Promise<void> {
-    this.#writing = true;
-    while (this.#posted.length > 0) await this.#port.write(Buffer.from(this.#posted.splice(0)));
-    this.#writing = false;
+    do await this.#port.write(Buffer.from(this.#posted.splice(0)));
+    while (this.#posted.length > 0);
+    this.#posting = undefined;
   }
 
   /** Rejects if a write stalls, or outlasts a cancel. */

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { PortLine } from "../../../../main/serial/port.js";
 import { sendFile } from "../../../../main/serial/send-file.js";
 import { intelHex } from "../../../../shared/formats/player/intel-hex.js";
 import type { Progress } from "../../../../shared/output/serial/line.js";
@@ -177,4 +178,15 @@ describe("kaypaint send", () => {
     expect(code).toBe(2);
     expect(stderr).toMatch(cause);
   });
+});
+
+test.skipIf(!installed("socat"))("a write goes behind what was posted, as a cancel's last bytes must", async () => {
+  const { port, heard } = await cable();
+  const line = await PortLine.open(port, { baud: "19200", flowControl: "none" });
+  onTestFinished(() => line.close());
+  line.post(Uint8Array.of(1));
+  line.post(Uint8Array.of(2));
+  line.end(new Error("cancelled"));
+  await line.write(Uint8Array.of(3));
+  expect([...(await heard(({ length }) => length === 3))]).toEqual([1, 2, 3]);
 });
