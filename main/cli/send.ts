@@ -22,9 +22,7 @@ function showStatus(text: string): void {
 function showProgress({ stage, sent, total, retries }: Progress): void {
   const retried = retries > 0 ? `, ${counted(retries, "retry", "retries")}` : "";
   showStatus(
-    stage === "waiting"
-      ? "Waiting for the Kaypro to start receiving"
-      : `${grouped(sent)} of ${counted(total, "byte")}${retried}`,
+    stage === "waiting" ? "Waiting for the Kaypro" : `${grouped(sent)} of ${counted(total, "byte")}${retried}`,
   );
 }
 

@@ -9,6 +9,7 @@ export const REQUEST = {
   write: symbols.request_write,
   finish: symbols.request_finish,
   discard: symbols.request_discard,
+  recall: symbols.request_recall,
 } as const;
 
 export const ANSWER = {
@@ -19,6 +20,7 @@ export const ANSWER = {
   readOnly: symbols.answer_read_only,
   diskFull: symbols.answer_disk_full,
   directoryFull: symbols.answer_directory_full,
+  notHeard: symbols.answer_not_heard,
 } as const;
 
 const { packet_start: START, packet_escape: ESCAPE, escape_flip: FLIP, header_bytes: HEADER_BYTES } = symbols;

@@ -1,19 +1,19 @@
-// Saves a file on the Kaypro's disk through the receiver. It hears nothing while it writes, so each packet waits for
-// its answer, and is sent again under the same id until that comes.
+// Saves a file on the Kaypro's disk through the receiver.
 import { latin1Bytes, type NamedBytes, RECORD_BYTES } from "../../../base/bytes.js";
 import { InputError } from "../../../base/errors.js";
 import { isCpmName, proposeCpmName } from "../../../base/file-names.js";
 import { counted } from "../../../base/wording.js";
 import { END_OF_FILE } from "../../../machine/terminal/codes.js";
-import { millisecondsToSend, type ProgressListener, type SerialLine } from "../line.js";
-import { ANSWER, idCounter, packetBytes, REPLY_WIRE_BYTES, ReplyReader, REQUEST } from "./packet.js";
+import type { Progress, ProgressListener, SerialLine } from "../line.js";
+import { Conversation } from "./conversation.js";
+import { ANSWER, REQUEST } from "./packet.js";
 import { noReceiverMessage } from "./receiver.js";
 
 /** In the order of their numbers in CP/M. */
 export const DRIVES = { current: "The current drive", a: "A", b: "B", c: "C", d: "D" };
 /** The receiver's name for a file until it is whole. */
 const TEMPORARY_NAME = "KPLINK.$$$";
-const RESEND_MILLISECONDS = 250;
+
 /** Longer than a floppy drive takes to start, seek and write. */
 const GIVE_UP_SECONDS = 30;
 
@@ -62,26 +62,6 @@ function failure(answer: number | undefined, name: string): InputError {
   }
 }
 
-/** Sends a packet until it is answered, for up to `seconds`. */
-async function ask(
-  line: SerialLine,
-  id: number,
-  packet: Uint8Array,
-  { baud, seconds }: { baud: number; seconds: number },
-): Promise<number | undefined> {
-  const reader = new ReplyReader();
-  const patience = millisecondsToSend(packet.length + REPLY_WIRE_BYTES, baud) + RESEND_MILLISECONDS;
-  for (const giveUpAt = line.now() + seconds * 1000; line.now() < giveUpAt;) {
-    line.post(packet);
-    for (const resendAt = line.now() + patience; line.now() < resendAt;) {
-      const byte = await line.read(resendAt - line.now());
-      const reply = byte === undefined ? undefined : reader.take(byte);
-      if (reply?.id === id) return reply.answer;
-    }
-  }
-  return undefined;
-}
-
 /** Returns any warnings. */
 export async function saveOnKaypro(
   line: SerialLine,
@@ -90,33 +70,31 @@ export async function saveOnKaypro(
   onProgress: ProgressListener,
 ): Promise<string[]> {
   const [name, baud, total] = [nameOnKaypro(file.name), Number(settings.baud), file.bytes.length];
-  const nextId = idCounter(line.now());
-  const request = (kind: number, payload: Iterable<number>, seconds: number): Promise<number | undefined> => {
-    const id = nextId();
-    return ask(line, id, packetBytes(id, kind, payload), { baud, seconds });
-  };
-  const command = async (kind: number, payload: Iterable<number> = []): Promise<void> => {
-    const answer = await request(kind, payload, GIVE_UP_SECONDS);
+  let sent = 0;
+  const report = (stage: Progress["stage"]): void => onProgress({ stage, sent, total, retries: receiver.retries });
+  const receiver: Conversation = new Conversation(line, baud, () => report("waiting"));
+  const command = async (request: number, payload: Iterable<number> = []): Promise<void> => {
+    const answer = await receiver.ask(request, payload, GIVE_UP_SECONDS);
     if (answer !== ANSWER.done) throw failure(answer, name);
+    report("sending");
   };
 
-  onProgress({ stage: "waiting", sent: 0, total, retries: 0 });
-  if ((await request(REQUEST.hello, [], settings.wait)) === undefined)
+  report("waiting");
+  if (!(await receiver.greet(settings.wait)))
     throw new InputError(noReceiverMessage(counted(settings.wait, "second"), baud));
   try {
     await command(REQUEST.create, createPayload(name, settings));
-    for (let sent = 0; sent < total; sent += RECORD_BYTES) {
-      onProgress({ stage: "sending", sent, total, retries: 0 });
+    while (sent < total) {
       const record = new Uint8Array(RECORD_BYTES).fill(END_OF_FILE);
       record.set(file.bytes.subarray(sent, sent + RECORD_BYTES));
+      sent = Math.min(total, sent + RECORD_BYTES);
       await command(REQUEST.write, record);
     }
     await command(REQUEST.finish);
   } catch (error) {
-    // So that half a file takes no room. The line may be what failed.
-    await line.write(packetBytes(nextId(), REQUEST.discard)).catch(() => undefined);
+    // So that half a file takes no room.
+    await receiver.tell(REQUEST.discard);
     throw error;
   }
-  onProgress({ stage: "sending", sent: total, total, retries: 0 });
   return isCpmName(file.name) ? [] : [`CP/M needs an 8.3 name, so it is ${name} on the Kaypro.`];
 }

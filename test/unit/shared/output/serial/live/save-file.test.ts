@@ -24,7 +24,7 @@ function receiver() {
       onProgress,
     );
   const files = async () => (await line.pause(100), Object.fromEntries(machine.disk.files));
-  return { machine, send, files };
+  return { machine, line, send, files };
 }
 
 const halfway = (action: () => void) => (progress: Progress) => void (progress.sent === bytes.length / 2 && action());
@@ -95,7 +95,33 @@ test("a transfer goes on after the cable has been out for a while", async () => 
     const backAt = machine.tStateCount + 2e7;
     setWire(machine, (byte) => (machine.tStateCount < backAt ? pulledWire() : cleanWire(byte)));
   };
-  await send("A.TXT", {}, halfway(pull));
+  const stages: string[] = [];
+  await send("A.TXT", {}, (progress) => (stages.push(progress.stage) === 6 ? pull() : undefined));
+  expect(stages.slice(5, 8)).toEqual(["sending", "waiting", "sending"]);
+  expect(await files()).toEqual({ "A.TXT": [...bytes] });
+});
+
+test("an emulator at a tenth of the real speed is sent each record once", async () => {
+  const { machine, line, send, files } = receiver();
+  const { now, read, post } = line;
+  let bytesSent = 0;
+  Object.assign(line, {
+    now: () => 10 * now(),
+    read: (milliseconds: number) => read(milliseconds / 10),
+    post: (packet: Uint8Array) => ((bytesSent += packet.length), post(packet)),
+  });
+  await send("A.TXT");
+  expect(await files()).toEqual({ "A.TXT": [...bytes] });
+  expect(bytesSent).toBeLessThan(1.4 * bytes.length);
+  expect(machine.serial.data.overruns).toBe(0);
+});
+
+test("a disk that keeps the receiver deaf for two seconds at a time costs no record", async () => {
+  const { machine, send, files } = receiver();
+  const getFile = machine.disk.files.get.bind(machine.disk.files);
+  machine.disk.files.get = (name) => ((machine.tStateCount += 8e6), getFile(name));
+  await send("A.TXT");
+  expect(machine.serial.data.overruns).toBeGreaterThan(100);
   expect(await files()).toEqual({ "A.TXT": [...bytes] });
 });
 
