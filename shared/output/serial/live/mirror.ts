@@ -21,7 +21,8 @@ const MAX_UNANSWERED = 64;
 const TICK_MILLISECONDS = 25;
 /** Allows for a USB adapter, which holds bytes back for 16 ms, and for a busy computer. */
 const OVERDUE_MILLISECONDS = 100;
-const SILENT_MILLISECONDS = 1000;
+/** About a second's worth. They are counted, not timed, so that a pause at this end is not blamed on the Kaypro. */
+const SILENT_AFTER_ASKING = 9;
 /** How often an idle link checks that the receiver is still there, and has not been started again. */
 const IDLE_MILLISECONDS = 500;
 
@@ -47,6 +48,7 @@ export class Mirror {
   #isAllSent = true;
   #payloadBytes = PAYLOAD_BYTES.max;
   #answeredAt = -Infinity;
+  #timesAsked = 0;
   #state: LinkState = "no answer";
 
   constructor(line: SerialLine, baud: number, onState: (state: LinkState) => void) {
@@ -66,7 +68,10 @@ export class Mirror {
   /** Ends only when the line does, and rejects with its cause. */
   async run(): Promise<never> {
     for (const reader = new ReplyReader(); ;) {
-      if (this.#isTimeToAsk()) this.#send(NOTHING);
+      if (this.#isTimeToAsk()) {
+        this.#timesAsked++;
+        this.#send(NOTHING);
+      }
       this.#reportState();
       const byte = await this.#line.read(TICK_MILLISECONDS);
       const reply = byte === undefined ? undefined : reader.take(byte);
@@ -90,6 +95,7 @@ export class Mirror {
       return;
     }
     this.#answeredAt = this.#line.now();
+    this.#timesAsked = 0;
     const lost = this.#unanswered.splice(0, index + 1).slice(0, -1);
     const lostCells = lost.flatMap(({ cells }) => cells);
     this.#changes.forget(lostCells);
@@ -125,7 +131,7 @@ export class Mirror {
   }
 
   #reportState(): void {
-    const isSilent = this.#line.now() > (this.#unanswered.at(0)?.dueAt ?? Infinity) + SILENT_MILLISECONDS;
+    const isSilent = this.#timesAsked > SILENT_AFTER_ASKING;
     const isPainting = !this.#isAllSent || this.#unanswered.some(({ cells }) => cells.length > 0);
     const state = isSilent || !this.#isGreeted ? "no answer" : isPainting ? "sending" : "shown";
     if (state === this.#state) return;

@@ -102,6 +102,15 @@ describe("on a clean line", () => {
     expect(wrongCells(machine, screen).filter((cell) => cell >= 400)).toEqual([]);
   });
 
+  test("does not blame the Kaypro for a long pause at this end", async () => {
+    const { machine, link } = connect();
+    link.show(noiseScreen(1));
+    await link.wait(100);
+    machine.runUntil(machine.tStateCount + 2e7);
+    await link.until(() => link.state() === "shown");
+    expect(link.seen.states).toEqual(["sending", "shown"]);
+  });
+
   test("sends a stroke ahead of the rest of a screen", async () => {
     const { machine, link } = connect();
     await link.settle(blankScreen());
