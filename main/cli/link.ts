@@ -1,14 +1,17 @@
 import { once } from "node:events";
 import { type NamedBytes, sameBytes } from "../../shared/base/bytes.js";
 import { InputError, messageOf, UsageError } from "../../shared/base/errors.js";
+import { extensionOf } from "../../shared/base/file-names.js";
 import { type GivenValues, resolveOptions } from "../../shared/base/options.js";
 import { counted } from "../../shared/base/wording.js";
 import { cpmNameNotices } from "../../shared/formats/export.js";
+import { WRITERS } from "../../shared/formats/registry.js";
 import type { Screen } from "../../shared/machine/screen/screen.js";
 import { flatten } from "../../shared/model/document/planes.js";
 import type { LinkState } from "../../shared/output/serial/live/mirror.js";
 import { linkOptions, linkSteps, noReceiverMessage, receiverFile } from "../../shared/output/serial/live/receiver.js";
 import { sendOptions } from "../../shared/output/serial/send.js";
+import { exists } from "../files/disk.js";
 import { watch } from "../files/watch.js";
 import { LiveLink } from "../serial/live-link.js";
 import { type CliCommand, textFlag } from "./command.js";
@@ -114,6 +117,13 @@ async function showAndWatch(job: Job): Promise<void> {
 
 async function writeReceiver(path: string, baud: string): Promise<void> {
   const output = await resolveOutput(path);
+  const extension = extensionOf(output.name);
+  // A picture or a floppy image that is named here by mistake must not be lost.
+  const isOtherKind = WRITERS.some(({ extensions }) => extensions.includes(extension)) || (await exists(path));
+  if (output.isFile && extension !== "com" && isOtherKind)
+    throw new UsageError(
+      `${output.name}: the receiver is a program, so name it KPLINK.COM; kaypaint disk or send then carries it across`,
+    );
   await writeOutput(output, receiverFile(baud).bytes);
   if (output.isFile) warn(output.name, cpmNameNotices(output.name));
 }

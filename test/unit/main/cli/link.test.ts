@@ -25,6 +25,15 @@ test("--write-receiver writes the receiver, for the speed that is asked for", as
   expect(Uint8Array.from(bytes)).toEqual(receiverFile("9600").bytes);
 });
 
+test("--write-receiver takes no picture's or floppy's name, and replaces nothing but a program", async () => {
+  const path = scratch();
+  for (const name of ["notes", "old.com"]) writeFileSync(path(name), "Kept");
+  for (const name of ["notes", "a.kaypaint", "A.HFE", "KPLINK.HEX"])
+    expect((await kaypaint("link", "--write-receiver", path(name))).code, name).toBe(2);
+  expect(readFileSync(path("notes"), "utf8")).toBe("Kept");
+  expect((await kaypaint("link", "--write-receiver", path("old.com"))).code).toBe(0);
+});
+
 test.each([
   [[], 2, "give a file to show"],
   [["a.txt"], 2, "--port must name a serial port"],
