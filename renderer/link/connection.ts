@@ -4,7 +4,7 @@ import { linkOptions } from "../../shared/output/serial/live/receiver.js";
 import type { LinkSettings, ReportedLinkState } from "../../shared/platform/platform.js";
 import { platform } from "../platform/platform.js";
 import { type LinkStatus, useLink } from "../store/link.js";
-import { dismiss, type Notice, notify, reportProblem } from "../store/notices.js";
+import { dismiss, type Notice, notify, reportProblem, warn } from "../store/notices.js";
 import { choicesIn, rememberChoices } from "../store/settings.js";
 import { followCanvas } from "./follow-canvas.js";
 
@@ -65,6 +65,13 @@ export async function connect({ port, baud }: LinkSettings): Promise<boolean> {
     disconnect();
     throw error;
   }
+}
+
+/** The cable now leads to a printer, which would print the link's packets for as long as it stayed on. */
+export function leavePortToPrinter(port: string): void {
+  if (useLink.getState()?.port !== port) return;
+  disconnect();
+  warn([`Show on the Kaypro is off, since ${port} now leads to a printer.`]);
 }
 
 function mayPass(status: LinkStatus, state: ReportedLinkState): boolean {

@@ -23,6 +23,6 @@ export function explainStatus({ status, port, baud }: Link): string {
     case "shown":
       return `The Kaypro answers on ${port}, and shows what you draw.`;
     case "paused":
-      return `${port} is needed for sending or printing. The link carries on afterwards.`;
+      return `${port} is needed for sending or printing. The link waits until it is free.`;
   }
 }

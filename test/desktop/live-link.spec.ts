@@ -156,6 +156,34 @@ test("the link is silent while the receiver is sent as hex, and calls again afte
   }
 });
 
+test("a printer on the link's port gets only the printout, and the link goes off", async ({ editor }) => {
+  const far = await pseudoTerminalAt(editor.file("port"));
+  let heard = "";
+  far.incoming.on("data", (bytes: Buffer) => (heard += bytes.toString("latin1")));
+  try {
+    await strokeOn(editor, 1);
+    await editor.willAnswer(true);
+    await editor.menu("link");
+    await editor.dialog.getByLabel("Port").fill(far.port);
+    await editor.button("Connect").click();
+    await editor.button("Done").click();
+    await editor.menu("print");
+    await editor.dialog.getByLabel("Printer").selectOption("epson");
+    await editor.dialog.getByLabel("Send to").selectOption("port");
+    await editor.dialog.getByLabel("Port", { exact: true }).fill(far.port);
+    await expect(linkStatus(editor)).toHaveText("Link paused");
+    await editor.dialog.getByLabel("Speed").selectOption("19200");
+    heard = "";
+    await editor.keys("Enter");
+    await expect(editor.notices).toContainText("now leads to a printer");
+    await expect(editor.dialog).toHaveCount(0);
+    await expect(linkStatus(editor)).toHaveCount(0);
+    expect(heard.slice(0, 2)).toBe("\x1b@");
+  } finally {
+    far.unplug();
+  }
+});
+
 test("Send goes through the link that is on, asks before it replaces, and the link carries on", async ({
   editor,
   kaypro,

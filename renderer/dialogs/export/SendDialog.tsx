@@ -20,7 +20,7 @@ function SendDialog({ close }: { close: Close }): ReactNode {
   const serial = useSerial("kaypro");
   const { protocol, baud } = serial.settings;
   const link = useLink();
-  const isReceiverRunning = protocol === "link" && link?.port === serial.port && !needsHelp(link);
+  const isReceiverRunning = protocol === "link" && link?.port === serial.port && link.baud === baud && !needsHelp(link);
   const { value: written, error } = form.preview.current ? form.preview : {};
   const send = async (): Promise<void> => {
     // The dialog stays, since there may be more to type on the Kaypro.

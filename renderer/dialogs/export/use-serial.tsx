@@ -4,6 +4,7 @@ import { valuesOrDefaults } from "../../../shared/base/options.js";
 import { counted, grouped } from "../../../shared/base/wording.js";
 import type { Progress } from "../../../shared/output/serial/line.js";
 import { sendOptions, type SendSettings } from "../../../shared/output/serial/send.js";
+import { leavePortToPrinter } from "../../link/connection.js";
 import { platform } from "../../platform/platform.js";
 import { reportProblem, warn } from "../../store/notices.js";
 import { rememberChoices } from "../../store/settings.js";
@@ -44,15 +45,18 @@ function Transfer({ stage, sent, total, retries }: Progress): ReactNode {
 
 /**
  * Keeps the live link off a port for as long as the dialog is set to it. The program at the far end is started before
- * the transfer, and would take the link's packets for the start of the file.
+ * the transfer, and would take the link's packets for the start of the file. A printer would print them.
  */
 function useReservedPort(port: string | null): void {
   useEffect(() => void platform.desktop?.reservePort(port).catch(reportProblem), [port]);
   useEffect(() => (): void => void platform.desktop?.reservePort(null).catch(reportProblem), []);
 }
 
-/** The port's fields and a transfer's progress. The port starts as `firstPort`, or else as it was last time. */
-export function useSerial(use: SerialUse, firstPort = ""): SerialForm {
+/**
+ * The port's fields and a transfer's progress. The port starts as `firstPort`, or else as it was last time. A dialog
+ * that has other routes says by `isChosen` whether it is set to this one.
+ */
+export function useSerial(use: SerialUse, { firstPort = "", isChosen = true } = {}): SerialForm {
   const place = `serial ${use}`;
   const [chosen, change] = useChoices(place, firstSerialChoices(use, firstPort));
   const typed = use === "printer" ? { ...chosen, protocol: "raw" } : chosen;
@@ -61,12 +65,12 @@ export function useSerial(use: SerialUse, firstPort = ""): SerialForm {
   const progress = useTransfer((transfer) => transfer.progress);
   const [outcome, setOutcome] = useState<string>();
   useEffect(() => stop, []);
-  // A printer needs nothing started, and the Print dialog may not be set to a port at all.
-  useReservedPort(use === "printer" || settings.protocol === "link" || port === "" ? null : port);
+  useReservedPort(isChosen && settings.protocol !== "link" && port !== "" ? port : null);
 
   const send = async (file: NamedBytes): Promise<boolean> => {
     rememberChoices(place, { ...settings, port, replace: undefined });
     setOutcome(undefined);
+    if (use === "printer") leavePortToPrinter(port);
     const result = await sendAsking(port, file, settings);
     const outcomes = {
       sent: `Sent ${file.name} to ${port}.`,

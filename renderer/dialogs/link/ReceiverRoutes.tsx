@@ -19,7 +19,8 @@ async function save({ name, bytes }: NamedBytes): Promise<string | undefined> {
 
 async function putOnImage(file: NamedBytes, newFormat?: FloppyFormat): Promise<string | undefined> {
   const image = await chooseFloppy(newFormat);
-  return image && (await putOnFloppy(image, [file], newFormat)) ? `Put ${file.name} on ${image.name}.` : undefined;
+  if (!image || !(await putOnFloppy(image, [file], newFormat))) return undefined;
+  return `Put ${file.name} on ${image.name}. If that disk goes in drive B, press Ctrl-C and type B: first.`;
 }
 
 /** A button for each way of getting the receiver to the Kaypro. */

@@ -13,7 +13,7 @@ const LAST_STEPS = {
 };
 
 function SendReceiverDialog({ file, port, close }: { file: NamedBytes; port: string; close: Close }): ReactNode {
-  const serial = useSerial("receiver", port);
+  const serial = useSerial("receiver", { firstPort: port });
   const { protocol, baud } = serial.settings;
   const [isSent, setSent] = useState(false);
   // The dialog stays, since there is more to type on the Kaypro.

@@ -106,7 +106,7 @@ async function printToFile({ label, extension, period }: Printer, job: PrintJob)
 function PrintDialog({ close }: { close: Close }): ReactNode {
   const [typed, change] = useChoices(CHOICES);
   const { printer, route, pageOptions, job, notices, error } = useMemo(() => printPlanOf(typed), [typed]);
-  const serial = useSerial("printer");
+  const serial = useSerial("printer", { isChosen: route === "port" });
   const { name, valid, field } = useCpmName(printer.extension);
   const toFloppy = route === "floppy" || route === "newfloppy";
 

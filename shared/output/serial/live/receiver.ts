@@ -33,7 +33,8 @@ export function receiverFile(baud: string): NamedBytes {
 
 /** What to do at the Kaypro, as `whatToType` gives it. */
 export function linkSteps(baud: number | string): string[] {
-  const speed = String(baud) === LINK_BAUD ? "" : ` It must have been made for ${baud} baud.`;
+  const isSlower = Number(baud) < Number(LINK_BAUD);
+  const speed = isSlower ? ` It must have been made for ${baud} baud.` : "";
   return [
     "Plug the cable into the Kaypro's serial data port.",
     `Start KayPaint's receiver, which sets the speed itself.${speed} Type: KPLINK`,
