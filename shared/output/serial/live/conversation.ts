@@ -1,9 +1,11 @@
 // Requests that must each be done exactly once, as a file's are. The receiver hears nothing while it writes to disk, so
 // they go one at a time. A late answer is recalled by a short packet, since copies of a long one would pile up.
+import { repeatBytes } from "../../../base/bytes.js";
 import { millisecondsToSend, type SerialLine } from "../line.js";
 import { ANSWER, idCounter, packetBytes, REPLY_WIRE_BYTES, ReplyReader, REQUEST } from "./packet.js";
 
 const OVERDUE_MILLISECONDS = 250;
+const LAST_WORD_MILLISECONDS = 300;
 /** About three seconds' worth, which a floppy drive may need to start. */
 const SILENT_AFTER_RECALLS = 12;
 
@@ -45,9 +47,14 @@ export class Conversation {
     return undefined;
   }
 
-  /** A last word, for after a cancel or a failure, which may be the line's. */
+  /**
+   * A last word after a cancel, when no answer can be read. It is repeated for a moment, since the receiver may be
+   * writing to disk. The line may be what failed.
+   */
   async tell(request: number): Promise<void> {
-    await this.#line.write(packetBytes(this.#nextId(), request)).catch(() => undefined);
+    const packet = packetBytes(this.#nextId(), request);
+    const copies = Math.ceil(LAST_WORD_MILLISECONDS / millisecondsToSend(packet.length, this.#baud));
+    await this.#line.write(repeatBytes(packet, copies)).catch(() => undefined);
   }
 
   async #exchange(id: number, request: number, payload: Iterable<number> = []): Promise<number | undefined> {

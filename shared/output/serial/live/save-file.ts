@@ -74,7 +74,11 @@ export async function saveOnKaypro(
   const report = (stage: Progress["stage"]): void => onProgress({ stage, sent, total, retries: receiver.retries });
   const receiver: Conversation = new Conversation(line, baud, () => report("waiting"));
   const command = async (request: number, payload: Iterable<number> = []): Promise<void> => {
-    const answer = await receiver.ask(request, payload, GIVE_UP_SECONDS);
+    const answer = await receiver.ask(request, payload, GIVE_UP_SECONDS).catch(async (error) => {
+      // So that half a file takes no room.
+      await receiver.tell(REQUEST.discard);
+      throw error;
+    });
     if (answer !== ANSWER.done) throw failure(answer, name);
     report("sending");
   };
@@ -82,19 +86,13 @@ export async function saveOnKaypro(
   report("waiting");
   if (!(await receiver.greet(settings.wait)))
     throw new InputError(noReceiverMessage(counted(settings.wait, "second"), baud));
-  try {
-    await command(REQUEST.create, createPayload(name, settings));
-    while (sent < total) {
-      const record = new Uint8Array(RECORD_BYTES).fill(END_OF_FILE);
-      record.set(file.bytes.subarray(sent, sent + RECORD_BYTES));
-      sent = Math.min(total, sent + RECORD_BYTES);
-      await command(REQUEST.write, record);
-    }
-    await command(REQUEST.finish);
-  } catch (error) {
-    // So that half a file takes no room.
-    await receiver.tell(REQUEST.discard);
-    throw error;
+  await command(REQUEST.create, createPayload(name, settings));
+  while (sent < total) {
+    const record = new Uint8Array(RECORD_BYTES).fill(END_OF_FILE);
+    record.set(file.bytes.subarray(sent, sent + RECORD_BYTES));
+    sent = Math.min(total, sent + RECORD_BYTES);
+    await command(REQUEST.write, record);
   }
+  await command(REQUEST.finish);
   return isCpmName(file.name) ? [] : [`CP/M needs an 8.3 name, so it is ${name} on the Kaypro.`];
 }

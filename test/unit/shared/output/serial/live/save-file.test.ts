@@ -5,7 +5,7 @@ import type { Progress, ProgressListener } from "../../../../../../shared/output
 import { receiverFile } from "../../../../../../shared/output/serial/live/receiver.js";
 import { FileExistsError } from "../../../../../../shared/output/serial/live/save-file.js";
 import { payloadOf, sendOver, sendSettingsOf } from "../../../../../../shared/output/serial/send.js";
-import { lineTo } from "../../../../../firmware/cable.js";
+import { lineTo, T_STATES_A_MILLISECOND } from "../../../../../firmware/cable.js";
 import { bareKaypro } from "../../../../../support/bare-kaypro.js";
 import { randomBytes } from "../../../../../support/random.js";
 import { cleanWire, noisyWire, pulledWire, setWire } from "../../../../../support/wires.js";
@@ -25,6 +25,15 @@ function receiver() {
     );
   const files = async () => (await line.pause(100), Object.fromEntries(machine.disk.files));
   return { machine, line, send, files };
+}
+
+/** Each record keeps the processor busy, and so deaf, for this long. */
+function slowDisk(machine: ReturnType<typeof bareKaypro>, milliseconds: number) {
+  const { cpu, disk } = machine;
+  const [step, getFile] = [cpu.step.bind(cpu), disk.files.get.bind(disk.files)];
+  let busyUntil = 0;
+  disk.files.get = (name) => ((busyUntil = machine.tStateCount + milliseconds * T_STATES_A_MILLISECOND), getFile(name));
+  cpu.step = () => (machine.tStateCount < busyUntil ? (machine.tStateCount += 1000) : step());
 }
 
 const halfway = (action: () => void) => (progress: Progress) => void (progress.sent === bytes.length / 2 && action());
@@ -75,15 +84,16 @@ test.each([
 
 test.each([
   ["Esc on the Kaypro", "stopped answering", (machine) => machine.keys.push(ESC)],
-  ["a cancel", "cancelled", () => expect.fail("cancelled")],
+  ["a cancel", "cancelled", (_, line) => (line.read = () => Promise.reject(new Error("cancelled")))],
 ])("%s leaves no half of a file", async (_, message, interrupt) => {
-  const { machine, send, files } = receiver();
+  const { machine, line, send, files } = receiver();
+  slowDisk(machine, 100);
   machine.disk.files.set("A.TXT", OLD);
   await expect(
     send(
       "A.TXT",
       { replace: true },
-      halfway(() => interrupt(machine)),
+      halfway(() => interrupt(machine, line)),
     ),
   ).rejects.toThrow(message);
   expect(await files()).toEqual({ "A.TXT": OLD });
@@ -118,8 +128,7 @@ test("an emulator at a tenth of the real speed is sent each record once", async 
 
 test("a disk that keeps the receiver deaf for two seconds at a time costs no record", async () => {
   const { machine, send, files } = receiver();
-  const getFile = machine.disk.files.get.bind(machine.disk.files);
-  machine.disk.files.get = (name) => ((machine.tStateCount += 8e6), getFile(name));
+  slowDisk(machine, 2000);
   await send("A.TXT");
   expect(machine.serial.data.overruns).toBeGreaterThan(100);
   expect(await files()).toEqual({ "A.TXT": [...bytes] });
