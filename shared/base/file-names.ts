@@ -28,6 +28,11 @@ export function proposeCpmName(name: string, extension = extensionOf(name)): str
   return `${cpmLetters(stemOf(name)).slice(0, 8) || "SCREEN"}.${cpmLetters(extension).slice(0, 3) || "TXT"}`;
 }
 
+/** The name that a file gets on the Kaypro: its own in capitals, or else the nearest 8.3 name. */
+export function nameOnKaypro(name: string): string {
+  return isCpmName(name) ? name.toUpperCase() : proposeCpmName(name);
+}
+
 /** What is wrong with a name on CP/M, if anything. */
 export function cpmNameProblem(name: string): string | undefined {
   return isCpmName(name)

@@ -1,5 +1,5 @@
 // What CP/M puts between a file and the terminal: TYPE, the BDOS and the prompt.
-import { latin1Bytes } from "../../base/bytes.js";
+import { latin1Bytes, RECORD_BYTES } from "../../base/bytes.js";
 import { SPACE } from "../screen/cell.js";
 import { DEL, DOWN, END_OF_FILE, LEFT, TAB } from "./codes.js";
 import type { Command } from "./parser.js";
@@ -19,6 +19,13 @@ export function bdosColumnAfter(column: number, byte: number): number {
 export function typedPart(file: Uint8Array): Uint8Array {
   const end = file.indexOf(END_OF_FILE);
   return end < 0 ? file : file.subarray(0, end);
+}
+
+/** The bytes as whole records. The last is filled with Ctrl-Z, since TYPE would show anything else. */
+export function paddedToRecords(bytes: Uint8Array): Uint8Array {
+  const records = new Uint8Array(Math.ceil(bytes.length / RECORD_BYTES) * RECORD_BYTES).fill(END_OF_FILE);
+  records.set(bytes);
+  return records;
 }
 
 /** Called for each command, with the offset in the file of the byte that completed it. */

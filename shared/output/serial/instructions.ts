@@ -1,5 +1,5 @@
 // What the user must do at the Kaypro's end of the cable.
-import { extensionOf, isCpmName, proposeCpmName, stemOf } from "../../base/file-names.js";
+import { extensionOf, nameOnKaypro, stemOf } from "../../base/file-names.js";
 import { FIRST_BLOCK } from "../../machine/screen/cell.js";
 import { END_OF_FILE } from "../../machine/terminal/codes.js";
 import { typedPart } from "../../machine/terminal/cpm.js";
@@ -52,7 +52,7 @@ function pipSteps(target: string, baud: number | string): string[] {
 
 /** The steps in order. A command to type comes last in its step, after a colon. */
 export function whatToType(protocol: Protocol, fileName: string, baud: number | string): string[] {
-  const name = isCpmName(fileName) ? fileName.toUpperCase() : proposeCpmName(fileName);
+  const name = nameOnKaypro(fileName);
   if (protocol === "link") return linkSteps(baud);
   if (protocol === "raw") return pipSteps(`${name}=RDR:`, baud);
   if (protocol === "xmodem")

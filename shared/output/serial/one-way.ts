@@ -1,10 +1,11 @@
 // Sending to a receiver that never answers: PIP, or a printer.
-import { concatBytes, latin1Bytes, type NamedBytes, RECORD_BYTES } from "../../base/bytes.js";
+import { concatBytes, latin1Bytes, type NamedBytes } from "../../base/bytes.js";
 import { InputError } from "../../base/errors.js";
 import { extensionOf } from "../../base/file-names.js";
 import { decodeUnicode } from "../../base/unicode.js";
 import { intelHex } from "../../formats/player/intel-hex.js";
 import { DOWN, END_OF_FILE } from "../../machine/terminal/codes.js";
+import { paddedToRecords } from "../../machine/terminal/cpm.js";
 import { type SerialLine, millisecondsToSend, type ProgressListener } from "./line.js";
 
 /** The Kaypro's serial chip holds this many bytes until they are read. */
@@ -48,10 +49,8 @@ function tidiedHex(bytes: Uint8Array): Uint8Array {
 /** Any file as Intel HEX, unless it already is. */
 export function hexTextOf({ name, bytes }: NamedBytes): Uint8Array {
   if (isHexFile(name)) return tidiedHex(bytes);
-  // LOAD would fill the last record with leftovers, which TYPE would show.
-  const records = new Uint8Array(Math.ceil(bytes.length / RECORD_BYTES) * RECORD_BYTES).fill(END_OF_FILE);
-  records.set(bytes);
-  return intelHex(records);
+  // LOAD would fill the last record with leftovers.
+  return intelHex(paddedToRecords(bytes));
 }
 
 /** Sends Intel HEX no faster than PIP reads, and stops for PIP's disk writes if it is long. */

@@ -2,7 +2,7 @@ import { concatBytes, RECORD_BYTES } from "../../base/bytes.js";
 import { crc16 } from "../../base/crc16.js";
 import { InputError } from "../../base/errors.js";
 import { counted } from "../../base/wording.js";
-import { END_OF_FILE } from "../../machine/terminal/codes.js";
+import { paddedToRecords } from "../../machine/terminal/cpm.js";
 import { type SerialLine, millisecondsToSend, type ProgressListener } from "./line.js";
 import { RECEIVER_BYTES } from "./one-way.js";
 
@@ -38,8 +38,7 @@ function crcOf(data: Uint8Array): number[] {
 }
 
 function packetOf(file: Uint8Array, index: number, withCrc: boolean): Uint8Array {
-  const data = new Uint8Array(RECORD_BYTES).fill(END_OF_FILE);
-  data.set(file.subarray(index * RECORD_BYTES, (index + 1) * RECORD_BYTES));
+  const data = paddedToRecords(file.subarray(index * RECORD_BYTES, (index + 1) * RECORD_BYTES));
   const number = (index + 1) & 0xff;
   const check = withCrc ? crcOf(data) : [data.reduce((sum, byte) => sum + byte) & 0xff];
   return concatBytes([SOH, number, number ^ 0xff], data, check);

@@ -1,9 +1,9 @@
 // Saves a file on the Kaypro's disk through the receiver.
 import { latin1Bytes, type NamedBytes, RECORD_BYTES } from "../../../base/bytes.js";
 import { InputError } from "../../../base/errors.js";
-import { isCpmName, proposeCpmName } from "../../../base/file-names.js";
+import { isCpmName, nameOnKaypro } from "../../../base/file-names.js";
 import { counted } from "../../../base/wording.js";
-import { END_OF_FILE } from "../../../machine/terminal/codes.js";
+import { paddedToRecords } from "../../../machine/terminal/cpm.js";
 import type { Progress, ProgressListener, SerialLine } from "../line.js";
 import { Conversation } from "./conversation.js";
 import { ANSWER, REQUEST } from "./packet.js";
@@ -25,10 +25,6 @@ export interface SaveSettings {
   readonly wait: number;
   readonly drive: keyof typeof DRIVES;
   readonly replace: boolean;
-}
-
-function nameOnKaypro(name: string): string {
-  return isCpmName(name) ? name.toUpperCase() : proposeCpmName(name);
 }
 
 export function checkLinkName(name: string): void {
@@ -88,8 +84,7 @@ export async function saveOnKaypro(
     throw new InputError(noReceiverMessage(counted(settings.wait, "second"), baud));
   await command(REQUEST.create, createPayload(name, settings));
   while (sent < total) {
-    const record = new Uint8Array(RECORD_BYTES).fill(END_OF_FILE);
-    record.set(file.bytes.subarray(sent, sent + RECORD_BYTES));
+    const record = paddedToRecords(file.bytes.subarray(sent, sent + RECORD_BYTES));
     sent = Math.min(total, sent + RECORD_BYTES);
     await command(REQUEST.write, record);
   }
