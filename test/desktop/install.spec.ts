@@ -102,7 +102,7 @@ test("kaypaint FILE starts Electron where it finds one", async ({ folder }) => {
 test("the manual's library example passes the type checker and runs", async ({ folder }) => {
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
   run("npm", ["install", ...QUIET, packInto(folder)], { cwd: folder });
-  const example = /```js\n(.*?)```/s.exec(readFileSync("docs/library.md", "utf8"))![1];
+  const example = /```js\n(.*?)```/s.exec(readFileSync("docs/reference/library.md", "utf8"))![1];
   writeFileSync(join(folder, "example.ts"), `${example}\n// @ts-expect-error\ncompile("no screen");`);
   writeFileSync(join(folder, "example.js"), example);
   const types = ["--types", "node", "--typeRoots", resolve("node_modules/@types")];

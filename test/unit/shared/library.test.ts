@@ -6,7 +6,7 @@ import { scratch } from "../../support/cli.js";
 import { open } from "../../support/made-files.js";
 
 test("the manual's example of layers prints what it says, and its dark pixel covers the ground", async () => {
-  const manual = readFileSync("docs/library.md", "utf8");
+  const manual = readFileSync("docs/reference/library.md", "utf8");
   const [, example, output] = /## Layers.*?```js\n(.*?)```.*?```text\n(.*?)```/s.exec(manual)!;
   const path = scratch();
   const program = example

@@ -1,4 +1,4 @@
-// The packets of the live link, which look alike in both directions. docs/link-protocol.md describes them.
+// The packets of the live link, which look alike in both directions. See docs/reference/link-protocol.md.
 import { crc16 } from "../../../base/crc16.js";
 import { symbols } from "../../../formats/player/receiver.z80";
 

@@ -137,7 +137,7 @@ test("a layer that no screen places is named in a notice", () => {
 });
 
 test("the manual's example opens", () => {
-  const stored = JSON.parse(/```json\n(.*?)```/s.exec(readFileSync("docs/formats.md", "utf8"))![1]);
+  const stored = JSON.parse(/```json\n(.*?)```/s.exec(readFileSync("docs/reference/formats.md", "utf8"))![1]);
   const { drawing, notices } = open("a.kaypaint", jsonBytes({ ...stored, palette: newDocument().palette }));
   expect([notices, looksLit(drawing, 21, 0), looksLit(drawing, 21, 1)]).toEqual([[], true, false]);
 });
