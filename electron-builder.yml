@@ -8,7 +8,10 @@ files:
   - out/node/**
   - out/preload/**
   - out/renderer/**
-  - LICENSE
+# Where they can be read without starting the app. A file that is named here is left out of `files`.
+extraResources:
+  - { from: LICENSE, to: LICENSE.txt }
+  - { from: out/library/third-party-notices.txt, to: third-party-notices.txt }
 icon: assets/icon.png
 # serialport ships its binaries for every system, built against the stable Node-API.
 npmRebuild: false

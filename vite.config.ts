@@ -1,21 +1,27 @@
 import { copyFile } from "node:fs/promises";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
+import { thirdPartyNotices } from "./main/build/notices-plugin.js";
 import { z80 } from "./main/build/z80-plugin.js";
+import { NOTICES_FILE } from "./shared/platform/notices.js";
 
 const here = (path: string): string => `${import.meta.dirname}/${path}`;
+const notices = thirdPartyNotices(import.meta.dirname);
 
 export default defineConfig({
   root: here("renderer"),
   base: "./",
   logLevel: "warn",
-  plugins: [z80(), react()],
-  worker: { format: "es", plugins: () => [z80()] },
+  plugins: [z80(), react(), notices],
+  worker: { format: "es", plugins: () => [z80(), notices] },
   build: { emptyOutDir: true, reportCompressedSize: false, chunkSizeWarningLimit: 2000 },
   builder: {
+    // One instance of each plugin serves every build, so that the notices cover them all.
+    sharedConfigBuild: true,
     async buildApp(builder) {
       for (const environment of Object.values(builder.environments)) await builder.build(environment);
       await copyFile(here("assets/icon.png"), here("out/renderer/icon.png"));
+      await copyFile(here(`out/renderer/${NOTICES_FILE}`), here(`out/library/${NOTICES_FILE}`));
     },
   },
   environments: {

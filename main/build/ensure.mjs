@@ -7,7 +7,16 @@ import { join } from "path";
 import { fileURLToPath } from "url";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-const BUILD_INPUTS = ["main", "renderer", "shared", "assets", "package.json", "package-lock.json", "vite.config.ts"];
+const BUILD_INPUTS = [
+  "main",
+  "renderer",
+  "shared",
+  "assets",
+  "LICENSE",
+  "package.json",
+  "package-lock.json",
+  "vite.config.ts",
+];
 
 /** @returns {void} */
 function checkNode() {

@@ -1,3 +1,4 @@
+import { showAbout } from "../dialogs/about/AboutDialog.js";
 import { showWelcome } from "../dialogs/open/WelcomeDialog.js";
 import type { CommandMenu } from "./command.js";
 import { showCommandPalette } from "./CommandPalette.js";
@@ -28,9 +29,18 @@ export function helpMenu(sections: () => readonly CommandMenu[]): CommandMenu {
         {
           id: "welcome",
           label: "Welcome and Examples",
-          keywords: "start samples about version",
+          keywords: "start samples",
           activity: "settle",
           run: showWelcome,
+        },
+      ],
+      [
+        {
+          id: "about",
+          label: "About KayPaint",
+          keywords: "version licence license third-party notices credits copyright",
+          activity: "keep",
+          run: showAbout,
         },
       ],
     ],

@@ -1,7 +1,7 @@
 import { type Editor, expect, test } from "./support/editor";
 
 const DIALOG_COMMANDS = `open open-as export add-to-floppy send print make-stamp enlarge shrink shape-by-numbers
-  screen-properties animate-layer inspect set-up-link palette shortcuts welcome close`.split(/\s+/);
+  screen-properties animate-layer inspect set-up-link palette shortcuts about welcome close`.split(/\s+/);
 
 /** Those of the elements that reach past the window, or must be scrolled. */
 function clipped({ page }: Editor, selector: string) {
