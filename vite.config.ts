@@ -8,6 +8,11 @@ import { NOTICES_FILE } from "./shared/platform/notices.js";
 const here = (path: string): string => `${import.meta.dirname}/${path}`;
 const notices = thirdPartyNotices(import.meta.dirname);
 
+/** The PDF library does not say that it has no side effects, so all of it would be bundled. */
+const treeshake = {
+  moduleSideEffects: [{ test: /@cantoo|culori|html-entities|node-html-better-parser/, sideEffects: false }],
+};
+
 export default defineConfig({
   root: here("renderer"),
   base: "./",
@@ -25,7 +30,14 @@ export default defineConfig({
     },
   },
   environments: {
-    client: { build: { outDir: here("out/renderer"), target: "chrome130", modulePreload: false } },
+    client: {
+      build: {
+        outDir: here("out/renderer"),
+        target: "chrome130",
+        modulePreload: false,
+        rolldownOptions: { treeshake },
+      },
+    },
     node: {
       consumer: "server",
       // Everything but the native serial port module is bundled, so that an install needs nothing else.
@@ -35,6 +47,7 @@ export default defineConfig({
         target: "node20",
         minify: true,
         rolldownOptions: {
+          treeshake,
           input: { kaypaint: here("main/cli/kaypaint.ts"), desktop: here("main/desktop/main.ts") },
           output: { chunkFileNames: "[name]-[hash].js" },
         },

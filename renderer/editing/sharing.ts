@@ -1,9 +1,8 @@
 // Layers that several screens share.
-import { rollup } from "d3-array";
 import { upTo } from "../../shared/base/numbers.js";
 import { type NumberOption, numberOption, toggleOption } from "../../shared/base/options.js";
 import { counted } from "../../shared/base/wording.js";
-import type { Placement } from "../../shared/model/document/layer.js";
+import type { Layer, Placement } from "../../shared/model/document/layer.js";
 import { layersOf, screensSharing, withLayers } from "../../shared/model/document/stack.js";
 import { changeScreen, drawingOf, setScreens, settle, shown, shownDocument } from "../store/editor.js";
 import { placementOf, type Position, stackOf } from "../store/layers.js";
@@ -53,11 +52,8 @@ function duplicateSeveral(shares: (placement: Placement) => boolean): void {
 export function duplicateScreens(): void {
   if (!hasSeveralScreens()) return duplicateScreen();
   const placements = shownDocument().screens.flatMap(({ layers = [] }) => layers);
-  const uses = rollup(
-    placements,
-    ({ length }) => length,
-    ({ layer }) => layer,
-  );
+  const uses = new Map<Layer, number>();
+  for (const { layer } of placements) uses.set(layer, (uses.get(layer) ?? 0) + 1);
   duplicateSeveral(({ layer }) => (uses.get(layer) ?? 0) > 1);
 }
 

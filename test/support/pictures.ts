@@ -2,9 +2,9 @@
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { encode as encodeJpeg } from "jpeg-js";
-import { GifWriter } from "omggif";
-import { latin1Bytes } from "../../shared/base/bytes.js";
+import { concatBytes, latin1Bytes } from "../../shared/base/bytes.js";
 import { upTo } from "../../shared/base/numbers.js";
+import { GIF_END, gifFrame, gifHeader } from "../../shared/formats/gif/file.js";
 import type { Source } from "../../shared/generators/image-import/source.js";
 
 /** Red, green, blue and opacity for each pixel. */
@@ -131,11 +131,8 @@ export function gif(
   indexAt: (x: number, y: number) => number,
   { frames = 1, transparent }: { frames?: number; transparent?: number } = {},
 ) {
-  const buffer = new Uint8Array(2048 + 2 * frames * width * height);
-  const writer = new GifWriter(buffer, width, height, { palette });
-  const indexes = upTo(width * height).map((at) => indexAt(at % width, Math.floor(at / width)));
-  for (let frame = 0; frame < frames; frame++) writer.addFrame(0, 0, width, height, indexes, { transparent });
-  return buffer.slice(0, writer.end());
+  const patch: GifPatch = { area: [0, 0, width, height], indexAt, transparent };
+  return gifOfPatches(width, height, Array(frames).fill(patch), palette);
 }
 
 export interface GifPatch {
@@ -149,13 +146,11 @@ export interface GifPatch {
 }
 
 export function gifOfPatches(width: number, height: number, patches: GifPatch[], palette = [0, 0xffffff]) {
-  const buffer = new Uint8Array(patches.reduce((sum, { area }) => sum + 900 + 2 * area[2] * area[3], 2048));
-  const writer = new GifWriter(buffer, width, height, { palette });
-  for (const { area, indexAt, ...options } of patches) {
-    const indexes = upTo(area[2] * area[3]).map((at) => indexAt(at % area[2], Math.floor(at / area[2])));
-    writer.addFrame(...area, indexes, options);
-  }
-  return buffer.slice(0, writer.end());
+  const frames = patches.map(({ area: [x, y, across, down], indexAt, ...options }) => {
+    const indexes = new Uint8Array(across * down).map((_, at) => indexAt(at % across, Math.floor(at / across)));
+    return gifFrame({ x, y, width: across, height: down, indexes, ...options }, palette);
+  });
+  return concatBytes(gifHeader({ width, height }, palette, false), ...frames, GIF_END);
 }
 
 /** A file in test/fixtures. Those in pictures/ were saved by other programs; its README says how. */

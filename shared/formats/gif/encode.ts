@@ -1,4 +1,3 @@
-import { GifWriter } from "omggif";
 import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
 import { megabytes } from "../../base/wording.js";
@@ -17,6 +16,7 @@ import { type Phosphor, phosphorShades } from "../../machine/screen/phosphor.js"
 import { DOT_SHADES, rasterCell } from "../../machine/screen/raster.js";
 import { lookAt } from "../../machine/screen/screen.js";
 import type { Still } from "../../model/show/timeline.js";
+import { GIF_END, gifFrame, gifHeader } from "./file.js";
 
 export interface GifValues {
   readonly scale: number;
@@ -27,14 +27,10 @@ export interface GifValues {
 /** The fourth colour is transparent: the dot stays as the frame before left it. */
 const UNCHANGED = 3;
 const KEEP_FRAME = 1;
-const LOOP_FOREVER = 0;
 const TICKS_PER_SECOND = 100;
 /** Browsers hold a shorter frame for a tenth of a second. */
 const MIN_FRAME_TICKS = 2;
 const MAX_FRAME_TICKS = 0xffff;
-/** A code has at most 12 bits and covers at least a dot; the rest is for headers. */
-const MAX_BYTES_PER_DOT = 2;
-const HEADER_BYTES = 1024;
 /** For a frame that only lets time pass. */
 const ONE_DOT: Rectangle = { x: 0, y: 0, width: 1, height: 1 };
 
@@ -75,24 +71,25 @@ function enlarged(dots: Uint8Array, area: Rectangle, scale: number): Uint8Array 
 
 /** Each frame holds only the cells that changed. Throws an InputError when the file would pass the size limit. */
 export function encodeGif(stills: Iterable<Still>, { scale, phosphor, loop }: GifValues): Uint8Array {
-  const [width, height] = [DOTS_ACROSS * scale, DOTS_DOWN * scale];
   // Memory is not taken until it is written to.
-  const buffer = new Uint8Array(LIMITS.fileBytes + width * height * MAX_BYTES_PER_DOT + HEADER_BYTES);
-  const palette = [...phosphorShades(phosphor).map(([red, green, blue]) => (red << 16) | (green << 8) | blue), 0];
-  const writer = new GifWriter(buffer, width, height, { palette, loop: loop ? LOOP_FOREVER : undefined });
-  const addFrame = (dots: Uint8Array, area: Rectangle, delay: number): void => {
-    // omggif's types ask for an array, and its code takes anything indexed.
-    const pixels = enlarged(dots, area, scale) as unknown as number[];
-    const options = { delay, disposal: KEEP_FRAME, transparent: UNCHANGED };
-    const { x, y } = area;
-    if (
-      writer.addFrame(x * scale, y * scale, area.width * scale, area.height * scale, pixels, options) > LIMITS.fileBytes
-    )
+  const buffer = new Uint8Array(LIMITS.fileBytes);
+  let length = 0;
+  const append = (bytes: Uint8Array): void => {
+    if (length + bytes.length > LIMITS.fileBytes)
       throw new InputError(
         `the GIF would be over ${megabytes(LIMITS.fileBytes)}; use a smaller scale, fewer screens or shorter times`,
       );
+    buffer.set(bytes, length);
+    length += bytes.length;
+  };
+  const palette = [...phosphorShades(phosphor).map(([red, green, blue]) => (red << 16) | (green << 8) | blue), 0];
+  const addFrame = (dots: Uint8Array, area: Rectangle, delay: number): void => {
+    const scaled = { x: area.x * scale, y: area.y * scale, width: area.width * scale, height: area.height * scale };
+    const indexes = enlarged(dots, area, scale);
+    append(gifFrame({ ...scaled, indexes, delay, disposal: KEEP_FRAME, transparent: UNCHANGED }, palette));
   };
 
+  append(gifHeader({ width: DOTS_ACROSS * scale, height: DOTS_DOWN * scale }, palette, loop));
   const dots = new Uint8Array(DOTS_ACROSS * DOTS_DOWN);
   let before: Still | undefined;
   let seconds = 0;
@@ -108,5 +105,6 @@ export function encodeGif(stills: Iterable<Still>, { scale, phosphor, loop }: Gi
     seconds += still.seconds;
     before = still;
   }
-  return buffer.slice(0, writer.end());
+  append(GIF_END);
+  return buffer.slice(0, length);
 }

@@ -1,6 +1,5 @@
 // Finding the character that looks most like a cell's 2 x 4 pixels.
-import { least, sum } from "d3-array";
-import { upTo } from "../../base/numbers.js";
+import { minBy, upTo } from "../../base/numbers.js";
 import { INVERSE, SOLID, SPACE } from "../../machine/screen/cell.js";
 import { BUILT_IN_FONT } from "../../machine/screen/font.js";
 import { DOTS_ACROSS_CELL, DOTS_DOWN_CELL, DOTS_PER_PIXEL, pixelBit } from "../../machine/screen/geometry.js";
@@ -42,7 +41,7 @@ function coverageOf(code: number): number[] {
 }
 
 function litCount(pattern: number): number {
-  return sum(PIXELS, (pixel) => (pattern >> pixel) & 1);
+  return PIXELS.filter((pixel) => (pattern >> pixel) & 1).length;
 }
 
 /** The best character for each of the 256 patterns. Only the empty one becomes a plain space. */
@@ -55,8 +54,9 @@ export function charactersForPatterns({ substitutes, switches }: OtherTerminal):
     if (pattern === SOLID) return DENSEST.charCodeAt(0);
     const line = LINES[pattern];
     if (line && !(line in substitutes)) return line.charCodeAt(0);
-    const error = (coverage: number[]): number => sum(coverage, (lit, pixel) => (lit - ((pattern >> pixel) & 1)) ** 2);
-    return least(shapes, ({ coverage }) => error(coverage))?.code ?? SPACE;
+    const error = (coverage: number[]): number =>
+      coverage.reduce((sum, lit, pixel) => sum + (lit - ((pattern >> pixel) & 1)) ** 2, 0);
+    return minBy(shapes, ({ coverage }) => error(coverage)).code;
   };
   const hasInverse = switches.some(({ bit }) => bit === INVERSE);
   // A character leaves most of its cell dark, so a mostly lit cell is matched by its dark pixels, in inverse.

@@ -1,4 +1,4 @@
-// Not omggif's decoder, which can loop for ever on a damaged file, and tells only the console of a short one.
+// Our own decoder, since it must refuse a damaged file quickly, and say when one is cut short.
 import { hasSignature } from "../../base/bytes.js";
 import type { Rectangle } from "../../machine/screen/geometry.js";
 import { checkPatchCount, type Patch, sourceOfPatches } from "./animation.js";
@@ -17,16 +17,16 @@ interface Frame extends Rectangle, Control {
 }
 
 const SIGNATURE_BYTES = 6;
-const BLOCK = { extension: 0x21, frame: 0x2c, end: 0x3b } as const;
-const FRAME_CONTROL = 0xf9;
-const HAS_TRANSPARENCY = 0x01;
+export const BLOCK = { extension: 0x21, frame: 0x2c, end: 0x3b } as const;
+export const FRAME_CONTROL = 0xf9;
+export const HAS_TRANSPARENCY = 0x01;
 const DISPOSALS: Readonly<Partial<Record<number, Patch["disposal"]>>> = { 2: "clear", 3: "restore" };
 const NO_CONTROL: Control = { seconds: 0, disposal: "keep", transparent: undefined };
-const HAS_PALETTE = 0x80;
+export const HAS_PALETTE = 0x80;
 const INTERLACED = 0x40;
 const PALETTE_SIZE_BITS = 0x07;
 const MAX_CODE_BITS = 12;
-const MAX_CODES = 1 << MAX_CODE_BITS;
+export const MAX_CODES = 1 << MAX_CODE_BITS;
 
 /** For each pass: its top, and its step down. */
 const ONE_PASS = [[0, 1]];

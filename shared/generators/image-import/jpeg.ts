@@ -1,4 +1,5 @@
-// jpeg-js decodes the pixels. It trusts the header and reads on past the end, so the file's layout is checked first.
+// jpeg-js decodes the pixels. It is old, but the decoder in image-in-browser rounds differently, which would change how
+// photos come out. It trusts the header and reads on past the end, so the file's layout is checked first.
 import { decode } from "jpeg-js";
 import { hasSignature } from "../../base/bytes.js";
 import { InputError } from "../../base/errors.js";

@@ -1,5 +1,4 @@
 // A stream as steps that can be listed, played and scrubbed.
-import { bisector } from "d3-array";
 import { clamp, upTo } from "../../base/numbers.js";
 import { BOTTOM_ROW, cellAt, cellOfPixel, COLUMNS, onScreen, STATUS_ROW } from "../screen/geometry.js";
 import type { Screen } from "../screen/screen.js";
@@ -65,7 +64,13 @@ export class Inspection {
 
   /** How many steps are done at a time, for playing. */
   stepsDoneAt(seconds: number, baud?: number): number {
-    return bisector((step: Step): number => secondsAtEnd(step, baud)).right(this.steps, seconds);
+    let [low, high] = [0, this.steps.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (secondsAtEnd(this.steps[middle], baud) <= seconds) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   /** The screen after the first `count` steps. */

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { PDFDocument } from "pdf-lib";
+import { PDFDocument } from "@cantoo/pdf-lib";
 import { expect, test } from "vitest";
 import { exportDocument } from "../../../../shared/formats/export.js";
 import { newDocument, newDrawing } from "../../../../shared/model/document/document.js";

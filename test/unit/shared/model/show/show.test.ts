@@ -1,4 +1,4 @@
-import { GifReader } from "omggif";
+import { decode, decodeFrames } from "modern-gif";
 import { describe, expect, test } from "vitest";
 import { upTo } from "../../../../../shared/base/numbers.js";
 import type { GivenValues } from "../../../../../shared/base/options.js";
@@ -39,8 +39,8 @@ describe("a transition", () => {
 describe("a GIF", () => {
   function written(screens: Drawing[], given: GivenValues = {}) {
     const { bytes, notices } = gifWriter.write(newDocument(screens), given, "SHOW.GIF");
-    const reader = new GifReader(bytes);
-    return { reader, notices, delays: upTo(reader.numFrames()).map((frame) => reader.frameInfo(frame).delay) };
+    const gif = decode(bytes);
+    return { bytes, gif, notices, delays: gif.frames.map(({ graphicControl }) => graphicControl!.delayTime) };
   }
 
   function card(text: string, seconds: number | null, attributes = 0): Drawing {
@@ -55,13 +55,13 @@ describe("a GIF", () => {
       seconds: 0.7,
       transition,
     }));
-    const { reader } = written(screens, { scale, phosphor: "amber" });
+    const { bytes, gif } = written(screens, { scale, phosphor: "amber" });
     const stills = [...stillsOfShow(screens, 3, true)];
-    const [rgba, shades] = [new Uint8Array(4 * reader.width * reader.height), phosphorShades("amber")];
-    expect([reader.width, reader.height, reader.numFrames()]).toEqual([640 * scale, 400 * scale, stills.length]);
+    const [frames, shades] = [decodeFrames(bytes), phosphorShades("amber")];
+    expect([gif.width, gif.height, frames.length]).toEqual([640 * scale, 400 * scale, stills.length]);
     stills.forEach((still, frame) => {
-      reader.decodeAndBlitFrameRGBA(frame, rgba);
-      const redAt = (dot: number) => rgba[4 * scale * (Math.floor(dot / 640) * reader.width + (dot % 640))];
+      const rgba = frames[frame].data;
+      const redAt = (dot: number) => rgba[4 * scale * (Math.floor(dot / 640) * gif.width + (dot % 640))];
       expect(raster(still.screen, still).findIndex((shade, dot) => redAt(dot) !== shades[shade][0])).toBe(-1);
     });
   });
@@ -77,13 +77,13 @@ describe("a GIF", () => {
   });
 
   test("loops unless it is told not to", () => {
-    expect([true, false].map((loop) => written([card("One", 1)], { loop }).reader.loopCount())).toEqual([0, null]);
+    expect([true, false].map((loop) => written([card("One", 1)], { loop }).gif.loopCount)).toEqual([0, undefined]);
   });
 
   test("blinks in whole blinks, redrawing only the blinking cells", () => {
-    const { reader, delays } = written([card("Hi", 1.28, BLINK)]);
+    const { gif, delays } = written([card("Hi", 1.28, BLINK)]);
     expect(delays).toEqual([32, 32, 32, 32]);
-    expect(reader.frameInfo(1)).toMatchObject({ x: 40, y: 48, width: 16, height: 16 });
+    expect(gif.frames[1]).toMatchObject({ left: 40, top: 48, width: 16, height: 16 });
   });
 
   test("holds a screen that waits for a key for three seconds, with a notice", () => {

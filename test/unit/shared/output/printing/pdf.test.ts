@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { PDFDocument } from "pdf-lib";
+import { PDFDocument } from "@cantoo/pdf-lib";
 import { describe, expect, test } from "vitest";
 import { raster } from "../../../../../shared/machine/screen/raster.js";
 import { previewPage, printScreens, svgPages } from "../../../../../shared/output/printing/print.js";
