@@ -1,14 +1,23 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { messageOf } from "../../shared/base/errors.js";
+import { codeOf } from "../files/disk.js";
+import { downloadFailure, type Failure, startFailure } from "./failures.js";
 
-const APP_FOLDER = fileURLToPath(new URL(/* @vite-ignore */ "../..", import.meta.url));
-const DOWNLOAD_TIMEOUT_MS = 10 * 60_000;
+const APP_FOLDER = resolve(fileURLToPath(new URL(/* @vite-ignore */ "../..", import.meta.url)));
+const DOWNLOAD_TIMEOUT_MINUTES = 10;
 /** An Electron that fails sooner than this never opened a window. */
 const STARTUP_MS = 5000;
+/** How long the last words of an Electron that failed may take to arrive. */
+const LAST_WORDS_MS = 500;
+const BINARY_NAMES: Partial<Record<NodeJS.Platform, string>> = {
+  win32: "electron.exe",
+  darwin: "Electron.app/Contents/MacOS/Electron",
+};
 
 export function hasDisplay(): boolean {
   return (
@@ -18,6 +27,7 @@ export function hasDisplay(): boolean {
   );
 }
 
+/** Found without importing the package, which would start a download. */
 function packageFolder(): string | undefined {
   try {
     return dirname(createRequire(import.meta.url).resolve("electron/package.json"));
@@ -26,32 +36,66 @@ function packageFolder(): string | undefined {
   }
 }
 
-/** Found without importing the package, which would start a download. */
-function installedBinary(folder: string | undefined): string | undefined {
-  const pathFile = folder && join(folder, "path.txt");
-  const name = pathFile && existsSync(pathFile) ? readFileSync(pathFile, "utf8").trim() : "electron";
-  const dist = process.env.ELECTRON_OVERRIDE_DIST_PATH ?? (folder && join(folder, "dist"));
-  return dist && existsSync(join(dist, name)) ? join(dist, name) : undefined;
+function download(folder: string): Failure | undefined {
+  process.stderr.write("Downloading Electron, which KayPaint needs for its window (first run only)...\n");
+  const { status, error, stderr } = spawnSync(process.execPath, [join(folder, "install.js")], {
+    stdio: ["ignore", "ignore", "pipe"],
+    encoding: "utf8",
+    timeout: DOWNLOAD_TIMEOUT_MINUTES * 60_000,
+  });
+  if (codeOf(error) === "ETIMEDOUT") return downloadFailure(`It took more than ${DOWNLOAD_TIMEOUT_MINUTES} minutes.`);
+  return status === 0 ? undefined : downloadFailure(error ? messageOf(error) : stderr);
 }
 
-/** Runs the desktop app until it closes. Returns why it could not be run, if it could not. */
-export async function runDesktop(files: readonly string[]): Promise<string | undefined> {
-  if (!hasDisplay()) return "There is no display";
-  const folder = packageFolder();
-  if (folder && !installedBinary(folder)) {
-    process.stderr.write("Downloading Electron, which KayPaint needs for its window (first run only)...\n");
-    spawnSync(process.execPath, [join(folder, "install.js")], { stdio: "ignore", timeout: DOWNLOAD_TIMEOUT_MS });
+/** The path of Electron's binary, which is downloaded if need be. `folder` is that of the electron package. */
+export function findElectron(folder: string | undefined): string | Failure {
+  const name = BINARY_NAMES[process.platform] ?? "electron";
+  const override = process.env.ELECTRON_OVERRIDE_DIST_PATH;
+  if (override) {
+    const binary = resolve(override, name);
+    const details = [`ELECTRON_OVERRIDE_DIST_PATH is set, but there is no ${binary}.`];
+    return existsSync(binary) ? binary : { summary: "Electron was not found", details };
   }
-  const binary = installedBinary(folder);
-  if (!binary) return folder ? "Electron could not be downloaded" : "Electron is not installed";
+  if (!folder) return { summary: "Electron is not installed", details: [] };
+  const binary = join(folder, "dist", name);
+  // path.txt is written last, so a download that was cut short has none.
+  return existsSync(binary) && existsSync(join(folder, "path.txt")) ? binary : (download(folder) ?? binary);
+}
 
+async function runElectron(binary: string, args: readonly string[]): Promise<Failure | undefined> {
   // Chromium refuses to start its sandbox as root.
   const flags = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
   const started = Date.now();
-  const child = spawn(binary, [APP_FOLDER, ...flags, ...files], {
-    stdio: "inherit",
-    env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
-  });
-  const [code] = (await once(child, "exit").catch(() => [1])) as [number | null];
-  return code !== 0 && Date.now() - started < STARTUP_MS ? "Electron could not start" : undefined;
+  const isStarting = (): boolean => Date.now() - started < STARTUP_MS;
+  let output = "";
+  try {
+    const child = spawn(binary, [...args, ...flags], {
+      stdio: ["inherit", "inherit", "pipe"],
+      env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
+    });
+    child.stderr.on("data", (chunk: Buffer) => {
+      process.stderr.write(chunk);
+      if (isStarting()) output += chunk.toString();
+    });
+    // A helper process may keep the pipe open after Electron has gone.
+    child.once("exit", () => setTimeout(() => child.stderr.destroy(), LAST_WORDS_MS).unref());
+    const [code, signal] = (await once(child, "close")) as [number | null, string | null];
+    if (code === 0) return undefined;
+    const ending = signal ? `was stopped by ${signal}` : `ended with exit code ${code}`;
+    if (isStarting()) return startFailure(binary, ending, output);
+    process.stderr.write(`Electron ${ending}. Unsaved work comes back when KayPaint next starts.\n`);
+    process.exitCode = 1;
+    return undefined;
+  } catch (error) {
+    return startFailure(binary, `cannot be run (${codeOf(error) || messageOf(error)})`, "");
+  }
+}
+
+/** Runs the desktop app until it closes. Returns why it could not be run, if it could not. */
+export async function runDesktop(files: readonly string[]): Promise<Failure | undefined> {
+  if (!hasDisplay()) return { summary: "There is no display", details: [] };
+  // In the .deb the command line is run by the app's own binary.
+  if (process.versions.electron) return runElectron(process.execPath, files);
+  const found = findElectron(packageFolder());
+  return typeof found === "string" ? runElectron(found, [APP_FOLDER, ...files]) : found;
 }
