@@ -48,20 +48,29 @@ async function installRuntime() {
   rmSync(cwd, { recursive: true });
 }
 
-/** Runs `npm run dist` on the test runtime. */
-export async function packageApp(...targets) {
+/** Runs one of package.json's packaging scripts on the test runtime. */
+async function runPackaging(script, args) {
   if (process.platform !== "linux" || process.arch !== "x64") throw new Error("The desktop tests need Linux on x64.");
   if (!existsSync(RUNTIME)) await installRuntime();
   const settings = { electronDist: RUNTIME, electronVersion: ELECTRON_VERSION, "directories.output": PACKAGES };
   const flags = Object.entries(settings).map(([name, value]) => `-c.${name}=${value}`);
   const sevenZip = run("sh", ["-c", "command -v 7zz || true"]).trim();
-  run("npm", ["run", "dist", "--", "--linux", ...targets, ...flags], {
+  run("npm", ["run", script, "--", ...args, ...flags], {
     env: {
       ...process.env,
       ELECTRON_BUILDER_COMPRESSION_LEVEL: "1",
       ...(sevenZip && { ELECTRON_BUILDER_7ZIP_PATH: sevenZip }),
     },
   });
+}
+
+export function packageApp(...targets) {
+  return runPackaging("dist", ["--linux", ...targets]);
+}
+
+/** Uncompressed, which saves minutes. */
+export function packageDeb() {
+  return runPackaging("dist:deb", ["-c.compression=store"]);
 }
 
 /** The display's own pointer starts in its middle, over the canvas, where it would add its moves to a test's. */
