@@ -1,7 +1,8 @@
-import { copyFile } from "node:fs/promises";
+import { copyFile, writeFile } from "node:fs/promises";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { thirdPartyNotices } from "./main/build/notices-plugin.js";
+import { workerSharesChunks } from "./main/build/worker-plugin.js";
 import { z80 } from "./main/build/z80-plugin.js";
 import { NOTICES_FILE } from "./shared/platform/notices.js";
 
@@ -17,14 +18,14 @@ export default defineConfig({
   root: here("renderer"),
   base: "./",
   logLevel: "warn",
-  plugins: [z80(), react(), notices],
-  worker: { format: "es", plugins: () => [z80(), notices] },
+  plugins: [z80(), react(), workerSharesChunks(), notices],
   build: { emptyOutDir: true, reportCompressedSize: false, chunkSizeWarningLimit: 2000 },
   builder: {
     // One instance of each plugin serves every build, so that the notices cover them all.
     sharedConfigBuild: true,
     async buildApp(builder) {
       for (const environment of Object.values(builder.environments)) await builder.build(environment);
+      await writeFile(here("out/node/package.json"), JSON.stringify({ type: "commonjs" }));
       await copyFile(here("assets/icon.png"), here("out/renderer/icon.png"));
       await copyFile(here(`out/renderer/${NOTICES_FILE}`), here(`out/library/${NOTICES_FILE}`));
     },
@@ -49,7 +50,14 @@ export default defineConfig({
         rolldownOptions: {
           treeshake,
           input: { kaypaint: here("main/cli/kaypaint.ts"), desktop: here("main/desktop/main.ts") },
-          output: { chunkFileNames: "[name]-[hash].js" },
+          // Node starts CommonJS sooner than modules.
+          output: {
+            format: "cjs",
+            entryFileNames: "[name].js",
+            chunkFileNames: "[name]-[hash].js",
+            dynamicImportInCjs: false,
+            strict: true,
+          },
         },
       },
     },

@@ -11,7 +11,7 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["test/unit/**/*.test.ts"],
-          setupFiles: ["test/support/seed.ts"],
+          setupFiles: ["test/support/setup.ts"],
           testTimeout: 120_000,
         },
       },
@@ -20,7 +20,7 @@ export default defineConfig({
         test: {
           name: "firmware",
           include: ["test/firmware/**/*.test.ts"],
-          setupFiles: ["test/support/seed.ts"],
+          setupFiles: ["test/support/setup.ts"],
           testTimeout: 1_800_000,
         },
       },

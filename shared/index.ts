@@ -1,4 +1,9 @@
 // The library: what `import { ... } from "kaypaint"` gives. Programs rely on these names, so none may go.
+import * as largeDecoders from "./generators/image-import/large-decoders.js";
+import { provideDecoders } from "./generators/image-import/loaded-decoders.js";
+
+provideDecoders(largeDecoders);
+
 export type { NamedBytes } from "./base/bytes.js";
 export { InputError, UsageError } from "./base/errors.js";
 export { LIMITS } from "./base/limits.js";

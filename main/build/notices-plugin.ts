@@ -1,4 +1,4 @@
-// Vite's own `build.license` misses the worker, a package's second licence file, and whatever is not bundled.
+// Vite's own `build.license` misses a package's second licence file, and whatever is not bundled.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Plugin } from "vite";
@@ -21,8 +21,7 @@ function unbundledFolders(project: string): string[] {
 }
 
 /**
- * Writes the licences of all that is shipped beside the editor's page. Every build, the worker's too, must be given the
- * same instance.
+ * Writes the licences of all that is shipped beside the editor's page. Every build must be given the same instance.
  */
 export function thirdPartyNotices(project: string): Plugin {
   const packages = new Map(unbundledFolders(project).map((folder) => [folder, new Set<string>()]));

@@ -2,6 +2,7 @@ import { namingFile } from "../../shared/base/errors.js";
 import { resolveOptions } from "../../shared/base/options.js";
 import { codePageOption, decodeText } from "../../shared/formats/text/decode.js";
 import { chartOptions } from "../../shared/generators/charts/options.js";
+import { placeChart } from "../../shared/generators/recipes/place.js";
 import { newDocument } from "../../shared/model/document/document.js";
 import { layeredDrawing } from "../../shared/model/document/stack.js";
 import type { CliCommand } from "./command.js";
@@ -12,8 +13,6 @@ import { chooseWriter, OUTPUT_FLAGS, resolveOutput, writeDocument } from "./outp
 const CHART_OPTIONS = { options: { ...chartOptions, codePage: codePageOption } };
 
 export const chartCommand: CliCommand = {
-  usage: "chart <data> <output>",
-  summary: "Draw a bar, line or pie chart from a CSV file",
   details: "The output's extension chooses the format, unless --to is given. Use - for standard input or output.",
   groups: [{ heading: "Chart options", sets: [CHART_OPTIONS] }, OUTPUT_FLAGS],
   async run([input, outputPath], given) {
@@ -21,7 +20,6 @@ export const chartCommand: CliCommand = {
     const writer = chooseWriter(output, given);
     const { codePage, ...values } = resolveOptions(CHART_OPTIONS.options, given);
     const file = await readInput(input);
-    const { placeChart } = await import("../../shared/generators/recipes/place.js");
     const { text, notice } = decodeText(file.bytes, codePage);
     const { placement, notices } = namingFile(file.name, () => placeChart(text, values));
     const document = newDocument([layeredDrawing([placement], values.title)]);

@@ -11,19 +11,16 @@ export interface FlagGroup {
   readonly sets: readonly OptionSet[];
 }
 
-/** A subcommand of `kaypaint`. */
+/** A subcommand of `kaypaint`. Its name and summary are in program.ts. */
 export interface CliCommand {
-  /** Its name and arguments, as "convert <input> <output>". */
-  readonly usage: string;
-  readonly summary: string;
-  /** More about it, for its own --help. */
+  /** More than its summary, for its own --help. */
   readonly details?: string;
   readonly groups: readonly FlagGroup[];
   run(args: readonly string[], given: GivenValues): Promise<void>;
 }
 
-export function addCommand(program: Command, { usage, summary, details = "", groups, ...command }: CliCommand): void {
-  const added = program.command(usage).summary(summary).description(`${summary}.\n\n${details}`.trim());
+export function defineCommand(added: Command, { details = "", groups, ...command }: CliCommand): void {
+  added.description(`${added.summary()}.\n\n${details}`.trim());
   for (const { heading, flags = {}, sets } of groups) {
     added.optionsGroup(`${heading}:`);
     for (const [flag, help] of Object.entries(flags)) added.option(flag, help);

@@ -3,8 +3,6 @@ import { INPUT_FLAGS, openInput } from "./input.js";
 import { chooseWriter, contentWriter, OUTPUT_FLAGS, resolveOutput, writeDocument } from "./output.js";
 
 export const convertCommand: CliCommand = {
-  usage: "convert <input> <output>",
-  summary: "Convert a picture, text or document to another format",
   details:
     "The output's extension chooses the format, unless --to is given. A .TXT is a stream: a file that draws the picture when CP/M's TYPE shows it. Use - for standard input or output. The output can be the input only if it keeps its format and loses nothing.",
   groups: [INPUT_FLAGS, OUTPUT_FLAGS],

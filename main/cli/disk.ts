@@ -12,8 +12,6 @@ import { checkImageIsNotAdded } from "./overwrite-guard.js";
 const options = { format: floppyFormatOption };
 
 export const diskCommand: CliCommand = {
-  usage: "disk <image> <files...>",
-  summary: "Copy files onto a new or existing Kaypro floppy image (.hfe, .img or .imd)",
   details:
     "Beside an .img it also writes IMG.CFG, unless there is one already. A Gotek drive with FlashFloppy needs that file to read the image. An .hfe needs no such file.",
   groups: [{ heading: "Options", sets: [{ options }] }],

@@ -5,6 +5,7 @@ import { counted } from "../../shared/base/wording.js";
 import { compileOptions } from "../../shared/compiler/compile.js";
 import { onlyScreen } from "../../shared/formats/export.js";
 import { type Entry, examineFile, type Listing, type Opened, openFile } from "../../shared/formats/open.js";
+import { prepareToOpen } from "../../shared/formats/prepare.js";
 import { streamWriter } from "../../shared/formats/stream/write.js";
 import type { CliCommand } from "./command.js";
 import { printLine, warn } from "./console.js";
@@ -152,8 +153,6 @@ function printInfo(info: Info): void {
 }
 
 export const infoCommand: CliCommand = {
-  usage: "info <input>",
-  summary: "Show a file's format, contents and layers, and its size and losses on each kind of machine",
   groups: [
     {
       heading: "Options",
@@ -165,6 +164,7 @@ export const infoCommand: CliCommand = {
   async run([input], given) {
     const options = readingOptions(given);
     const file = await readInput(input);
+    await prepareToOpen(file, options);
     const wantsPicture = options.entry !== undefined || options.screen !== undefined;
     const found = wantsPicture ? openFile(file, options) : examineFile(file, options);
     const { reader, notices } = found;

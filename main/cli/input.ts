@@ -5,6 +5,7 @@ import { type GivenValues, numberOption, resolveOptions } from "../../shared/bas
 import { counted } from "../../shared/base/wording.js";
 import { onlyScreen } from "../../shared/formats/export.js";
 import { openFile, type OpenOptions, readerNamed } from "../../shared/formats/open.js";
+import { prepareToOpen } from "../../shared/formats/prepare.js";
 import type { Reading } from "../../shared/formats/reader.js";
 import { READERS } from "../../shared/formats/registry.js";
 import { HOW_TO_SEE_WHOLE } from "../../shared/formats/scs-draw/read.js";
@@ -73,6 +74,7 @@ interface Wanted {
 export async function openInput(path: string, given: GivenValues, { whole, frames }: Wanted): Promise<Source> {
   const options = readingOptions(whole ? { ...given, oversize: given.oversize ?? "whole" } : given);
   const file = await readInput(path);
+  await prepareToOpen(file, options);
   const opened = openFile(file, { ...options, still: !frames });
   const document = selectScreens(file.name, opened, options.screen);
   const notices = opened.notices.filter((notice) => !(whole && notice.endsWith(HOW_TO_SEE_WHOLE)));

@@ -129,8 +129,6 @@ async function writeReceiver(path: string, baud: string): Promise<void> {
 }
 
 export const linkCommand: CliCommand = {
-  usage: "link [file]",
-  summary: "Show a picture on the Kaypro's own screen, over a serial cable",
   details:
     "The Kaypro must be running the receiver, KPLINK.COM. Make it with --write-receiver, and carry it across once with kaypaint send or kaypaint disk.",
   groups: [

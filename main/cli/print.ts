@@ -45,8 +45,6 @@ function choosePrinter(output: string, given: GivenValues): Printer {
 }
 
 export const printCommand: CliCommand = {
-  usage: "print <input> <output>",
-  summary: "Print a picture as a PDF, or for a dot-matrix or daisy-wheel printer",
   details: "The output is a file, a printer's device such as /dev/usb/lp0, or - for standard output.",
   groups: [
     {

@@ -37,8 +37,6 @@ async function waitForEnter(signal: AbortSignal): Promise<void> {
 }
 
 export const sendCommand: CliCommand = {
-  usage: "send <file>",
-  summary: "Send a file to the Kaypro over a serial cable",
   details: "The file is not converted. Once the port is open, this prints what to type on the Kaypro.",
   groups: [
     {

@@ -1,6 +1,5 @@
 import { BrowserWindow } from "electron";
 import { InputError } from "../../shared/base/errors.js";
-import { printScreens, svgPages } from "../../shared/output/printing/print.js";
 import type { Printout } from "../../shared/output/printing/printer.js";
 import type { PrintJob } from "../../shared/platform/platform.js";
 import { withPage } from "./confinement.js";
@@ -8,12 +7,14 @@ import type { EditorWindow } from "./editor-window.js";
 
 const MICRONS_PER_INCH = 25_400;
 
-export function printout(_: EditorWindow, job: PrintJob): Promise<Printout> {
+export async function printout(_: EditorWindow, job: PrintJob): Promise<Printout> {
+  const { printScreens } = await import("../../shared/output/printing/print.js");
   return printScreens(job.screens, job.printerId, job.values, job);
 }
 
 /** Shows the system's print dialog for pages laid out in an unseen window, in which no script runs. */
 export async function printOnSystem({ window: parent }: EditorWindow, job: PrintJob): Promise<boolean> {
+  const { svgPages } = await import("../../shared/output/printing/print.js");
   const { paper, pages } = svgPages(job.screens, job.values, job);
   const sheet = `@page { size: ${paper.width}in ${paper.height}in; margin: 0 } body { margin: 0 }`;
   const html = `<!doctype html><title>KayPaint</title><style>${sheet} body > svg { display: block; break-inside: avoid; max-height: 100vh }</style>${pages.join("")}`;

@@ -3,7 +3,6 @@ import { join } from "node:path";
 import * as z from "zod/mini";
 import { concatBytes } from "../../shared/base/bytes.js";
 import { Queue } from "../../shared/base/queue.js";
-import { decodeDocument } from "../../shared/formats/kaypaint/kaypaint.js";
 import { writeUserFile } from "../files/disk.js";
 
 const EXTENSION = ".recovery";
@@ -48,6 +47,7 @@ export class Recovery {
     return this.#queue.run(async () => {
       const file = await readFile(path).catch(() => undefined);
       if (!file) return undefined;
+      const { decodeDocument } = await import("../../shared/formats/kaypaint/kaypaint.js");
       try {
         const headerEnd = file.indexOf(NEWLINE);
         const document = Uint8Array.from(file.subarray(headerEnd + 1));

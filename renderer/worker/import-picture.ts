@@ -1,6 +1,12 @@
 import { resolveOptions } from "../../shared/base/options.js";
+import { loadDecoders } from "../../shared/formats/prepare.js";
 import type { ProgressListener } from "../../shared/formats/writer.js";
-import { decodeStill, openPicture, type Picture } from "../../shared/generators/image-import/decode.js";
+import {
+  decodeStill,
+  needsLargeDecoders,
+  openPicture,
+  type Picture,
+} from "../../shared/generators/image-import/decode.js";
 import { pictureOptions } from "../../shared/generators/image-import/options.js";
 import type { Source } from "../../shared/generators/image-import/source.js";
 import { drawAnimation, whyTooLong } from "../../shared/generators/recipes/animation.js";
@@ -19,7 +25,12 @@ function stillOf(source: Source, ...notices: string[]): ImportedPicture {
 }
 
 /** An animation that is past the limits gives its first frame. */
-export function importPicture(bytes: Uint8Array, name: string, onFrame?: ProgressListener): ImportedPicture {
+export async function importPicture(
+  bytes: Uint8Array,
+  name: string,
+  onFrame?: ProgressListener,
+): Promise<ImportedPicture> {
+  if (needsLargeDecoders(bytes)) await loadDecoders();
   const source = openPicture(bytes);
   if (!source.animation) return stillOf(source);
   const tooLong = whyTooLong(source.animation);

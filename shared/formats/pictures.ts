@@ -5,7 +5,7 @@ import { decodeStill, openPicture, type PictureFormat, pictureFormatOf } from ".
 import { pictureOptions } from "../generators/image-import/options.js";
 import { plainResultNotices } from "../generators/image-import/plain-result.js";
 import { drawAnimation, drawFrame, whyTooLong } from "../generators/recipes/animation.js";
-import { placePicture } from "../generators/recipes/place.js";
+import { placePicture } from "../generators/recipes/place-picture.js";
 import { type Drawing, newDocument, newDrawing } from "../model/document/document.js";
 import type { Planes } from "../model/document/planes.js";
 import { layeredDrawing, layersOf } from "../model/document/stack.js";

@@ -1,34 +1,12 @@
 // The packaged app, driven with real mouse events.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
-import { chromium } from "@playwright/test";
-import { appFlags, type Editor, launchEditor } from "../desktop/support/editor.js";
-import prepareTestedApp, { TESTED_APP } from "../desktop/support/runtime.mjs";
+import { type Editor, launchEditor } from "../desktop/support/editor.js";
+import prepareTestedApp from "../desktop/support/runtime.mjs";
 import { longShow } from "./commands.js";
 import { sharedLayer, sixteenLayers } from "./layers.js";
 import { median, percentile, printTable } from "./figures.js";
-
-/** From starting the process to the first frame with the editor in it. The debugger joins only afterwards. */
-async function launchTime(folder: string) {
-  const started = Date.now();
-  const flags = [...appFlags(folder), "--no-sandbox", "--remote-debugging-port=0"];
-  const child = spawn(TESTED_APP, flags, { stdio: "ignore", detached: true });
-  await sleep(5000);
-  const [port] = readFileSync(join(folder, "profile/DevToolsActivePort"), "utf8").split("\n");
-  const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
-  const painted = await browser
-    .contexts()[0]
-    .pages()[0]
-    .evaluate(() => performance.timeOrigin + performance.getEntriesByName("first-contentful-paint")[0].startTime);
-  await browser.close();
-  process.kill(-child.pid!, "SIGKILL");
-  await once(child, "exit");
-  return painted - started;
-}
 
 /** For each pointer event, the milliseconds from its dispatch until the canvas is painted and React has rendered. */
 async function handlingTimes({ page }: Editor, action: () => Promise<void>) {
@@ -114,8 +92,6 @@ async function undoMegabytes(editor: Editor) {
 export async function benchEditor() {
   await prepareTestedApp();
   const folder = mkdtempSync(join(tmpdir(), "kaypaint-"));
-  const launches = [];
-  for (let run = 0; run < 5; run++) launches.push(await launchTime(folder));
   const rows: (string | number)[][] = [["", "draw ms", "95%", "drag ms", "95%", "fill ms", "undo MB", "file KB"]];
   const cases = [
     ["1 screen", longShow(1)],
@@ -142,10 +118,6 @@ export async function benchEditor() {
     rows.push([name, ...figures.map((figure) => figure.toFixed(1))]);
     await editor.kill();
   }
-  printTable([
-    ["", "first", "median of 5"],
-    ["launch, ms", Math.round(launches[0]), Math.round(median(launches))],
-  ]);
   printTable(rows);
   rmSync(folder, { recursive: true, maxRetries: 5 });
 }

@@ -9,6 +9,7 @@ const PARTS = {
   lines: "benchLines",
   photos: "benchPhotos",
   commands: "benchCommands",
+  start: "benchStart",
   link: "benchLink",
   editor: "benchEditor",
 };

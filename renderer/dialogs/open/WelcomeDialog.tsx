@@ -14,11 +14,6 @@ import { TubeCanvas } from "../../widgets/ScreenView.js";
 import { Keys } from "../../widgets/Tip.js";
 import { chooseAndOpen } from "./open-file.js";
 
-const EXAMPLE_FILES = import.meta.glob<string>("../../../assets/examples/*.kaypaint", {
-  query: "?raw",
-  import: "default",
-  eager: true,
-});
 const EXAMPLES = {
   splash: "Splash screen",
   menu: "Menu",
@@ -107,6 +102,7 @@ function WelcomeDialog({ examples, recent, close }: WelcomeProps): ReactNode {
 
 export async function showWelcome(): Promise<void> {
   const recent = (await platform.desktop?.recentFiles()) ?? [];
+  const { EXAMPLE_FILES } = await import("./example-files.js");
   const examples = Object.entries(EXAMPLES).map(([name, label]) => {
     const text = EXAMPLE_FILES[`../../../assets/examples/${name}.kaypaint`];
     return { name, label, document: decodeDocument(new TextEncoder().encode(text)) };

@@ -2,6 +2,7 @@
 import { messageOf } from "../../../shared/base/errors.js";
 import { extensionOf } from "../../../shared/base/file-names.js";
 import { examineFile, type OpenOptions } from "../../../shared/formats/open.js";
+import { loadDecoders, prepareToOpen } from "../../../shared/formats/prepare.js";
 import { recogniseContainer } from "../../../shared/formats/recognise.js";
 import { READERS } from "../../../shared/formats/registry.js";
 import { pictureFormatOf } from "../../../shared/generators/image-import/decode.js";
@@ -24,6 +25,7 @@ const FILTERS: readonly FileFilter[] = [
 /** Reads a file, asking whatever must be asked on the way. */
 async function read(file: ChosenFile, given: OpenOptions, handle: OpenHandler): Promise<void> {
   const options = { ...given, ...QUICKLY };
+  await prepareToOpen(file, options);
   const found = examineFile(file, options);
   const opened = "entries" in found ? await chooseFromLibrary(file, found, options) : found;
   if (!opened) return;
@@ -35,6 +37,7 @@ async function read(file: ChosenFile, given: OpenOptions, handle: OpenHandler): 
 }
 
 async function openAs(file: ChosenFile, handle: OpenHandler): Promise<void> {
+  await loadDecoders();
   const options = await askHowToOpen(file);
   if (options) await read(file, options, handle);
 }

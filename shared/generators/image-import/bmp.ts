@@ -1,10 +1,10 @@
 // image-in-browser decodes the pixels. It trusts the header, and knows neither OS/2's nor run lengths, so the file is
 // checked here and handed over in one plain form.
-import { BmpDecoder } from "image-in-browser/lib/src/formats/bmp-decoder.js";
 import { concatBytes, hasSignature, latin1Bytes } from "../../base/bytes.js";
 import { InputError } from "../../base/errors.js";
 import type { Size } from "../../machine/screen/geometry.js";
 import { expandRuns } from "./bmp-runs.js";
+import { loadedDecoders } from "./loaded-decoders.js";
 import { UPRIGHT } from "./orientation.js";
 import { checkSize, cutShort, damaged, RGBA_BYTES, rowsOfPixels, type Source, viewOf } from "./source.js";
 
@@ -104,6 +104,7 @@ export function openBmp(bytes: Uint8Array): Source {
     const file = hasRuns
       ? plainFile({ ...header, depth: 8 }, masks, palette, expandRuns(stored, depth, rowBytesOf(width, 8), height))
       : plainFile(header, masks, palette, stored);
+    const { BmpDecoder } = loadedDecoders();
     const picture = new BmpDecoder(true).decode({ bytes: file });
     if (!picture) throw damaged("BMP", "its pixels cannot be unpacked");
     return withOpacity(picture.toUint8Array());

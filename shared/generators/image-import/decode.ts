@@ -50,6 +50,10 @@ export function pictureFormatOf(bytes: Uint8Array): PictureFormat | undefined {
   return FORMATS.find(({ recognises }) => recognises(bytes))?.id;
 }
 
+export function needsLargeDecoders(bytes: Uint8Array): boolean {
+  return isBmp(bytes) || isWebp(bytes);
+}
+
 /** Reads the headers only. Throws an InputError for anything but a picture within the limits. */
 export function openPicture(bytes: Uint8Array): Source {
   const format = FORMATS.find(({ recognises }) => recognises(bytes));

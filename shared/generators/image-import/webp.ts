@@ -1,9 +1,9 @@
 // image-in-browser decodes the pixels, without the WebAssembly that the window's security policy forbids. It trusts the
 // headers, so the chunks are read and checked here, and it is given one picture at a time.
-import { WebPDecoder } from "image-in-browser/lib/src/formats/webp-decoder.js";
 import { concatBytes, hasSignature, latin1Bytes, latin1Text } from "../../base/bytes.js";
 import type { Size } from "../../machine/screen/geometry.js";
 import { checkPatchCount, type Patch, sourceOfPatches } from "./animation.js";
+import { loadedDecoders } from "./loaded-decoders.js";
 import { orientationOfExif } from "./orientation.js";
 import { checkSize, cutShort, damaged, RGBA_BYTES, rowsOfPixels, type Source, viewOf } from "./source.js";
 
@@ -54,6 +54,7 @@ function sizeOf({ type, data }: Chunk): Size {
 
 function decodePixels(chunks: readonly Chunk[], { width, height }: Size): Uint8Array {
   const padded = chunks.flatMap(({ whole }) => [whole, new Uint8Array(whole.length % 2)]);
+  const { WebPDecoder } = loadedDecoders();
   try {
     const rgba = new WebPDecoder(concatBytes(latin1Bytes("RIFF\0\0\0\0WEBP"), ...padded))
       .decodeFrame(0)

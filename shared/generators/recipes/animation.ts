@@ -10,7 +10,7 @@ import type { PictureJob } from "../image-import/convert.js";
 import { decodeFrames, type Picture } from "../image-import/decode.js";
 import { NO_BYTE_LIMIT, type PictureValues } from "../image-import/options.js";
 import type { Animation, Source } from "../image-import/source.js";
-import { placePicture } from "./place.js";
+import { placePicture } from "./place-picture.js";
 
 interface Drawn {
   readonly screens: Drawing[];

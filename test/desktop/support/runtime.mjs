@@ -48,10 +48,14 @@ async function installRuntime() {
   rmSync(cwd, { recursive: true });
 }
 
-/** Runs one of package.json's packaging scripts on the test runtime. */
-async function runPackaging(script, args) {
+export async function ensureRuntime() {
   if (process.platform !== "linux" || process.arch !== "x64") throw new Error("The desktop tests need Linux on x64.");
   if (!existsSync(RUNTIME)) await installRuntime();
+}
+
+/** Runs one of package.json's packaging scripts on the test runtime. */
+async function runPackaging(script, args) {
+  await ensureRuntime();
   const settings = { electronDist: RUNTIME, electronVersion: ELECTRON_VERSION, "directories.output": PACKAGES };
   const flags = Object.entries(settings).map(([name, value]) => `-c.${name}=${value}`);
   const sevenZip = run("sh", ["-c", "command -v 7zz || true"]).trim();

@@ -13,8 +13,8 @@ it("the library still has every released export", () => {
   expect(missing(released.exports, Object.keys(library))).toEqual([]);
 });
 
-it.each(Object.entries(released.flags))("%s still has every released flag", (name, flags) => {
-  const program = createProgram();
+it.each(Object.entries(released.flags))("%s still has every released flag", async (name, flags) => {
+  const program = await createProgram([name]);
   const command = [program, ...program.commands].find((candidate) => candidate.name() === name);
   expect(missing(flags, command?.options.map(({ long }) => long) ?? [])).toEqual([]);
 });

@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { PDFDocument } from "@cantoo/pdf-lib";
 import { beforeAll, expect, it } from "vitest";
 import expected from "../../fixtures/released/expected.json" with { type: "json" };
 
@@ -32,4 +33,16 @@ beforeAll(() => {
 
 it.each(Object.entries(expected))("a program for the last release gets the same result for %j", (key, value) => {
   expect(results[key]).toEqual(value);
+});
+
+it("the built library reads a WebP at once, with nothing to wait for", () => {
+  const script = `import { readFileSync } from "node:fs"; import { openFile } from "./out/library/index.js";
+    console.log(openFile({ name: "two", bytes: readFileSync("test/fixtures/pictures/two-lossless.webp") }).reader.id);`;
+  expect(execFileSync(process.execPath, ["--input-type=module", "-e", script], { encoding: "utf8" })).toBe("webp\n");
+});
+
+it("the built command line finds what it loads late: a decoder and the PDF writer", async () => {
+  const args = ["print", "test/fixtures/pictures/two-v3.bmp", "-", "--printer", "pdf"];
+  const pdf = await PDFDocument.load(execFileSync(process.execPath, ["out/node/kaypaint.js", ...args]));
+  expect([pdf.getPageCount(), pdf.getTitle()]).toEqual([1, "two-v3"]);
 });
