@@ -21,6 +21,8 @@ export interface ChoiceOption<Value extends string = string> extends OptionSpec<
   readonly kind: "choice";
   /** Each value with its label. */
   readonly choices: Readonly<Record<Value, string>>;
+  /** A value may also be typed with this after it, as a drive is with its colon. */
+  readonly suffix?: string;
 }
 
 export interface NumberOption extends OptionSpec<number> {
@@ -58,7 +60,7 @@ export type ValuesOf<O extends Options> = { readonly [Key in keyof O]: O[Key]["i
 export type GivenValues = Readonly<Record<string, OptionValue | undefined>>;
 
 export function choiceOption<Value extends string>(
-  spec: OptionSpec<NoInfer<Value>> & Pick<ChoiceOption<Value>, "choices">,
+  spec: OptionSpec<NoInfer<Value>> & Pick<ChoiceOption<Value>, "choices" | "suffix">,
 ): ChoiceOption<Value> {
   return { kind: "choice", ...spec };
 }
@@ -143,8 +145,8 @@ function isWhole({ step = 1 }: NumberOption): boolean {
 export function parseValue(option: Option, value: OptionValue): OptionValue | undefined {
   switch (option.kind) {
     case "choice": {
-      const choice = String(value).toLowerCase();
-      return Object.hasOwn(option.choices, choice) ? choice : undefined;
+      const typed = String(value).toLowerCase();
+      return Object.keys(option.choices).find((choice) => typed === choice || typed === choice + (option.suffix ?? ""));
     }
     case "number": {
       const number = value === "" ? NaN : Number(value);

@@ -51,6 +51,7 @@ export const sendOptions = {
     label: "Drive",
     help: "Which of the Kaypro's drives the file goes on",
     choices: DRIVES,
+    suffix: ":",
     initial: "current",
     when: { protocol: ["link"] },
   }),

@@ -7,6 +7,7 @@ import {
   valuesOrDefaults,
 } from "../../../../shared/base/options.js";
 import { writerNamed } from "../../../../shared/formats/export.js";
+import { sendOptions } from "../../../../shared/output/serial/send.js";
 
 const options = {
   size: numberOption({ label: "", help: "", min: 1, max: 9, initial: 3 }),
@@ -26,4 +27,9 @@ it("an initial value that came from a document stays whole, even if it could not
 it("programs still find an option's bounds under their released names", () => {
   expect(writerNamed("gif").options.scale).toMatchObject({ least: 1, most: 4 });
   expect(options.name.longest).toBe(4);
+});
+
+it("a drive is taken in either case, with or without CP/M's colon", () => {
+  expect(["b", "B", "b:", "B:"].map((drive) => resolveOptions(sendOptions, { drive }).drive)).toEqual([..."bbbb"]);
+  expect(() => resolveOptions(sendOptions, { drive: "Q:" })).toThrow("--drive takes one of");
 });
