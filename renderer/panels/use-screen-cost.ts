@@ -4,7 +4,8 @@ import type { StreamCost } from "../../shared/compiler/estimate.js";
 import { hintsOf } from "../../shared/model/document/hints.js";
 import { hintedDrawing } from "../../shared/model/document/stack.js";
 import { useSearch } from "../editing/drafts.js";
-import { drawingOf } from "../store/editor.js";
+import { drawingOf, editorState } from "../store/editor.js";
+import { type Position, stackOf } from "../store/layers.js";
 import { useCompileValues } from "../store/target.js";
 import { useShownLazily } from "../store/use-shown-lazily.js";
 import { type BackgroundWorker, quickWorker, slowWorker } from "../worker/background.js";
@@ -15,12 +16,23 @@ const PAUSE_MS = 700;
 /** A photo's draft is about to be replaced, and its search needs the processor more. */
 const PAUSE_FOR_PHOTO_MS = 10_000;
 
-function useCost(worker: BackgroundWorker, effort: CompileOptions["effort"], delayMs: number): Computed<StreamCost> {
-  const drawing = useShownLazily(drawingOf);
+type Measured = StreamCost & { readonly subject: string };
+
+/** Stays the same through strokes, and changes with the screen or when a picture or a file comes in. */
+function subjectOf(position: Position): string {
+  const layers = stackOf(position).map(({ layer }) => layer.recipe?.kind);
+  return [editorState().name, position.index, position.document.screens.length, ...layers].join();
+}
+
+function useCost(worker: BackgroundWorker, effort: CompileOptions["effort"], delayMs: number): Computed<Measured> {
+  const [drawing, subject] = [useShownLazily(drawingOf), useShownLazily(subjectOf)];
   const { target, prompt } = useCompileValues();
   const job = useCallback(
-    () => worker.run((jobs) => jobs.measure(hintedDrawing(drawing, hintsOf(drawing)), { target, prompt, effort })),
-    [worker, drawing, target, prompt, effort],
+    () =>
+      worker
+        .run((jobs) => jobs.measure(hintedDrawing(drawing, hintsOf(drawing)), { target, prompt, effort }))
+        .then((cost) => ({ ...cost, subject })),
+    [worker, drawing, subject, target, prompt, effort],
   );
   return useComputed(job, delayMs);
 }
@@ -30,5 +42,7 @@ export function useScreenCost(): { cost: StreamCost | undefined; isExact: boolea
   const pause = useSearch(({ recipe }) => (recipe ? PAUSE_FOR_PHOTO_MS : PAUSE_MS));
   const [quick, best] = [useCost(quickWorker, "quick", 0), useCost(slowWorker, "best", pause)];
   const exact = best.current ? best.value : undefined;
-  return { cost: exact ?? quick.value, isExact: exact !== undefined };
+  // While a stroke is measured the last figure is near enough, but another picture's is not.
+  const estimate = useShownLazily(subjectOf) === quick.value?.subject ? quick.value : undefined;
+  return { cost: exact ?? estimate, isExact: exact !== undefined };
 }

@@ -38,3 +38,19 @@ test("the slider limits the exported file, and shows its size and time", async (
   expect(readFileSync(editor.file("PHOTO.TXT"))).toHaveLength(shownSize);
   expect(shownSize).toBeLessThanOrEqual(2048);
 });
+
+test("while a photo that has just come in is measured, the empty screen's size is not shown for it", async ({
+  editor,
+}) => {
+  const size = editor.page.locator(".live-size .size");
+  await expect(size).toHaveText("3 bytes");
+  await size.evaluate((element) => {
+    const seen: (string | null)[] = [];
+    const options = { characterData: true, childList: true, subtree: true };
+    new MutationObserver(() => seen.push(element.textContent)).observe(element, options);
+    Object.assign(window, { seen });
+  });
+  await editor.open(photoFile(editor));
+  await expect(size).toHaveText(/\d,\d{3} bytes/, SEARCH);
+  expect(await editor.page.evaluate(() => Reflect.get(window, "seen"))).not.toContain("at most 3 bytes");
+});
