@@ -11,8 +11,11 @@ import { showDocument } from "./windows.js";
 
 export type OpenHandler = (opened: Opened, file: ChosenFile) => void | Promise<void>;
 
+/** The flags that say how to read a file. In the window, they are the fields of Open As. */
+const READING_FLAG = /\(--(?:code-page|from|oversize)[^()]*\)/;
+
 function noticesOf({ name, notices }: Opened): string[] {
-  return notices.map((notice) => `${name}: ${notice}`);
+  return notices.map((notice) => `${name}: ${notice.replace(READING_FLAG, "(File > Open As)")}`);
 }
 
 export const addToDocument: OpenHandler = (opened) => {

@@ -1,7 +1,11 @@
 import { X } from "lucide-react";
-import type { ReactNode } from "react";
-import { runAndReport, dismiss, type Notice, useNotices } from "../store/notices.js";
-import { NoticeLine } from "../widgets/NoticeList.js";
+import { type ReactNode, useState } from "react";
+import { counted } from "../../shared/base/wording.js";
+import { runAndReport, dismiss, dismissAll, type Notice, useNotices } from "../store/notices.js";
+import { NoticeLine, withoutFlags } from "../widgets/NoticeList.js";
+
+/** More than this would cover the picture. */
+const MAX_SHOWN = 3;
 
 function act(notice: Notice): void {
   dismiss(notice);
@@ -9,11 +13,27 @@ function act(notice: Notice): void {
 }
 
 export function Notices(): ReactNode {
+  const notices = useNotices((state) => state.notices);
+  const [showsAll, setShowsAll] = useState(false);
+  if (showsAll && notices.length <= MAX_SHOWN) setShowsAll(false);
+  const shown = showsAll ? notices : notices.slice(-MAX_SHOWN);
   return (
     <div className="notices" role="log" aria-label="Notices">
-      {useNotices(({ notices }) => notices).map((notice) => (
+      {notices.length > MAX_SHOWN && (
+        <div className="row">
+          {!showsAll && (
+            <button type="button" className="button" onClick={() => setShowsAll(true)}>
+              Show {counted(notices.length - MAX_SHOWN, "Earlier Notice")}
+            </button>
+          )}
+          <button type="button" className="button" onClick={dismissAll}>
+            Dismiss All
+          </button>
+        </div>
+      )}
+      {shown.map((notice) => (
         <NoticeLine key={notice.text} kind={notice.kind}>
-          <p>{notice.text}</p>
+          <p>{withoutFlags(notice.text)}</p>
           {notice.action && (
             <button type="button" className="button" onClick={() => act(notice)}>
               {notice.action.label}

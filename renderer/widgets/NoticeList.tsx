@@ -4,6 +4,11 @@ import type { Notice } from "../store/notices.js";
 
 const ICONS = { info: Info, warning: TriangleAlert, problem: CircleAlert };
 
+/** Messages that the command line shares name its flags in brackets, which are no help in the window. */
+export function withoutFlags(text: string): string {
+  return text.replace(/ \(--[a-z][^()]*\)/g, "");
+}
+
 export function NoticeLine({ kind, children }: { kind: Notice["kind"]; children: ReactNode }): ReactNode {
   const Icon = ICONS[kind];
   return (
@@ -26,12 +31,12 @@ export function NoticeList({
     <>
       {error !== undefined && (
         <NoticeLine kind="problem">
-          <p>{error}</p>
+          <p>{withoutFlags(error)}</p>
         </NoticeLine>
       )}
       {[...new Set(notices)].map((text) => (
         <NoticeLine key={text} kind="warning">
-          <p>{text}</p>
+          <p>{withoutFlags(text)}</p>
         </NoticeLine>
       ))}
     </>

@@ -61,7 +61,11 @@ function ExportDialog({ scope, first, close }: { scope: Scope; first: Writer | u
           </p>
         )}
         {writer.addsToExisting && (
-          <p className="advice">This makes a new image. For your own boot disk, use File &gt; Add to Floppy Image.</p>
+          <p className="advice">
+            This makes a new disk for drive B.{" "}
+            {!values.fileName && "The file on it takes the name that you give the image. "}
+            To add to a disk that you have, use File &gt; Add to Floppy Image.
+          </p>
         )}
         {writer === movieWriter && (
           <p className="advice">

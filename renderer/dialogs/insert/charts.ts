@@ -31,17 +31,19 @@ export function addChart(): void {
 }
 
 /** Names the code page that was guessed, and offers the next likeliest while the chart still has this data. */
-function reportGuess({ name, bytes }: NamedBytes, { text, notice: guess, rival }: DecodedText): void {
-  if (!guess) return;
-  const notice = `${name}: ${guess}`;
-  if (!rival || text.length > LIMITS.recipeData) return warn([notice]);
+function reportGuess({ name, bytes }: NamedBytes, { text, notice: guess, codePage, rival }: DecodedText): void {
+  if (!guess || !codePage) return;
+  if (!rival || text.length > LIMITS.recipeData)
+    return warn([
+      `${name}: The text is not Unicode, and is read as ${CODE_PAGES[codePage]}. If it looks wrong, save the table as UTF-8 and open it again.`,
+    ]);
   const run = (): void => {
     const recipe = currentRecipe();
     if (recipe?.kind === "chart" && recipe.data === text)
       changeRecipe({ ...recipe, data: decodeText(bytes, rival).text });
     else refuse("The current layer is not that chart, or its data has been edited.");
   };
-  notify({ kind: "warning", text: notice, action: { label: `Read as ${CODE_PAGES[rival]}`, run } });
+  notify({ kind: "warning", text: `${name}: ${guess}`, action: { label: `Read as ${CODE_PAGES[rival]}`, run } });
 }
 
 export function importChart({ name, bytes }: NamedBytes): void {

@@ -7,7 +7,7 @@ const FORMAT = { holds: "document", forCpm: true, options: programOptions } as c
 export const comWriter = defineWriter({
   ...FORMAT,
   id: "com",
-  label: "CP/M program (.COM)",
+  label: "CP/M program",
   help: "A program that shows each screen in turn when you enter its name, with all 256 glyphs and on any ROM",
   extensions: ["com"],
   write: ({ screens }, values) => buildProgram(screens, values),
