@@ -6,7 +6,7 @@ import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { messageOf } from "../../shared/base/errors.js";
 import { codeOf } from "../files/disk.js";
-import { downloadFailure, type Failure, startFailure } from "./failures.js";
+import { downloadFailure, type Failure, SANDBOX_REFUSED, startFailure } from "./failures.js";
 
 const APP_FOLDER = resolve(fileURLToPath(new URL(/* @vite-ignore */ "../..", import.meta.url)));
 const DOWNLOAD_TIMEOUT_MINUTES = 10;
@@ -14,6 +14,13 @@ const DOWNLOAD_TIMEOUT_MINUTES = 10;
 const STARTUP_MS = 5000;
 /** How long the last words of an Electron that failed may take to arrive. */
 const LAST_WORDS_MS = 500;
+const MAX_OUTPUT_KEPT = 64 * 1024;
+/** Electron's installer says only "fetch failed", so this makes Node itself say what became of the connection. */
+const REPORT_CONNECTION_ERRORS = `data:text/javascript,${encodeURIComponent(`
+  import { subscribe } from "node:diagnostics_channel";
+  subscribe("undici:client:connectError", ({ connectParams, error }) =>
+    console.error("Cannot connect to " + connectParams.hostname + ": " + (error.message || error.code)));
+`)}`;
 const BINARY_NAMES: Partial<Record<NodeJS.Platform, string>> = {
   win32: "electron.exe",
   darwin: "Electron.app/Contents/MacOS/Electron",
@@ -38,7 +45,8 @@ function packageFolder(): string | undefined {
 
 function download(folder: string): Failure | undefined {
   process.stderr.write("Downloading Electron, which KayPaint needs for its window (first run only)...\n");
-  const { status, error, stderr } = spawnSync(process.execPath, [join(folder, "install.js")], {
+  const args = ["--import", REPORT_CONNECTION_ERRORS, join(folder, "install.js")];
+  const { status, error, stderr } = spawnSync(process.execPath, args, {
     stdio: ["ignore", "ignore", "pipe"],
     encoding: "utf8",
     timeout: DOWNLOAD_TIMEOUT_MINUTES * 60_000,
@@ -66,7 +74,6 @@ async function runElectron(binary: string, args: readonly string[]): Promise<Fai
   // Chromium refuses to start its sandbox as root.
   const flags = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
   const started = Date.now();
-  const isStarting = (): boolean => Date.now() - started < STARTUP_MS;
   let output = "";
   try {
     const child = spawn(binary, [...args, ...flags], {
@@ -75,14 +82,15 @@ async function runElectron(binary: string, args: readonly string[]): Promise<Fai
     });
     child.stderr.on("data", (chunk: Buffer) => {
       process.stderr.write(chunk);
-      if (isStarting()) output += chunk.toString();
+      if (output.length < MAX_OUTPUT_KEPT) output += chunk.toString();
     });
     // A helper process may keep the pipe open after Electron has gone.
     child.once("exit", () => setTimeout(() => child.stderr.destroy(), LAST_WORDS_MS).unref());
     const [code, signal] = (await once(child, "close")) as [number | null, string | null];
     if (code === 0) return undefined;
     const ending = signal ? `was stopped by ${signal}` : `ended with exit code ${code}`;
-    if (isStarting()) return startFailure(binary, ending, output);
+    // Ubuntu may take many seconds over its report of a crash.
+    if (Date.now() - started < STARTUP_MS || SANDBOX_REFUSED.test(output)) return startFailure(binary, ending, output);
     process.stderr.write(`Electron ${ending}. Unsaved work comes back when KayPaint next starts.\n`);
     process.exitCode = 1;
     return undefined;

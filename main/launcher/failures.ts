@@ -10,14 +10,17 @@ export interface Failure {
 
 const APPARMOR_RESTRICTION = "/proc/sys/kernel/apparmor_restrict_unprivileged_userns";
 /** What Chromium says when it can have neither a user namespace nor its setuid helper. */
-const SANDBOX_REFUSED = /SUID sandbox helper|No usable sandbox|Failed to move to new namespace|credentials\.cc/;
+export const SANDBOX_REFUSED = /SUID sandbox helper|No usable sandbox|Failed to move to new namespace|credentials\.cc/;
 const STACK_FRAME = /^\s+at /;
 const MAX_LINES_SHOWN = 8;
 
 export function downloadFailure(output: string): Failure {
   const said = output.split(/\r?\n/).filter((line) => line.trim() !== "" && !STACK_FRAME.test(line));
   const advice = "Check the connection, and start again. Behind a proxy, set ELECTRON_GET_USE_PROXY=1 and HTTPS_PROXY.";
-  return { summary: "Electron could not be downloaded", details: [...said.slice(0, MAX_LINES_SHOWN), advice] };
+  return {
+    summary: "Electron could not be downloaded",
+    details: [...[...new Set(said)].slice(0, MAX_LINES_SHOWN), advice],
+  };
 }
 
 function isRestrictedByAppArmor(): boolean {

@@ -55,6 +55,17 @@ it("a download that fails says why, without its stack", () => {
   });
 });
 
+it("a download that cannot connect names the cause, which Electron's installer leaves out", () => {
+  const installer = `
+    const server = require("net").createServer().listen(0, "127.0.0.1", () => {
+      const url = "http://127.0.0.1:" + server.address().port;
+      server.close(() => fetch(url).catch((error) => (console.error(error.stack), process.exit(1))));
+    });`;
+  expect(findElectron(folderWith("install.js", installer)())).toMatchObject({
+    details: expect.arrayContaining([expect.stringMatching(/^Cannot connect to 127.0.0.1: .*ECONNREFUSED/)]),
+  });
+});
+
 describe.skipIf(process.platform !== "linux")("with a shell script in Electron's place", () => {
   async function outcomeOf(script: string, mode?: number) {
     vi.stubEnv("ELECTRON_OVERRIDE_DIST_PATH", folderWith("electron", `#!/bin/sh\n${script}`, mode)());
