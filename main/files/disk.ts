@@ -1,11 +1,14 @@
 // Reading and writing users' files, for the window and the command line alike.
+import { randomUUID } from "node:crypto";
 import { constants, fstatSync, realpathSync, statSync } from "node:fs";
-import { access, open, realpath, rename, rm, stat } from "node:fs/promises";
+import { access, chmod, open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, resolve } from "node:path";
 import writeFileAtomic from "write-file-atomic";
 import type { NamedBytes } from "../../shared/base/bytes.js";
 import { InputError, messageOf } from "../../shared/base/errors.js";
 import { checkFileSize } from "../../shared/base/limits.js";
+import { isHeld, retryWhileHeld } from "./held-files.js";
+import { foldPath, windowsDeviceOf } from "./system-names.js";
 
 const ERROR_MESSAGES: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file or folder",
@@ -65,7 +68,7 @@ function fileIdOf(path: string): string {
     return ino === 0n ? realpathSync.native(path) : `${dev}:${ino}`;
   } catch {
     const folder = dirname(resolve(path));
-    return folder === resolve(path) ? folder : `${fileIdOf(folder)}/${basename(path)}`;
+    return folder === resolve(path) ? folder : `${fileIdOf(folder)}/${foldPath(basename(path))}`;
   }
 }
 
@@ -91,6 +94,7 @@ export function isRegularFile(file: string | number): boolean {
 
 /** Whether it is a port, a pipe or the like. */
 export async function isDevice(path: string): Promise<boolean> {
+  if (windowsDeviceOf(path)) return true;
   const found = await stat(path).catch(() => undefined);
   return found !== undefined && !found.isFile() && !found.isDirectory();
 }
@@ -102,6 +106,7 @@ export interface FileToWrite {
 
 /** Renaming over a file would ignore its write protection, and would replace a device such as a printer port. */
 async function checkWritable(path: string): Promise<"file" | "device"> {
+  if (windowsDeviceOf(path)) return "device";
   const found = await stat(path).catch(() => undefined);
   if (!found) return "file";
   if (found.isDirectory()) throw new InputError(`${path}: cannot be written: ${ERROR_MESSAGES.EISDIR}`);
@@ -112,21 +117,37 @@ async function checkWritable(path: string): Promise<"file" | "device"> {
 /** Atomic: on any failure the old file stays as it was. */
 export async function writeUserFile(path: string, bytes: Uint8Array): Promise<void> {
   try {
-    if ((await checkWritable(path)) === "file") await writeFileAtomic(path, Buffer.from(bytes));
-    else await writeToDevice(path, bytes);
+    if ((await checkWritable(path)) === "device") await writeToDevice(path, bytes);
+    // write-file-atomic cannot try its rename again.
+    else if (process.platform === "win32") await writeThenRename([{ path, bytes }]);
+    else await writeFileAtomic(path, Buffer.from(bytes));
   } catch (error) {
     throw fileError(path, "written", error);
   }
 }
 
 async function writeToDevice(path: string, bytes: Uint8Array): Promise<void> {
-  const device = await open(path, "w");
+  const windowsDevice = windowsDeviceOf(path);
+  // Windows opens a device only as a file that exists already.
+  const device = await (windowsDevice ? open(windowsDevice, "r+") : open(path, "w"));
   await device.writeFile(bytes).finally(() => device.close());
 }
 
-/** Writes all the files or none: each gets a temporary name until all have been written. */
-export async function writeUserFiles(files: readonly FileToWrite[]): Promise<void> {
-  if (files.length === 1) return writeUserFile(files[0].path, files[0].bytes);
+/** Writes all the files or none. */
+export function writeUserFiles(files: readonly FileToWrite[]): Promise<void> {
+  return files.length === 1 ? writeUserFile(files[0].path, files[0].bytes) : writeThenRename(files);
+}
+
+async function replace(from: string, to: string): Promise<void> {
+  try {
+    await retryWhileHeld(() => rename(from, to));
+  } catch (error) {
+    throw isHeld(error) ? new InputError(`${to}: cannot be written: ${ERROR_MESSAGES.EBUSY}`) : error;
+  }
+}
+
+/** Each file has a temporary name until all have been written. */
+async function writeThenRename(files: readonly FileToWrite[]): Promise<void> {
   const staged: { from: string; to: string }[] = [];
   let current = "";
   try {
@@ -137,12 +158,15 @@ export async function writeUserFiles(files: readonly FileToWrite[]): Promise<voi
         );
       const { mode } = await stat(path).catch(() => ({ mode: undefined }));
       const to = await realpath(path).catch(() => path);
-      staged.push({ from: `${to}.${process.pid}.part`, to });
-      await writeFileAtomic(`${to}.${process.pid}.part`, Buffer.from(bytes), { mode });
+      const from = `${to}.${randomUUID().slice(0, 8)}.part`;
+      staged.push({ from, to });
+      await writeFile(from, bytes, { mode, flag: "wx", flush: true });
+      // The umask may have taken some permissions away. A FAT disk has none to set.
+      if (mode !== undefined) await chmod(from, mode).catch(() => undefined);
     }
-    for (const { from, to } of staged) await rename(from, (current = to));
+    for (const { from, to } of staged) await replace(from, (current = to));
   } catch (error) {
-    await Promise.allSettled(staged.map(({ from }) => rm(from, { force: true })));
+    await Promise.allSettled(staged.map(({ from }) => retryWhileHeld(() => rm(from, { force: true }))));
     throw fileError(current, "written", error);
   }
 }
