@@ -11,8 +11,8 @@ import { flipFuses, FuseV1Options, FuseVersion } from "@electron/fuses";
 
 const PROJECT = fileURLToPath(new URL("../..", import.meta.url));
 const APP_FOLDER = "usr/lib/kaypaint";
-/** serialport comes with a binary for every system. */
-const FOREIGN_BINARY = new RegExp(`/prebuilds/(?!linux-${process.arch}(/|$))|musl\\.node$`);
+/** serialport comes with its C++ source, and a binary for every system. */
+const UNUSED_FILE = new RegExp(`/prebuilds/(?!linux-${process.arch}(/|$))|musl\\.node$|/bindings-cpp/src$`);
 
 /**
  * @param {string} command
@@ -77,7 +77,7 @@ function writeFiles(root, files) {
  */
 async function addApp(root, unpackedApp) {
   const app = join(root, APP_FOLDER);
-  cpSync(unpackedApp, app, { recursive: true, filter: (path) => !FOREIGN_BINARY.test(path) });
+  cpSync(unpackedApp, app, { recursive: true, filter: (path) => !UNUSED_FILE.test(path) });
   // The command line needs this fuse. docs/releasing.md says why that is safe here and nowhere else.
   await flipFuses(join(app, "kaypaint"), { version: FuseVersion.V1, [FuseV1Options.RunAsNode]: true });
   run("find", [app, "(", "-name", "*.so*", "-o", "-name", "*.node", ")", "-exec", "chmod", "a-x", "{}", "+"]);
@@ -91,12 +91,11 @@ async function addApp(root, unpackedApp) {
  */
 function addSystemFiles(root, fileTypes, description) {
   const mimeTypes = fileTypes.map(({ mimeType }) => `${mimeType};`).join("");
-  const licences = ["LICENSE", "out/renderer/third-party-notices.txt"].map(projectFile);
   writeFiles(root, {
     "usr/bin/kaypaint": template("kaypaint"),
     [`${APP_FOLDER}/start-editor`]: template("start-editor"),
     "usr/share/applications/kaypaint.desktop": template("kaypaint.desktop", { description, mimeTypes }),
-    "usr/share/doc/kaypaint/copyright": licences.join("\n\n"),
+    "usr/share/doc/kaypaint/copyright": template("copyright", { licence: String(projectFile("LICENSE")) }),
     "usr/share/icons/hicolor/scalable/apps/kaypaint.svg": projectFile("assets/icon.svg"),
     "usr/share/kaypaint/apparmor-profile": template("apparmor-profile"),
     "usr/share/lintian/overrides/kaypaint": template("lintian-overrides"),

@@ -56,7 +56,8 @@ test("npm run dist:deb makes a package that is root's, with a sandbox helper, li
   ]);
   run("dpkg-deb", ["--extract", DEB, folder]);
   expect(run("desktop-file-validate", [join(folder, ENTRY)])).toBe("");
-  expect(readFileSync(join(folder, "usr/share/doc/kaypaint/copyright"), "utf8")).toMatch(/^serialport \d/m);
+  const licences = readFileSync(join(folder, "usr/share/doc/kaypaint/copyright"), "utf8").match(/^\/usr\/.*/gm)!;
+  expect(licences.map((path) => existsSync(join(folder, path)))).toEqual([true, true, true]);
   expect(readFileSync(join(folder, "usr/share/kaypaint/apparmor-profile"), "utf8")).toMatch(
     /^profile kaypaint \/usr\/lib\/kaypaint\/kaypaint .*\n +userns,/m,
   );
