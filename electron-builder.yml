@@ -16,6 +16,7 @@ icon: assets/icon.png
 # serialport ships its binaries for every system, built against the stable Node-API.
 npmRebuild: false
 publish: null
+artifactName: ${productName}-${version}-${os}-${arch}.${ext}
 
 electronFuses:
   runAsNode: false
@@ -28,12 +29,38 @@ electronFuses:
   grantFileProtocolExtraPrivileges: false
   resetAdHocDarwinSignature: true
 
+# Windows shows the description, and the others the name.
 fileAssociations:
-  - { ext: kaypaint, name: KayPaint document, mimeType: application/x-kaypaint, role: Editor }
-  - { ext: art, name: ARTIE screen, mimeType: application/x-artie-screen, role: Viewer, rank: Alternate }
-  - { ext: arl, name: ARTIE linked screen, mimeType: application/x-artie-linked, role: Viewer, rank: Alternate }
-  - { ext: ard, name: ARTIE detail, mimeType: application/x-artie-detail, role: Viewer, rank: Alternate }
-  - { ext: vram, name: Kaypro screen dump, mimeType: application/x-kaypro-vram, role: Viewer, rank: Alternate }
+  - ext: kaypaint
+    name: KayPaint document
+    description: KayPaint document
+    mimeType: application/x-kaypaint
+    role: Editor
+    rank: Owner
+  - ext: art
+    name: ARTIE screen
+    description: ARTIE screen
+    mimeType: application/x-artie-screen
+    role: Viewer
+    rank: Alternate
+  - ext: arl
+    name: ARTIE linked screen
+    description: ARTIE linked screen
+    mimeType: application/x-artie-linked
+    role: Viewer
+    rank: Alternate
+  - ext: ard
+    name: ARTIE detail
+    description: ARTIE detail
+    mimeType: application/x-artie-detail
+    role: Viewer
+    rank: Alternate
+  - ext: vram
+    name: Kaypro screen dump
+    description: Kaypro screen dump
+    mimeType: application/x-kaypro-vram
+    role: Viewer
+    rank: Alternate
 
 linux:
   executableName: kaypaint

@@ -16,6 +16,8 @@ export async function confirm(
     buttons,
     defaultId: 1,
     cancelId: 1,
+    // Windows would show a button that it does not know as a large link.
+    noLink: true,
   });
   return response === 0;
 }

@@ -66,6 +66,7 @@ function nextBounds(openCount: number): Partial<Rectangle> {
 /** One window, with one document. */
 export class EditorWindow {
   static readonly all = new Set<EditorWindow>();
+  static #lastFocused: EditorWindow | undefined;
 
   readonly window: BrowserWindow;
   readonly recoveryId: string;
@@ -75,17 +76,25 @@ export class EditorWindow {
   /** The file that Save writes to. */
   token: string | null = null;
   unsaved = false;
+  /** Whether a Mac is showing one of its own dialogs on this window. */
+  hasSheet = false;
   #content: StartupContent;
   #responding = true;
   #lastCrash = 0;
+  #wasFullScreen = false;
 
   static of(contents: WebContents): EditorWindow | undefined {
     return [...EditorWindow.all].find(({ window }) => window.webContents === contents);
   }
 
+  /** The one that had the focus last. None has it while a native dialog is open, or another program is in front. */
   static frontmost(): EditorWindow | undefined {
     const all = [...EditorWindow.all];
-    return all.find(({ window }) => window.isFocused()) ?? all.at(-1);
+    return (
+      all.find(({ window }) => window.isFocused()) ??
+      all.find((editor) => editor === EditorWindow.#lastFocused) ??
+      all.at(-1)
+    );
   }
 
   /** The window whose document is this file, by whatever path or link. */
@@ -115,6 +124,9 @@ export class EditorWindow {
     if (preferences.place?.maximized && EditorWindow.all.size === 0) this.window.maximize();
     EditorWindow.all.add(this);
     this.window.on("close", (event) => this.#closing(event));
+    // When Windows shuts down or logs off, it sends this in place of "close".
+    this.window.on("query-session-end", (event) => this.#closing(event));
+    this.window.on("focus", () => (EditorWindow.#lastFocused = this));
     this.window.on("closed", () => EditorWindow.all.delete(this));
     this.window.on("enter-full-screen", () => this.window.setMenuBarVisibility(false));
     this.window.on("leave-full-screen", () => this.window.setMenuBarVisibility(true));
@@ -152,7 +164,15 @@ export class EditorWindow {
 
   bringForward(): void {
     if (this.window.isMinimized()) this.window.restore();
+    // The windows of a hidden Mac app cannot take the focus.
+    if (!this.window.isVisible()) this.window.show();
     this.window.focus();
+  }
+
+  /** For a show. Afterwards, a window that the user had made full screen stays so. */
+  setFullScreen(on: boolean): void {
+    if (on) this.#wasFullScreen = process.platform === "darwin" && this.window.isFullScreen();
+    this.window.setFullScreen(on || this.#wasFullScreen);
   }
 
   async discardAndClose(): Promise<void> {

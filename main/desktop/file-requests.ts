@@ -12,12 +12,10 @@ import { preferences } from "./stores.js";
 
 let lastFolder: string | undefined;
 
-/** Old files are named in capitals, and GTK's filters mind the case. */
+/** Old files are named in capitals, and GTK's filters mind the case. Windows does not, and would list both. */
 function nativeFilter({ label, extensions }: FileFilter): NativeFilter {
-  return {
-    name: label,
-    extensions: [...new Set(extensions.flatMap((extension) => [extension, extension.toUpperCase()]))],
-  };
+  const capitals = process.platform === "linux" ? extensions.map((extension) => extension.toUpperCase()) : [];
+  return { name: label, extensions: [...new Set([...extensions, ...capitals])] };
 }
 
 function startingFolder({ token }: EditorWindow): string {

@@ -27,6 +27,7 @@ const menuEntry = z.union([
     keys: z.nullable(text),
     enabled: z.boolean(),
     checked: z.nullable(z.boolean()),
+    fieldAction: z.optional(z.enum(FIELD_ACTIONS)),
   }),
 ]);
 

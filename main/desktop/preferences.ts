@@ -4,6 +4,8 @@ import writeFileAtomic from "write-file-atomic";
 import * as z from "zod/mini";
 import { DEFAULT_SETTINGS, restoreSettings, type Settings } from "../../shared/platform/settings.js";
 import { codeOf } from "../files/disk.js";
+import { retryWhileHeldSync } from "../files/held-files.js";
+import { foldPath } from "../files/system-names.js";
 
 const MAX_RECENT_FILES = 10;
 
@@ -39,7 +41,10 @@ export class Preferences {
 
   noteRecent(path: string): void {
     this.change({
-      recentFiles: [path, ...this.recentFiles.filter((other) => other !== path)].slice(0, MAX_RECENT_FILES),
+      recentFiles: [path, ...this.recentFiles.filter((other) => foldPath(other) !== foldPath(path))].slice(
+        0,
+        MAX_RECENT_FILES,
+      ),
     });
   }
 
@@ -48,9 +53,8 @@ export class Preferences {
     const { settings, recentFiles, place } = Object.assign(this, changes);
     try {
       mkdirSync(dirname(this.#path), { recursive: true });
-      writeFileAtomic.sync(this.#path, JSON.stringify({ version: 1, settings, recentFiles, place }, null, 2), {
-        fsync: false,
-      });
+      const text = JSON.stringify({ version: 1, settings, recentFiles, place }, null, 2);
+      retryWhileHeldSync(() => writeFileAtomic.sync(this.#path, text, { fsync: false }));
     } catch (error) {
       console.error(`${this.#path}: settings cannot be written (${codeOf(error)}); they last until KayPaint closes`);
     }

@@ -4,6 +4,7 @@ import * as z from "zod/mini";
 import { concatBytes } from "../../shared/base/bytes.js";
 import { Queue } from "../../shared/base/queue.js";
 import { writeUserFile } from "../files/disk.js";
+import { retryWhileHeld } from "../files/held-files.js";
 
 const EXTENSION = ".recovery";
 const NEWLINE = 0x0a;
@@ -33,7 +34,7 @@ export class Recovery {
   }
 
   drop(id: string): Promise<void> {
-    return this.#queue.run(() => rm(this.#pathOf(id), { force: true }));
+    return this.#queue.run(() => retryWhileHeld(() => rm(this.#pathOf(id), { force: true })));
   }
 
   async ids(): Promise<string[]> {
@@ -54,7 +55,7 @@ export class Recovery {
         decodeDocument(document);
         return { ...headerSchema.parse(JSON.parse(file.toString("utf8", 0, headerEnd))), document };
       } catch {
-        await rename(path, `${path}.damaged`);
+        await retryWhileHeld(() => rename(path, `${path}.damaged`));
         return `Unsaved work was found but could not be read. It is kept as ${path}.damaged.`;
       }
     });

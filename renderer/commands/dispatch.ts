@@ -1,4 +1,5 @@
 // Decides what a key or a menu item does, given where the focus is and whether text is being typed.
+import type { FieldAction } from "../../shared/platform/platform.js";
 import { CARET_KEYS } from "../editing/caret-keys.js";
 import { chordsOf, type KeyPress } from "../platform/keys.js";
 import { onMac, platform } from "../platform/platform.js";
@@ -18,6 +19,11 @@ const NOT_TEXT = /^(Arrow|Page)/;
 /** Whether the field that has the focus does this command itself. */
 function isLeftToField({ inFields }: Command): boolean {
   return inFields === "undo" || inFields === "redo" ? isDialogOpen() || !isInLiveField() : inFields !== undefined;
+}
+
+/** What the command does to the text of a dialog or field, while that has the focus. */
+export function fieldActionOf(command: Command, focus = focusKind()): FieldAction | undefined {
+  return (isDialogOpen() || focus === "field") && isLeftToField(command) ? command.inFields : undefined;
 }
 
 export function runFromMenu(id: string): void {
@@ -44,15 +50,14 @@ function routeToCaret({ key, shiftKey, altKey }: KeyPress, focus: FocusKind): Ke
 export function routeKey(press: KeyPress, focus: FocusKind): KeyResult {
   const chords = chordsOf(press, onMac);
   if (focus === "menu" || chords.length === 0) return "ignored";
-  const inDialogOrField = isDialogOpen() || focus === "field";
   if (!chords[0].startsWith("Mod+")) {
-    if (inDialogOrField) return "ignored";
+    if (isDialogOpen() || focus === "field") return "ignored";
     const atCaret = caretOf(shown()) && routeToCaret(press, focus);
     if (atCaret) return atCaret;
     if (focus === "control" && NAVIGATION.test(chords[0])) return "ignored";
   }
   const command = chords.map((chord) => allCommands().find(({ keys }) => keys?.includes(chord))).find(Boolean);
-  if (!command || (inDialogOrField && isLeftToField(command))) return "ignored";
+  if (!command || fieldActionOf(command, focus)) return "ignored";
   runCommand(command);
   // A browser gives copied files only in the paste event, which it sends if the key is left to it.
   return command.inFields === "paste" && !platform.desktop ? "ignored" : "handled";

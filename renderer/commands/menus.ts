@@ -1,6 +1,6 @@
 // The registry as the plain data that a menu bar is built from.
 import type { Menu, MenuEntry } from "../../shared/platform/platform.js";
-import { platform } from "../platform/platform.js";
+import { onMac, platform } from "../platform/platform.js";
 import { isAwaitingAnswer, useDialogs } from "../store/dialogs.js";
 import { subscribeToEditor } from "../store/editor.js";
 import { useLink } from "../store/link.js";
@@ -11,6 +11,7 @@ import { useToolbox } from "../store/toolbox.js";
 import { useView } from "../store/view.js";
 import { type Command, isEnabled, labelOf } from "./command.js";
 import { MENUS } from "./registry.js";
+import { fieldActionOf } from "./dispatch.js";
 
 /** Rebuilding a native menu is slow, so it waits for a pause. */
 const DEBOUNCE_MS = 80;
@@ -25,6 +26,7 @@ function entryOf(command: Command | "recentFiles"): MenuEntry {
     // On a Mac a text field gets its editing keys only through the menu.
     enabled: command.inFields !== undefined || (isEnabled(command) && (command.overDialogs ?? !isAwaitingAnswer())),
     checked: command.checked?.() ?? null,
+    fieldAction: onMac ? fieldActionOf(command) : undefined,
   };
 }
 
@@ -49,5 +51,6 @@ export function syncNativeMenus(): void {
   };
   subscribeToEditor(sendSoon);
   for (const store of [useSettings, useToolbox, useView, useDialogs, usePlayback, useLink]) store.subscribe(sendSoon);
+  if (onMac) for (const type of ["focusin", "focusout"]) addEventListener(type, sendSoon);
   send();
 }

@@ -91,6 +91,8 @@ export type MenuEntry =
       readonly keys: string | null;
       readonly enabled: boolean;
       readonly checked: boolean | null;
+      /** On a Mac, set while the command belongs to the text that has the focus. */
+      readonly fieldAction?: FieldAction | undefined;
     };
 
 export interface Menu {

@@ -9,9 +9,19 @@ export const PROFILE = mkdtempSync(join(tmpdir(), "kaypaint-"));
 
 export const app = Object.assign(new EventEmitter(), {
   getPath: () => PROFILE,
+  name: "KayPaint",
+  isPackaged: true,
+  getAppPath: () => "/apps/KayPaint",
+  whenReady: async () => undefined,
   addRecentDocument: vi.fn(),
+  clearRecentDocuments: vi.fn(),
+  setAppUserModelId: vi.fn(),
   quit: vi.fn(),
 });
+
+export const nativeTheme = {};
+/** A menu is its template. */
+export const Menu = { buildFromTemplate: (template: unknown) => template, setApplicationMenu: vi.fn() };
 
 export const dialog = { showOpenDialog: vi.fn(), showSaveDialog: vi.fn(), showMessageBox: vi.fn() };
 
@@ -28,14 +38,25 @@ export class BrowserWindow extends EventEmitter {
     isDestroyed: () => this.destroyed,
   });
   focus = vi.fn();
+  show = vi.fn();
+  restore = vi.fn();
+  setFullScreen = vi.fn();
   loadURL = vi.fn();
   setDocumentEdited = vi.fn();
   setRepresentedFilename = vi.fn();
   destroyed = false;
   isDestroyed = () => this.destroyed;
+  isFocused = () => false;
+  isVisible = () => true;
+  isFullScreen = () => false;
   isMinimized = () => false;
   isMaximized = () => false;
   getNormalBounds = () => display().workArea;
+
+  constructor() {
+    super();
+    app.emit("browser-window-created", {}, this);
+  }
 
   close() {
     const preventDefault = vi.fn();
