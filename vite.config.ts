@@ -1,9 +1,10 @@
 import { copyFile, writeFile } from "node:fs/promises";
 import react from "@vitejs/plugin-react";
-import { defineConfig } from "vite";
+import { defineConfig, type Plugin } from "vite";
 import { thirdPartyNotices } from "./main/build/notices-plugin.js";
 import { workerSharesChunks } from "./main/build/worker-plugin.js";
 import { z80 } from "./main/build/z80-plugin.js";
+import { PAGE_POLICY } from "./main/files/editor-page.js";
 import { NOTICES_FILE } from "./shared/platform/notices.js";
 
 const here = (path: string): string => `${import.meta.dirname}/${path}`;
@@ -14,11 +15,20 @@ const treeshake = {
   moduleSideEffects: [{ test: /@cantoo|culori|html-entities|node-html-better-parser/, sideEffects: false }],
 };
 
+/** The oldest that have all that the editor uses. The build adds the CSS prefixes that they need. */
+const BROWSERS = ["chrome111", "firefox121", "safari16.4"];
+
+/** The page carries its own policy, since a plain web server sends none. */
+const pagePolicy: Plugin = {
+  name: "page-policy",
+  transformIndexHtml: () => [{ tag: "meta", attrs: { "http-equiv": "Content-Security-Policy", content: PAGE_POLICY } }],
+};
+
 export default defineConfig({
   root: here("renderer"),
   base: "./",
   logLevel: "warn",
-  plugins: [z80(), react(), workerSharesChunks(), notices],
+  plugins: [z80(), react(), workerSharesChunks(), pagePolicy, notices],
   build: { emptyOutDir: true, reportCompressedSize: false, chunkSizeWarningLimit: 2000 },
   builder: {
     // One instance of each plugin serves every build, so that the notices cover them all.
@@ -34,7 +44,7 @@ export default defineConfig({
     client: {
       build: {
         outDir: here("out/renderer"),
-        target: "chrome130",
+        target: BROWSERS,
         modulePreload: false,
         rolldownOptions: { treeshake },
       },

@@ -11,3 +11,18 @@ declare class TextDecoder {
 
 declare function atob(base64: string): string;
 declare function btoa(latin1: string): string;
+
+declare const performance: { now(): number };
+
+interface AbortSignal {
+  readonly aborted: boolean;
+  readonly reason: unknown;
+  throwIfAborted(): void;
+  addEventListener(type: "abort", listener: () => void): void;
+  removeEventListener(type: "abort", listener: () => void): void;
+}
+
+declare class AbortController {
+  readonly signal: AbortSignal;
+  abort(reason?: unknown): void;
+}

@@ -8,12 +8,13 @@ import { cpmNameNotices } from "../../shared/formats/export.js";
 import { WRITERS } from "../../shared/formats/registry.js";
 import type { Screen } from "../../shared/machine/screen/screen.js";
 import { flatten } from "../../shared/model/document/planes.js";
+import { LiveLink } from "../../shared/output/serial/live/live-link.js";
 import type { LinkState } from "../../shared/output/serial/live/mirror.js";
 import { linkOptions, linkSteps, noReceiverMessage, receiverFile } from "../../shared/output/serial/live/receiver.js";
 import { sendOptions } from "../../shared/output/serial/send.js";
 import { exists } from "../files/disk.js";
 import { watch } from "../files/watch.js";
-import { LiveLink } from "../serial/live-link.js";
+import { nodeDriver } from "../serial/driver.js";
 import { type CliCommand, textFlag } from "./command.js";
 import { printError, printLine, STDIO_PATH, warn } from "./console.js";
 import { INPUT_FLAGS, openInput, readInput } from "./input.js";
@@ -59,7 +60,7 @@ async function showOnce({ port, baud, picture }: Job, waitSeconds: number): Prom
   let timers: NodeJS.Timeout[] = [];
   let finish: (isShown: boolean) => void = () => undefined;
   const finished = new Promise<boolean>((resolve) => (finish = resolve));
-  const link = await LiveLink.open(port, baud, (state) => {
+  const link = await LiveLink.open(nodeDriver, port, baud, (state) => {
     if (state === "shown") finish(true);
     if (state === "sending" || state === "shown") timers.splice(0).forEach(clearTimeout);
     else if (timers.length === 0) timers = [printStepsSoon(baud), setTimeout(() => finish(false), waitSeconds * 1000)];
@@ -88,7 +89,7 @@ function stateReporter({ port, baud, picture }: Job): (state: LinkState) => void
 
 async function showAndWatch(job: Job): Promise<void> {
   const { path, given, port, baud, picture } = job;
-  const link = await LiveLink.open(port, baud, stateReporter(job));
+  const link = await LiveLink.open(nodeDriver, port, baud, stateReporter(job));
   const warned = new Set<string>();
   let shown = picture;
   const show = (newest: Picture): void => {

@@ -5,7 +5,8 @@ import { counted, grouped } from "../../shared/base/wording.js";
 import { rawWarnings, whatToType } from "../../shared/output/serial/instructions.js";
 import type { Progress } from "../../shared/output/serial/line.js";
 import { sendOptions, sendSettingsOf } from "../../shared/output/serial/send.js";
-import { sendFile } from "../serial/send-file.js";
+import { sendFile } from "../../shared/output/serial/send-file.js";
+import { nodeDriver } from "../serial/driver.js";
 import type { CliCommand } from "./command.js";
 import { printLine, warn } from "./console.js";
 import { ignoredFlagWarnings } from "./flags.js";
@@ -60,7 +61,7 @@ export const sendCommand: CliCommand = {
     const cancel = (): void => interrupt.abort(new InputError(`${file.name}: sending was cancelled`));
     process.once("SIGINT", cancel);
     const control = { onOpen, onProgress: showProgress, signal: interrupt.signal };
-    const notices = await sendFile(port, file, given, control).finally(() => {
+    const notices = await sendFile(nodeDriver, port, file, given, control).finally(() => {
       process.off("SIGINT", cancel);
       showStatus("");
     });

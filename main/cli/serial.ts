@@ -2,7 +2,7 @@
 import { UsageError } from "../../shared/base/errors.js";
 import type { GivenValues } from "../../shared/base/options.js";
 import { someOf } from "../../shared/base/wording.js";
-import { listPorts } from "../serial/port.js";
+import { listPorts } from "../serial/driver.js";
 import { textFlag } from "./command.js";
 import { printLine } from "./console.js";
 

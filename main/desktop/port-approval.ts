@@ -1,4 +1,4 @@
-import { listPorts } from "../serial/port.js";
+import { listPorts } from "../serial/driver.js";
 import { confirm } from "./confirm.js";
 import type { EditorWindow } from "./editor-window.js";
 

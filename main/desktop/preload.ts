@@ -34,6 +34,8 @@ const platform: Platform = {
     recentFiles: ask("recentFiles"),
     openRecent: ask("openRecent"),
     printOnSystem: ask("printOnSystem"),
+  },
+  serial: {
     listPorts: ask("listPorts"),
     sendToPort: ask("sendToPort"),
     stopSending: ask("stopSending"),

@@ -2,18 +2,18 @@
 import { app, ipcMain, type IpcMainInvokeEvent } from "electron";
 import { messageOf } from "../../shared/base/errors.js";
 import type { Channels, Reply } from "../../shared/platform/channels.js";
-import { listPorts } from "../serial/port.js";
+import { PortManager } from "../../shared/platform/port-manager.js";
+import { listPorts, nodeDriver } from "../serial/driver.js";
 import { grant, knownVersion, pathOf } from "./chosen-files.js";
 import { EDITOR_URL } from "./confinement.js";
 import { readCopiedFiles } from "./copied-files.js";
 import { EditorWindow } from "./editor-window.js";
 import { chooseDestination, chooseFile, claimDropped } from "./file-requests.js";
-import { linkSettingsOf, reservePort, showOnLink, startLink, stopLink } from "./link-requests.js";
 import { refreshMenu } from "./menu.js";
 import { type ArgumentOf, MESSAGES } from "./messages.js";
 import { claimDocument, openPath, openWindow } from "./opening.js";
+import { mayUsePort } from "./port-approval.js";
 import { printOnSystem, printout } from "./print-requests.js";
-import { freePorts, sendToPort, stopSending } from "./serial-requests.js";
 import { preferences, recovery } from "./stores.js";
 import { saveDocument, writeFiles } from "./write-requests.js";
 
@@ -25,9 +25,11 @@ type Handlers = {
 /** Set while a Quit waits for windows to answer about their unsaved work. */
 let quitting = false;
 
+const ports = new PortManager(nodeDriver, mayUsePort);
+
 const HANDLERS: Handlers = {
   launch(editor) {
-    editor.whenPageGoes(() => freePorts(editor));
+    editor.whenPageGoes(() => ports.freePortsOf(editor));
     return editor.takeLaunch();
   },
   chooseFile,
@@ -40,12 +42,12 @@ const HANDLERS: Handlers = {
   printout,
   printOnSystem,
   listPorts,
-  sendToPort,
-  stopSending,
-  startLink,
-  showOnLink,
-  stopLink,
-  reservePort,
+  sendToPort: (editor, request) => ports.send(editor, request),
+  stopSending: (editor) => ports.stopSending(editor),
+  startLink: (editor, settings) => ports.startLink(editor, settings),
+  showOnLink: (editor, screen) => ports.showOnLink(editor, screen),
+  stopLink: (editor) => ports.stopLink(editor),
+  reservePort: (editor, port) => ports.reserve(editor, port),
   setFullScreen: ({ window }, on) => window.setFullScreen(on),
   setDocumentStatus(editor, { token, unsaved }) {
     Object.assign(editor, { token, unsaved });
@@ -65,7 +67,7 @@ const HANDLERS: Handlers = {
     for (const other of EditorWindow.all)
       if (other !== editor) other.sendEvent({ kind: "settings", settings: preferences.settings });
   },
-  openWindow: (editor, transfer) => openWindow(transfer, linkSettingsOf(editor)),
+  openWindow: (editor, transfer) => openWindow(transfer, ports.linkSettingsOf(editor)),
   async answerClose(editor, close) {
     quitting &&= close;
     if (close) await editor.discardAndClose();

@@ -5,7 +5,7 @@ import { useCursor } from "../store/cursor.js";
 import { type Close, showDialog } from "../store/dialogs.js";
 import { Dialog } from "../widgets/Dialog.js";
 import { Keys } from "../widgets/Tip.js";
-import { type Command, type CommandMenu, isEnabled, labelOf } from "./command.js";
+import { type Command, type CommandMenu, isEnabled, labelOf, keysOf } from "./command.js";
 import { runCommand } from "./run.js";
 import { scoreCommand } from "./search.js";
 
@@ -36,7 +36,7 @@ function CommandPalette({ sections, close }: { sections: readonly CommandMenu[];
             >
               <span className="grow">{labelOf(command)}</span>
               <span className="quiet">{section}</span>
-              <Keys chord={command.keys?.[0]} />
+              <Keys chord={keysOf(command)[0]} />
             </List.Item>
           ))}
         </List.List>

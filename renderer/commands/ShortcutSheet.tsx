@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { showDialog } from "../store/dialogs.js";
 import { Dialog } from "../widgets/Dialog.js";
 import { Keys } from "../widgets/Tip.js";
-import type { CommandMenu } from "./command.js";
+import { type CommandMenu, keysOf } from "./command.js";
 
 interface Line {
   readonly label: string;
@@ -23,13 +23,15 @@ function Section({ title, lines }: { title: string; lines: readonly Line[] }): R
     <section>
       <h3>{title}</h3>
       {lines.map(
-        ({ label, keys }) =>
-          keys && (
-            <div key={label} className="row">
-              <span className="grow">{label}</span>
-              {keys.slice(0, MAX_KEYS_SHOWN).map((chord) => (
-                <Keys key={chord} chord={chord} />
-              ))}
+        (line) =>
+          keysOf(line).length > 0 && (
+            <div key={line.label} className="row">
+              <span className="grow">{line.label}</span>
+              {keysOf(line)
+                .slice(0, MAX_KEYS_SHOWN)
+                .map((chord) => (
+                  <Keys key={chord} chord={chord} />
+                ))}
             </div>
           ),
       )}

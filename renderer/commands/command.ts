@@ -1,5 +1,8 @@
 import type { FieldAction } from "../../shared/platform/platform.js";
-import { DESKTOP_ONLY, platform } from "../platform/platform.js";
+import { isAvailable, labelNeeding, type Need, platform } from "../platform/platform.js";
+
+/** A browser acts on these itself, and the page never hears of them. */
+const BROWSER_KEYS = ["Mod+N", "Mod+Shift+N", "Mod+Shift+P", "Mod+W", "Mod+Q"];
 
 export interface Command {
   readonly id: string;
@@ -19,7 +22,7 @@ export interface Command {
   readonly drafts?: "wait" | "warn";
   /** Set where it runs even while a dialog awaits an answer. */
   readonly overDialogs?: boolean;
-  readonly needsDesktop?: boolean;
+  readonly needs?: Need;
   readonly enabled?: () => boolean;
   readonly checked?: () => boolean;
   readonly run: () => unknown;
@@ -31,11 +34,16 @@ export interface CommandMenu {
   readonly groups: readonly (readonly (Command | "recentFiles")[])[];
 }
 
-export function isEnabled({ needsDesktop, enabled }: Command): boolean {
-  return !(needsDesktop && !platform.desktop) && (enabled?.() ?? true);
+export function isEnabled({ needs, enabled }: Command): boolean {
+  return isAvailable(needs) && (enabled?.() ?? true);
 }
 
 /** With the reason, where it can never be used. */
-export function labelOf({ label, needsDesktop }: Command): string {
-  return needsDesktop && !platform.desktop ? `${label} (${DESKTOP_ONLY})` : label;
+export function labelOf({ label, needs }: Command): string {
+  return labelNeeding(needs, label);
+}
+
+/** The keys that work here, and so are worth showing. */
+export function keysOf({ keys = [] }: Pick<Command, "keys">): readonly string[] {
+  return platform.desktop ? keys : keys.filter((chord) => !BROWSER_KEYS.includes(chord));
 }

@@ -1,12 +1,13 @@
 import { ATTRIBUTE_BITS, ATTRIBUTE_NAMES } from "../../shared/machine/screen/cell.js";
 import type { Strip } from "../../shared/model/drawing/rows-and-columns.js";
 import { importPicture } from "../dialogs/insert/pictures.js";
-import { pasteFiles } from "../dialogs/open/given-files.js";
+import { nextPasteEvent, pasteFiles } from "../dialogs/open/given-files.js";
 import { copy, copyAsText, cut, paste } from "../editing/clipboard.js";
 import { centreLine, deleteAtCursor, insertAtCursor } from "../editing/rows-and-columns.js";
 import { hasSeveralScreens } from "../editing/screen-selection.js";
 import { deleteScreens } from "../editing/screens.js";
 import { deleteSelection } from "../editing/selection.js";
+import { readClipboard } from "../platform/clipboard.js";
 import { canRedo, canUndo, redoStep, shown, undoStep } from "../store/editor.js";
 import { PAINT_ON_LABELS, useToolbox } from "../store/toolbox.js";
 import { setToolValues } from "../tools/choices.js";
@@ -45,7 +46,8 @@ function toggleEffect(bit: number): void {
 }
 
 async function pasteAnything(seeThrough: boolean): Promise<void> {
-  if (!(await pasteFiles())) await paste(seeThrough, importPicture);
+  const pasted = await nextPasteEvent();
+  if (!(await pasteFiles(pasted?.files ?? []))) await paste(await readClipboard(pasted), seeThrough, importPicture);
 }
 
 export const editMenu: CommandMenu = {

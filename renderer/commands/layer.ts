@@ -40,7 +40,7 @@ export const layerMenu: CommandMenu = {
   groups: [
     [
       ...settled([
-        { id: "add-layer", label: "Add Layer", keywords: "new", keys: ["Mod+Shift+N"], run: addEmptyLayer },
+        { id: "add-layer", label: "Add Layer", keywords: "new", keys: ["Mod+Shift+N", "Alt+N"], run: addEmptyLayer },
         { id: "duplicate-layer", label: "Duplicate Layer", keywords: "copy", keys: ["Mod+J"], run: duplicateLayer },
         { id: "rename-layer", label: "Rename Layer…", keywords: "name", keys: ["Shift+P"], run: renameLayer },
         {

@@ -9,7 +9,7 @@ import { usePlayback } from "../store/playback.js";
 import { useSettings } from "../store/settings.js";
 import { useToolbox } from "../store/toolbox.js";
 import { useView } from "../store/view.js";
-import { type Command, isEnabled, labelOf } from "./command.js";
+import { type Command, isEnabled, labelOf, keysOf } from "./command.js";
 import { MENUS } from "./registry.js";
 import { fieldActionOf } from "./dispatch.js";
 
@@ -22,7 +22,7 @@ function entryOf(command: Command | "recentFiles"): MenuEntry {
     kind: "command",
     id: command.id,
     label: labelOf(command),
-    keys: command.keys?.[0] ?? null,
+    keys: keysOf(command)[0] ?? null,
     // On a Mac a text field gets its editing keys only through the menu.
     enabled: command.inFields !== undefined || (isEnabled(command) && (command.overDialogs ?? !isAwaitingAnswer())),
     checked: command.checked?.() ?? null,

@@ -11,6 +11,7 @@ import { boundsOf, minus, ORIGIN, plus } from "../../shared/machine/screen/recta
 import { newDocument } from "../../shared/model/document/document.js";
 import { blankPlanes, flattenCells, type Planes, withoutDark } from "../../shared/model/document/planes.js";
 import type { Piece } from "../../shared/model/drawing/pieces.js";
+import { type ClipboardContents, writeClipboard, writeText } from "../platform/clipboard.js";
 import { caretOf } from "../store/activity.js";
 import { drawingOf, finishGesture, settle, shown } from "../store/editor.js";
 import { showInfo, warn } from "../store/notices.js";
@@ -20,8 +21,6 @@ import { imageOfDots } from "../widgets/ImageView.js";
 import { deleteSelection, missesLayer, pastePiece, pieceToKeep, selectedBlock } from "./selection.js";
 import { pasteTextInBox, typeText } from "./typing.js";
 
-const [OWN_TYPE, TEXT_TYPE, PICTURE_TYPE] = ["web application/x-kaypaint", "text/plain", "image/png"];
-
 /** The piece travels as a document's stamp, so that it is checked as any file is. A second stamp is its shape. */
 const clipboardSchema = z.object({ at: z.object({ x: z.int(), y: z.int() }), document: z.string() });
 
@@ -30,9 +29,6 @@ interface Copied {
   /** In the screen's pixels. */
   readonly at: Point;
 }
-
-/** For browsers whose clipboard refuses us, or takes no type of our own. */
-let lastCopy: (Copied & { text: string }) | undefined;
 
 function pictureOf(piece: Planes): Promise<Blob> {
   const picture = { ...flattenCells(piece), area: boundsOf(piece) };
@@ -64,21 +60,10 @@ function decodeCopied(text: string): Copied {
   return { piece: { ...stamps[0], mask: stamps.at(1)?.patterns }, at };
 }
 
-/** False if the system's clipboard refuses it. */
-async function write(copied: Copied): Promise<boolean> {
-  const { piece, text } = (lastCopy = { ...copied, text: textOfPlanes(copied.piece) });
-  const parts = { [TEXT_TYPE]: new Blob([text], { type: TEXT_TYPE }), [PICTURE_TYPE]: pictureOf(piece) };
-  const own = { [OWN_TYPE]: new Blob([encodeCopied(copied)], { type: OWN_TYPE }) };
-  return navigator.clipboard
-    .write([new ClipboardItem({ ...parts, ...(ClipboardItem.supports(OWN_TYPE) && own) })])
-    .then(
-      () => true,
-      () => false,
-    );
-}
-
 async function writeAndSay(copied: Copied, done: string): Promise<void> {
-  showInfo((await write(copied)) ? `${done}.` : `${done}, for this window only: the system's clipboard refused it.`);
+  const { piece } = copied;
+  const isWritten = await writeClipboard({ text: textOfPlanes(piece), own: encodeCopied(copied) }, pictureOf(piece));
+  showInfo(isWritten ? `${done}.` : `${done}, for this window only: the system's clipboard refused it.`);
 }
 
 export async function copy(): Promise<void> {
@@ -93,7 +78,7 @@ export async function cut(): Promise<void> {
 }
 
 export async function copyAsText(): Promise<void> {
-  await navigator.clipboard.writeText(textOfPlanes(toCopy().piece));
+  if (!(await writeText(textOfPlanes(toCopy().piece)))) throw new Error("The system's clipboard refused the text.");
   showInfo("Copied as Unicode text.");
 }
 
@@ -102,7 +87,6 @@ function pasteCopied({ piece, at }: Copied): void {
 }
 
 function pasteText(text: string): void {
-  if (lastCopy?.text === text) return pasteCopied(lastCopy);
   if (pasteTextInBox(text)) return;
   if (caretOf(shown()) && /^[ -\u036f]*$/.test(text)) return typeText(text);
   const { planes, notices } = planesOfText(text);
@@ -111,17 +95,16 @@ function pasteText(text: string): void {
 }
 
 /** A picture from another program is handed to `importPicture`, which makes a layer of it. */
-export async function paste(seeThrough: boolean, importPicture: (file: NamedBytes) => Promise<void>): Promise<void> {
-  const [item] = await navigator.clipboard.read().catch(() => []);
-  const part = (type: string): Promise<Blob> | undefined =>
-    item?.types.includes(type) ? item.getType(type) : undefined;
-  const [own, text, picture] = await Promise.all([OWN_TYPE, TEXT_TYPE, PICTURE_TYPE].map(async (type) => part(type)));
+export async function paste(
+  { own, text, picture }: ClipboardContents,
+  seeThrough: boolean,
+  importPicture: (file: NamedBytes) => Promise<void>,
+): Promise<void> {
   settle();
   storeToolValues("select", { seeThrough });
-  if (own) pasteCopied(decodeCopied(await own.text()));
-  else if (text?.size) pasteText(await text.text());
+  if (own) pasteCopied(decodeCopied(own));
+  else if (text) pasteText(text);
   else if (picture)
     return importPicture({ name: "the pasted picture", bytes: new Uint8Array(await picture.arrayBuffer()) });
-  else if (lastCopy) pasteCopied(lastCopy);
   else showInfo("There is nothing to paste.");
 }

@@ -42,18 +42,18 @@ function forgetConnection(): void {
 export function disconnect(): void {
   forgetConnection();
   useLink.setState(null);
-  platform.desktop?.stopLink().catch(reportProblem);
+  platform.serial?.stopLink().catch(reportProblem);
 }
 
 /** False if the user thought better of it, before or while the port opened. Rejects if it cannot be opened. */
 export async function connect({ port, baud }: LinkSettings): Promise<boolean> {
-  const { desktop } = platform;
-  if (!desktop) return false;
+  const { serial } = platform;
+  if (!serial) return false;
   forgetConnection();
   if (takenNotice) dismiss(takenNotice);
   useLink.setState({ port, baud, status: "connecting" }, true);
-  const starting = desktop.startLink({ port, baud });
-  const own = (connection = { stopFollowing: followCanvas((screen) => desktop.showOnLink(screen)) });
+  const starting = serial.startLink({ port, baud });
+  const own = (connection = { stopFollowing: followCanvas((screen) => serial.showOnLink(screen)) });
   try {
     const isOn = await starting;
     if (connection !== own) return false;

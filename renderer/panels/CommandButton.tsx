@@ -1,6 +1,6 @@
 import type { LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import { isEnabled, labelOf } from "../commands/command.js";
+import { isEnabled, labelOf, keysOf } from "../commands/command.js";
 import { commandNamed } from "../commands/registry.js";
 import { runCommand } from "../commands/run.js";
 import { useEditor } from "../store/editor.js";
@@ -20,7 +20,7 @@ export function CommandButton({ id, icon }: { id: string; icon: LucideIcon }): R
     <IconButton
       icon={icon}
       label={labelOf(command).replace("…", "")}
-      chord={command.keys?.[0]}
+      chord={keysOf(command)[0]}
       pressed={pressed}
       disabled={!enabled}
       onClick={() => runCommand(command)}

@@ -7,13 +7,13 @@ import { isEnabled } from "../commands/command.js";
 import { runFromMenu } from "../commands/dispatch.js";
 import { currentMenus } from "../commands/menus.js";
 import { commandNamed, MENUS } from "../commands/registry.js";
-import { DESKTOP_ONLY } from "../platform/platform.js";
+import { labelNeeding } from "../platform/platform.js";
 import { returnFocus } from "../widgets/Dialog.js";
 import { Keys } from "../widgets/Tip.js";
 
 function Entry({ entry }: { entry: MenuEntry }): ReactNode {
   if (entry.kind === "separator") return <Menubar.Separator />;
-  if (entry.kind !== "command") return <Menubar.Item disabled>Open Recent ({DESKTOP_ONLY})</Menubar.Item>;
+  if (entry.kind !== "command") return <Menubar.Item disabled>{labelNeeding("desktop", "Open Recent")}</Menubar.Item>;
   const { id, label, keys, checked } = entry;
   const Item = checked === null ? Menubar.Item : Menubar.CheckboxItem;
   return (

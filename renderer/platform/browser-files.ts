@@ -29,7 +29,7 @@ const pickers = globalThis as Pickers;
 const choices = new Map<string, Choice>();
 
 function grant(choice: Choice): FileHandle {
-  const token = crypto.randomUUID();
+  const token = String(choices.size);
   choices.set(token, choice);
   return { token, name: choice.name };
 }

@@ -1,4 +1,5 @@
 // Which file each of the editor's tabs has open. The tabs tell each other, and each holds a lock while it lives.
+import { holdLock, isLocked, uniqueName } from "./browser-locks.js";
 
 interface Announcement {
   readonly tab: string;
@@ -12,7 +13,7 @@ export interface OpenDocument {
   readonly where: "this" | "another";
 }
 
-const thisTab = `tab ${crypto.randomUUID()}`;
+const thisTab = uniqueName();
 const handles = new Map<string, FileSystemFileHandle | null>();
 let channel: BroadcastChannel | undefined;
 
@@ -21,8 +22,8 @@ function announce(isNew: boolean): void {
 }
 
 export function joinOtherTabs(): void {
-  void navigator.locks.request(thisTab, () => new Promise(() => undefined));
-  channel = new BroadcastChannel("documents");
+  holdLock(thisTab);
+  channel = new BroadcastChannel("kaypaint documents");
   channel.onmessage = ({ data }: MessageEvent<Announcement>): void => {
     handles.set(data.tab, data.handle);
     if (data.isNew) announce(false);
@@ -36,10 +37,10 @@ export function setOwnHandle(handle: FileSystemFileHandle | null): void {
 }
 
 export async function openDocuments(): Promise<OpenDocument[]> {
-  const { held = [] } = await navigator.locks.query();
-  return [...handles].flatMap(([tab, handle]) =>
-    handle && held.some(({ name }) => name === tab) ? { handle, where: tab === thisTab ? "this" : "another" } : [],
-  );
+  const open: OpenDocument[] = [];
+  for (const [tab, handle] of handles)
+    if (handle && (await isLocked(tab))) open.push({ handle, where: tab === thisTab ? "this" : "another" });
+  return open;
 }
 
 export async function findDocument<Found extends OpenDocument>(

@@ -1,7 +1,6 @@
-// The Platform of a plain browser, for where Electron cannot run.
+// The Platform of a plain browser: on the web, and where Electron cannot run.
 import { printScreens } from "../../shared/output/printing/print.js";
-import type { ChosenFile, Launch, Platform } from "../../shared/platform/platform.js";
-import { DEFAULT_SETTINGS, restoreSettings, type Settings } from "../../shared/platform/settings.js";
+import type { ChosenFile, Launch, Platform, PlatformEvent } from "../../shared/platform/platform.js";
 import {
   chooseDestination,
   chooseFile,
@@ -11,25 +10,13 @@ import {
   setOwnDocument,
   writeFiles,
 } from "./browser-files.js";
-import { keepForRecovery, takeRecovered } from "./browser-recovery.js";
+import { keepForRecovery, lockOwnCopy, takeRecovered } from "./browser-recovery.js";
+import { browserSerial } from "./browser-serial.js";
+import { storedSettings, storeSettings, watchSettings } from "./browser-settings.js";
 import { joinOtherTabs } from "./browser-tabs.js";
 
-const SETTINGS_KEY = "settings";
-
 let unsaved = false;
-
-function storedSettings(): { settings: Settings; damaged: boolean } {
-  try {
-    return restoreSettings(JSON.parse(localStorage.getItem(SETTINGS_KEY) ?? "{}"));
-  } catch {
-    return { settings: DEFAULT_SETTINGS, damaged: true };
-  }
-}
-
-function changeSettings(patch: Partial<Settings>): Promise<void> {
-  localStorage.setItem(SETTINGS_KEY, JSON.stringify({ ...storedSettings().settings, ...patch }));
-  return Promise.resolve();
-}
+let sendEvent: ((event: PlatformEvent) => void) | undefined;
 
 /** The file that `kaypaint FILE` names in the address. */
 async function handedFile(): Promise<ChosenFile | null> {
@@ -37,7 +24,7 @@ async function handedFile(): Promise<ChosenFile | null> {
   const secret = named.get("file");
   if (secret === null) return null;
   history.replaceState(null, "", location.pathname);
-  const response = await fetch(`/file/${encodeURIComponent(secret)}`);
+  const response = await fetch(`file/${encodeURIComponent(secret)}`);
   if (!response.ok) return null;
   return { name: named.get("name") ?? "", bytes: new Uint8Array(await response.arrayBuffer()), token: null };
 }
@@ -45,17 +32,20 @@ async function handedFile(): Promise<ChosenFile | null> {
 async function launch(): Promise<Launch> {
   addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
   joinOtherTabs();
+  lockOwnCopy();
   const { settings, damaged } = storedSettings();
-  if (damaged) await changeSettings({});
+  if (damaged) storeSettings({});
   const file = await handedFile();
-  // With a file to show, recovered work waits for the next tab.
-  const transfer = file ? null : await takeRecovered();
+  // With a file to show, recovered work waits for the next tab. With no storage, the first stroke gives a warning.
+  const transfer = file ? null : await takeRecovered().catch(() => null);
   const problems = damaged ? ["Some settings were damaged and are back at their defaults."] : [];
   return { settings, file, transfer, first: !file && !transfer, problems };
 }
 
 export const browserPlatform: Platform = {
   desktop: null,
+  serial:
+    typeof navigator !== "undefined" && "serial" in navigator ? browserSerial((event) => sendEvent?.(event)) : null,
   launch,
   chooseFile,
   chooseDestination,
@@ -63,7 +53,7 @@ export const browserPlatform: Platform = {
   saveDocument,
   writeFiles,
   keepForRecovery,
-  changeSettings,
+  changeSettings: (patch) => Promise.resolve(patch).then(storeSettings),
   readDropped: readFile,
   setFullScreen: (on) => (on ? document.documentElement.requestFullscreen() : document.exitFullscreen()),
   printout: (job) => printScreens(job.screens, job.printerId, job.values, job),
@@ -73,6 +63,7 @@ export const browserPlatform: Platform = {
     return Promise.resolve();
   },
   onEvent(listener) {
-    addEventListener("storage", () => listener({ kind: "settings", settings: storedSettings().settings }));
+    sendEvent = listener;
+    watchSettings((settings) => listener({ kind: "settings", settings }));
   },
 };

@@ -27,8 +27,9 @@ export function chordsOf(press: KeyPress, onMac: boolean): string[] {
 
   if (/^Numpad\d$/.test(code)) return [chord(code)];
   if (/^[a-z]$/i.test(key)) return [chord(key.toUpperCase())];
-  // Digits, and the letters of other alphabets, go by their place on the keyboard.
-  const place = /^Digit(\d)$/.exec(code)?.[1] ?? (/^\p{L}$/u.test(key) ? /^Key(\w)$/.exec(code)?.[1] : undefined);
+  // Digits, the letters of other alphabets, and what a Mac's Option key makes go by their place on the keyboard.
+  const isLetterKey = /^\p{L}$/u.test(key) || (onMac && press.altKey);
+  const place = /^Digit(\d)$/.exec(code)?.[1] ?? (isLetterKey ? /^Key(\w)$/.exec(code)?.[1] : undefined);
   const isSymbol = /^[!-/:-@[-`{-~]$/.test(key);
   const byName = isSymbol ? chord(key, press.altKey && !altGr && !onMac, false) : chord(key);
   return place === undefined ? [byName] : [chord(place), byName];

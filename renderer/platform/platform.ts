@@ -7,4 +7,19 @@ export const platform: Platform = (globalThis as { [PLATFORM_GLOBAL]?: Platform 
 
 export const onMac: boolean = typeof navigator !== "undefined" && navigator.userAgent.includes("Macintosh");
 
-export const DESKTOP_ONLY = "needs the desktop app";
+/** The parts of the Platform that a browser may lack. */
+export type Need = "desktop" | "serial";
+
+const REASONS: Readonly<Record<Need, string>> = {
+  desktop: "needs the desktop app",
+  serial: "needs the desktop app, or a browser with Web Serial",
+};
+
+export function isAvailable(need: Need | undefined): boolean {
+  return need === undefined || platform[need] !== null;
+}
+
+/** Says why, where it can never be used. */
+export function labelNeeding(need: Need | undefined, label: string): string {
+  return need === undefined || isAvailable(need) ? label : `${label} (${REASONS[need]})`;
+}

@@ -1,4 +1,4 @@
-import type { DesktopRequests, Requests } from "./platform.js";
+import type { DesktopRequests, Requests, SerialRequests } from "./platform.js";
 
 /** Asked by the preload alone, which is the only part of the window that can learn a dropped file's path. */
 export interface PreloadRequests {
@@ -6,7 +6,7 @@ export interface PreloadRequests {
 }
 
 /** Each request's name is its IPC channel. */
-export type Channels = Requests & DesktopRequests & PreloadRequests;
+export type Channels = Requests & DesktopRequests & SerialRequests & PreloadRequests;
 
 export const EVENT_CHANNEL = "event";
 

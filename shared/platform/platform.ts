@@ -57,6 +57,8 @@ export interface DocumentTransfer {
   readonly notices: readonly string[];
 }
 
+export type UnsavedWork = Pick<DocumentTransfer, "name" | "document">;
+
 export const RECOVERED_NOTICE = "This is unsaved work, recovered after KayPaint stopped unexpectedly.";
 
 export interface LinkSettings {
@@ -132,7 +134,7 @@ export interface Requests {
   }): Promise<readonly string[] | null>;
   setDocumentStatus(status: { name: string; token: string | null; unsaved: boolean }): Promise<void>;
   /** Keeps unsaved work where a crash cannot reach it; null drops the copy. */
-  keepForRecovery(work: { name: string; document: Uint8Array } | null): Promise<void>;
+  keepForRecovery(work: UnsavedWork | null): Promise<void>;
   changeSettings(patch: Partial<Settings>): Promise<void>;
   setFullScreen(on: boolean): Promise<void>;
   /** A PDF, or the bytes for a period printer. */
@@ -153,9 +155,19 @@ export interface DesktopRequests {
   openRecent(token: string): Promise<void>;
   /** Through the system's print dialog. False when that was cancelled. */
   printOnSystem(job: PrintJob): Promise<boolean>;
+}
+
+export interface SendRequest {
+  readonly port: string;
+  readonly file: NamedBytes;
+  readonly values: GivenValues;
+}
+
+/** What needs the desktop app, or a browser with Web Serial. */
+export interface SerialRequests {
   listPorts(): Promise<readonly PortChoice[]>;
   /** Reports its progress in events. A live link on the same port pauses meanwhile. */
-  sendToPort(request: { port: string; file: NamedBytes; values: GivenValues }): Promise<SendOutcome>;
+  sendToPort(request: SendRequest): Promise<SendOutcome>;
   stopSending(): Promise<void>;
   /**
    * Turns this window's live link on, taking the port from any other window's, and reports its states in events. False
@@ -167,6 +179,11 @@ export interface DesktopRequests {
   stopLink(): Promise<void>;
   /** Pauses any live link on this port, until this window reserves another, or null. */
   reservePort(port: string | null): Promise<void>;
+}
+
+export interface SerialPlatform extends SerialRequests {
+  /** Set in a browser, which lists only the ports that the user has picked in its own dialog. */
+  pickPort?(): Promise<string | null>;
 }
 
 export type PlatformEvent =
@@ -188,6 +205,7 @@ export interface DroppedFile {
 
 export interface Platform extends Requests {
   readonly desktop: DesktopRequests | null;
+  readonly serial: SerialPlatform | null;
   readDropped(file: DroppedFile): Promise<ChosenFile>;
   onEvent(listener: (event: PlatformEvent) => void): void;
 }

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { Canvas, CLI, expect, kaypaint, test } from "./support/editor";
 import { served } from "./support/served";
+import { countRecoveryCopies } from "./support/site";
 
 test("with no display, npm start serves an editor that opens, draws, recovers, saves and exports", async ({
   folder,
@@ -25,9 +26,7 @@ test("with no display, npm start serves an editor that opens, draws, recovers, s
     const first = await visit(address);
     await first.expectLit([[50, 0]]);
     await first.draw("Rectangle", [10, 10], [30, 30]);
-    await expect
-      .poll(() => first.page.evaluate(async () => (await (await caches.open("recovery")).keys()).length))
-      .toBe(1);
+    await expect.poll(() => first.page.evaluate(countRecoveryCopies)).toBe(1);
     await first.page.close();
 
     const editor = await visit(new URL(address).origin);

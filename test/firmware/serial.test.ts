@@ -1,6 +1,7 @@
 // Each test starts at the machine's boot speed, and types what our printed instructions say.
 import { describe, expect } from "vitest";
-import { sendFile } from "../../main/serial/send-file.js";
+import { nodeDriver } from "../../main/serial/driver.js";
+import { sendFile } from "../../shared/output/serial/send-file.js";
 import { latin1Bytes, RECORD_BYTES } from "../../shared/base/bytes.js";
 import { resolveOptions } from "../../shared/base/options.js";
 import { whatToType } from "../../shared/output/serial/instructions.js";
@@ -193,7 +194,7 @@ describe("IMP", () => {
     const bytes = randomBytes(8 * RECORD_BYTES);
     const { port } = await pseudoTerminalTo(machine, 19200);
     const onOpen = async () => void startDownload(machine, "IMP", 19200);
-    expect(await sendFile(port, { name: "SHOW.COM", bytes }, { baud: 19200 }, { onOpen })).toEqual([]);
+    expect(await sendFile(nodeDriver, port, { name: "SHOW.COM", bytes }, { baud: 19200 }, { onOpen })).toEqual([]);
     typeThenWait(machine, "", 2);
     expect(fileOnB(machine, "SHOW.COM")).toEqual(bytes);
   });

@@ -55,7 +55,7 @@ beforeEach(() => {
 afterEach(async () => {
   await vi.runAllTimersAsync();
   stopAutosave();
-  Object.assign(platform, { desktop: null });
+  Object.assign(platform, { desktop: null, serial: null });
   vi.useRealTimers();
   vi.restoreAllMocks();
   vi.unstubAllGlobals();

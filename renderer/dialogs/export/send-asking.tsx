@@ -24,7 +24,7 @@ function askToReplace(name: string): Promise<boolean | undefined> {
 /** Sends a file, and replaces one of that name on the Kaypro only if the user agrees. */
 export async function sendAsking(port: string, file: NamedBytes, values: GivenValues): Promise<SendOutcome> {
   const send = async (replace: boolean): Promise<SendOutcome> => {
-    const sending = platform.desktop?.sendToPort({ port, file, values: { ...values, replace } });
+    const sending = platform.serial?.sendToPort({ port, file, values: { ...values, replace } });
     return (await sending?.finally(() => useTransfer.setState({ progress: null }))) ?? { kind: "stopped" };
   };
   const outcome = await send(false);

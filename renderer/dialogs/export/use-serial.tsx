@@ -27,7 +27,7 @@ export interface SerialForm {
 }
 
 function stop(): void {
-  void platform.desktop?.stopSending();
+  void platform.serial?.stopSending();
 }
 
 function Transfer({ stage, sent, total, retries }: Progress): ReactNode {
@@ -48,8 +48,8 @@ function Transfer({ stage, sent, total, retries }: Progress): ReactNode {
  * the transfer, and would take the link's packets for the start of the file. A printer would print them.
  */
 function useReservedPort(port: string | null): void {
-  useEffect(() => void platform.desktop?.reservePort(port).catch(reportProblem), [port]);
-  useEffect(() => (): void => void platform.desktop?.reservePort(null).catch(reportProblem), []);
+  useEffect(() => void platform.serial?.reservePort(port).catch(reportProblem), [port]);
+  useEffect(() => (): void => void platform.serial?.reservePort(null).catch(reportProblem), []);
 }
 
 /**

@@ -1,5 +1,6 @@
 // Files that are dropped on the window, or copied in a file manager and pasted.
 import type { ChosenFile } from "../../../shared/platform/platform.js";
+import type { ClipboardContents } from "../../platform/clipboard.js";
 import { platform } from "../../platform/platform.js";
 import { closeDismissableDialogs } from "../../store/dialogs.js";
 import { settle } from "../../store/editor.js";
@@ -22,31 +23,35 @@ export async function openDropped(files: readonly File[]): Promise<void> {
   for (const file of files) await platform.readDropped(file).then(openWhenFree).catch(reportProblem);
 }
 
-let awaitingPaste: ((files: File[]) => void) | undefined;
+interface Pasted extends ClipboardContents {
+  readonly files: readonly File[];
+}
+
+let awaitingPaste: ((pasted: Pasted) => void) | undefined;
 
 /** Only this event gives the files on the clipboard. */
 export function handlePasteEvent(event: ClipboardEvent): void {
   if (!awaitingPaste) return;
   event.preventDefault();
-  awaitingPaste(Array.from(event.clipboardData?.files ?? []));
+  const [text, files] = [event.clipboardData?.getData("text/plain"), Array.from(event.clipboardData?.files ?? [])];
+  const isPicture = files.length === 1 && files[0].name === COPIED_PICTURE && isJustMade(files[0]);
+  awaitingPaste(isPicture ? { text, picture: files[0], files: [] } : { text, files });
 }
 
 /** The desktop app asks for the event. In a browser it follows the key at once, or not at all. */
-async function filesOfPasteEvent(): Promise<File[]> {
-  const files = await new Promise<File[]>((resolve) => {
+export async function nextPasteEvent(): Promise<Pasted | undefined> {
+  const pasted = await new Promise<Pasted | undefined>((resolve) => {
     awaitingPaste = resolve;
-    setTimeout(() => resolve([]), platform.desktop ? PASTE_EVENT_MS : 0);
+    setTimeout(() => resolve(undefined), platform.desktop ? PASTE_EVENT_MS : 0);
     void platform.desktop?.editField("paste");
   });
   awaitingPaste = undefined;
-  return files;
+  return pasted;
 }
 
 /** Opens the files on the clipboard, as if they were dropped. False if there are none. */
-export async function pasteFiles(): Promise<boolean> {
-  const pasted = await filesOfPasteEvent();
-  const isPicture = pasted.length === 1 && pasted[0].name === COPIED_PICTURE && isJustMade(pasted[0]);
-  if (pasted.length > 0 && !isPicture) {
+export async function pasteFiles(pasted: readonly File[]): Promise<boolean> {
+  if (pasted.length > 0) {
     await openDropped(pasted);
     return true;
   }

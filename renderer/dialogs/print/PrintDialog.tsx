@@ -12,7 +12,7 @@ import { pdfPrinter } from "../../../shared/output/printing/printers/pdf.js";
 import { PRINTERS } from "../../../shared/output/printing/registry.js";
 import type { PrintJob } from "../../../shared/platform/platform.js";
 import { chooseFloppy, putOnFloppy } from "../../files/floppy.js";
-import { DESKTOP_ONLY, platform } from "../../platform/platform.js";
+import { isAvailable, labelNeeding, type Need, platform } from "../../platform/platform.js";
 import { type Close, showDialog } from "../../store/dialogs.js";
 import { editorState } from "../../store/editor.js";
 import { showInfo, warn } from "../../store/notices.js";
@@ -30,14 +30,14 @@ const CHOICES = "print";
 /** The system's print dialog, which is given the PDF's pages. */
 const SYSTEM = "system";
 
-const onDesktop = (label: string): string => (platform.desktop ? label : `${label} (${DESKTOP_ONLY})`);
+const ROUTE_NEEDS: Readonly<Record<string, Need>> = { [SYSTEM]: "desktop", port: "serial" };
 
 const routeOptions = {
   printer: choiceOption<string>({
     label: "Printer",
     help: "What the pages are for",
     choices: {
-      [SYSTEM]: onDesktop("This computer's printer"),
+      [SYSTEM]: labelNeeding("desktop", "This computer's printer"),
       ...Object.fromEntries(PRINTERS.map(({ id, label }) => [id, label])),
     },
     initial: platform.desktop ? SYSTEM : pdfPrinter.id,
@@ -47,7 +47,7 @@ const routeOptions = {
     help: "Where the printer's bytes go",
     choices: {
       file: "A file",
-      port: onDesktop("A serial port"),
+      port: labelNeeding("serial", "A serial port"),
       floppy: "Your floppy image",
       newfloppy: "A new floppy image",
     },
@@ -132,7 +132,7 @@ function PrintDialog({ close }: { close: Close }): ReactNode {
     error === undefined &&
     allValid({ ...printer.options, ...pageOptions }, typed) &&
     reachable &&
-    (platform.desktop !== null || ![SYSTEM, "port"].includes(route));
+    isAvailable(ROUTE_NEEDS[route]);
   return (
     <Dialog
       wide

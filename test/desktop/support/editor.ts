@@ -258,7 +258,7 @@ export async function launchEditor(folder: string, { args = [], binary = TESTED_
 }
 
 /** Collects uncaught errors from every window, and those that an error boundary caught, which React logs. */
-async function watchForErrors(context: BrowserContext, errors: string[]) {
+export async function watchForErrors(context: BrowserContext, errors: string[]) {
   const noteLogged = (message: ConsoleMessage) =>
     message.type() === "error" && /^\w*Error: /.test(message.text()) && errors.push(message.text());
   context.on("weberror", (error) => errors.push(String(error.error())));

@@ -1,8 +1,8 @@
 import { symlinkSync, writeFileSync } from "node:fs";
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
 import { EditorWindow } from "../../../../main/desktop/editor-window.js";
-import { LiveLink } from "../../../../main/serial/live-link.js";
-import { sendFile } from "../../../../main/serial/send-file.js";
+import { LiveLink } from "../../../../shared/output/serial/live/live-link.js";
+import { sendFile } from "../../../../shared/output/serial/send-file.js";
 import { InputError } from "../../../../shared/base/errors.js";
 import { blankScreen, type Screen } from "../../../../shared/machine/screen/screen.js";
 import type { LinkState } from "../../../../shared/output/serial/live/mirror.js";
@@ -11,9 +11,10 @@ import { dialog } from "../../../support/fake-electron.js";
 import { inFolder, request } from "../../../support/main-process.js";
 
 vi.mock("electron", () => import("../../../support/fake-electron.js"));
-vi.mock("../../../../main/serial/live-link.js");
-vi.mock("../../../../main/serial/send-file.js");
-vi.mock("../../../../main/serial/port.js", () => ({
+vi.mock("../../../../shared/output/serial/live/live-link.js");
+vi.mock("../../../../shared/output/serial/send-file.js");
+vi.mock("../../../../main/serial/driver.js", async (original) => ({
+  ...(await original()),
   listPorts: async () => ["USB0", "USB1"].map((path) => ({ path, label: path })),
 }));
 
@@ -45,7 +46,7 @@ beforeEach(() => {
   vi.mocked(sendFile).mockReset().mockResolvedValue([]);
   vi.mocked(LiveLink.open)
     .mockReset()
-    .mockImplementation(async (port, _baud, onState) => {
+    .mockImplementation(async (_driver, port, _baud, onState) => {
       await aMoment();
       if (isUnplugged || open.has(port)) throw new InputError(`${port}: it cannot be opened`);
       open.set(port, { onState });

@@ -2,8 +2,9 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync, writeFileSync } from "node:fs";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { PortLine } from "../../../../main/serial/port.js";
-import { sendFile } from "../../../../main/serial/send-file.js";
+import { PortLine } from "../../../../shared/output/serial/port-line.js";
+import { nodeDriver } from "../../../../main/serial/driver.js";
+import { sendFile } from "../../../../shared/output/serial/send-file.js";
 import { intelHex } from "../../../../shared/formats/player/intel-hex.js";
 import type { Progress } from "../../../../shared/output/serial/line.js";
 import { cable } from "../../../support/cable.js";
@@ -32,7 +33,7 @@ describe.skipIf(!installed("socat", "rx"))("XMODEM to lrzsz", () => {
         rx.stdin.write(chunk.map((byte) => (passed++ === corrupted ? byte ^ 0x10 : byte))),
       );
     };
-    const notices = await sendFile(line.port, { name: "SHOW.COM", bytes }, FAST, {
+    const notices = await sendFile(nodeDriver, line.port, { name: "SHOW.COM", bytes }, FAST, {
       onProgress(progress) {
         if (reports.push(progress) === 1) startReceiver();
       },
@@ -67,21 +68,27 @@ describe.skipIf(!installed("socat", "rx"))("XMODEM to lrzsz", () => {
 describe.skipIf(!installed("socat"))("a serial port", () => {
   test("says that no receiver answered, and is free for another try", async () => {
     const { port } = await cable();
-    await expect(sendFile(port, fileOf(10), { wait: 1 })).rejects.toThrow(
+    await expect(sendFile(nodeDriver, port, fileOf(10), { wait: 1 })).rejects.toThrow(
       `${port}: no XMODEM receiver answered in 1 second`,
     );
-    await expect(sendFile(port, fileOf(10), { protocol: "raw" })).resolves.toEqual([]);
+    await expect(sendFile(nodeDriver, port, fileOf(10), { protocol: "raw" })).resolves.toEqual([]);
   });
 
   test("carries raw bytes of every value unchanged", async () => {
     const [line, file] = [await cable(), fileOf(5000)];
-    await sendFile(line.port, file, { ...FAST, protocol: "raw" });
+    await sendFile(nodeDriver, line.port, file, { ...FAST, protocol: "raw" });
     expect(await line.heard(({ length }) => length >= 5000)).toEqual(file.bytes);
   });
 
   test.each(["xmodem", "hex", "raw"])("says that it was unplugged during %s", async (protocol) => {
     const line = await cable();
-    const sending = sendFile(line.port, fileOf(50_000), { protocol, baud: 300 }, { onProgress: line.unplug });
+    const sending = sendFile(
+      nodeDriver,
+      line.port,
+      fileOf(50_000),
+      { protocol, baud: 300 },
+      { onProgress: line.unplug },
+    );
     await expect(sending).rejects.toThrow(`${line.port}: the port has gone; was the adapter unplugged?`);
   });
 
@@ -95,7 +102,7 @@ describe.skipIf(!installed("socat"))("a serial port", () => {
         Object.assign(await open(settings), { read: () => new Promise(() => undefined) }),
       );
     onTestFinished(() => spy.mockRestore());
-    const sending = sendFile(line.port, fileOf(10), { wait: 10 }, { onProgress: line.unplug });
+    const sending = sendFile(nodeDriver, line.port, fileOf(10), { wait: 10 }, { onProgress: line.unplug });
     await expect(sending).rejects.toThrow("the port has gone");
   });
 
@@ -105,7 +112,7 @@ describe.skipIf(!installed("socat"))("a serial port", () => {
   ])("tells the receiver when %s is cancelled", async (protocol, signOff) => {
     const [line, user, reason] = [await cable(), new AbortController(), new Error("cancelled")];
     const control = { signal: user.signal, onProgress: () => user.abort(reason) };
-    await expect(sendFile(line.port, fileOf(5000), { protocol }, control)).rejects.toBe(reason);
+    await expect(sendFile(nodeDriver, line.port, fileOf(5000), { protocol }, control)).rejects.toBe(reason);
     expect((await line.heard((bytes) => bytes.at(-1) === signOff)).length).toBeLessThan(100);
   });
 
@@ -118,16 +125,18 @@ describe.skipIf(!installed("socat"))("a serial port", () => {
       setTimeout(() => user.abort(reason), 200);
     };
     const given = { protocol: "raw", flowControl: "xon-xoff", baud: 110 };
-    await expect(sendFile(line.port, fileOf(1e6), given, { signal: user.signal, onProgress })).rejects.toBe(reason);
+    await expect(sendFile(nodeDriver, line.port, fileOf(1e6), given, { signal: user.signal, onProgress })).rejects.toBe(
+      reason,
+    );
   });
 
   test("is refused while another transfer has it", async () => {
     const [{ port }, user] = [await cable(), new AbortController()];
     let first = Promise.resolve<unknown>(undefined);
     await new Promise((onProgress) => {
-      first = sendFile(port, fileOf(10), {}, { signal: user.signal, onProgress }).catch(() => undefined);
+      first = sendFile(nodeDriver, port, fileOf(10), {}, { signal: user.signal, onProgress }).catch(() => undefined);
     });
-    await expect(sendFile(port, fileOf(10), {})).rejects.toThrow("another program is using the port");
+    await expect(sendFile(nodeDriver, port, fileOf(10), {})).rejects.toThrow("another program is using the port");
     user.abort();
     await first;
   });
@@ -140,6 +149,11 @@ describe.skipIf(!installed("socat"))("a serial port", () => {
     expect(run.stdout).toMatch(/BAUDP and press G.*PIP SHOW.HEX=RDR:.*LOAD SHOW.*Sent show.com, 128 bytes/s);
     expect(await line.heard((heard) => heard.at(-1) === END_OF_FILE)).toEqual(intelHex(bytes));
   });
+});
+
+test("Windows' spellings of a port are one port", () => {
+  const isCom3 = (name: string) => nodeDriver.isSamePort("COM3", name);
+  expect(["com3", "\\\\.\\COM3", "COM3:", "COM30", "/dev/ttyS3"].map(isCom3)).toEqual([true, true, true, false, false]);
 });
 
 describe("kaypaint send", () => {
@@ -182,7 +196,7 @@ describe("kaypaint send", () => {
 
 test.skipIf(!installed("socat"))("a write goes behind what was posted, as a cancel's last bytes must", async () => {
   const { port, heard } = await cable();
-  const line = await PortLine.open(port, { baud: "19200", flowControl: "none" });
+  const line = await PortLine.open(nodeDriver, port, { baud: "19200", flowControl: "none" });
   onTestFinished(() => line.close());
   line.post(Uint8Array.of(1));
   line.post(Uint8Array.of(2));

@@ -9,7 +9,7 @@ import { useDialogs } from "../../../../renderer/store/dialogs.js";
 import { isLinkOn, useLink } from "../../../../renderer/store/link.js";
 import { useNotices } from "../../../../renderer/store/notices.js";
 import { command, keys, nextTask, noticeTexts } from "../../../support/editor-driver.js";
-import { desktop, USB0 } from "../../../support/fake-link.js";
+import { serial, USB0 } from "../../../support/fake-link.js";
 import { answerDialog } from "../../../support/fake-platform.js";
 
 const status = () => useLink.getState()?.status;
@@ -19,13 +19,16 @@ async function useOnce(settings = USB0) {
   await connect(settings);
   noteLinkState("shown");
   disconnect();
-  desktop.startLink.mockClear();
+  serial.startLink.mockClear();
 }
 
 it("in a browser the command is disabled, and says why", () => {
-  Object.assign(platform, { desktop: null });
+  Object.assign(platform, { serial: null });
   const link = commandNamed("link");
-  expect([isEnabled(link), labelOf(link)]).toEqual([false, "Show on the Kaypro (needs the desktop app)"]);
+  expect([isEnabled(link), labelOf(link)]).toEqual([
+    false,
+    "Show on the Kaypro (needs the desktop app, or a browser with Web Serial)",
+  ]);
 });
 
 it("the dialog comes up until the Kaypro has once answered", async () => {
@@ -41,27 +44,27 @@ it("the dialog comes up until the Kaypro has once answered", async () => {
 it("later uses connect at once, at the remembered port and speed", async () => {
   await useOnce({ port: "USB1", baud: "9600" });
   keys("Control+Shift+K");
-  expect(desktop.startLink.mock.calls).toEqual([[{ port: "USB1", baud: "9600" }]]);
+  expect(serial.startLink.mock.calls).toEqual([[{ port: "USB1", baud: "9600" }]]);
   await nextTask();
   expect([openDialogs(), commandNamed("link").checked?.()]).toEqual([[], true]);
 });
 
 it("a remembered port that fails brings up the dialog, with the cause", async () => {
   await useOnce();
-  desktop.startLink.mockRejectedValue(new Error("USB0: there is no such port"));
+  serial.startLink.mockRejectedValue(new Error("USB0: there is no such port"));
   command("link");
   await nextTask();
   expect([isLinkOn(), openDialogs()]).toMatchObject([false, [{ firstProblem: "USB0: there is no such port" }]]);
 });
 
 it("declining the port leaves the link off", async () => {
-  desktop.startLink.mockResolvedValue(false);
+  serial.startLink.mockResolvedValue(false);
   expect([await connect(USB0), isLinkOn()]).toEqual([false, false]);
 });
 
 it("the end of an attempt that was given up does not touch the next one", async () => {
   await useOnce();
-  desktop.startLink.mockResolvedValueOnce(false).mockRejectedValueOnce(new Error("Too late"));
+  serial.startLink.mockResolvedValueOnce(false).mockRejectedValueOnce(new Error("Too late"));
   command("link", "link", "link", "link", "link");
   await nextTask();
   expect([isLinkOn(), openDialogs(), noticeTexts()]).toEqual([true, [], []]);
@@ -117,11 +120,11 @@ it.each([
   ["Keep It", "exists", [false]],
   [undefined, "exists", [false]],
 ])("answering %s about a file that exists ends as %s", async (answer, kind, replaces) => {
-  desktop.sendToPort.mockImplementation(async ({ values }) =>
+  serial.sendToPort.mockImplementation(async ({ values }) =>
     values.replace ? { kind: "sent", notices: [] } : { kind: "exists" },
   );
   const outcome = sendAsking("USB0", { name: "A.TXT", bytes: Uint8Array.of(65) }, { protocol: "link", replace: true });
   await answerDialog(answer);
   expect(await outcome).toMatchObject({ kind });
-  expect(desktop.sendToPort.mock.calls.map(([{ values }]) => values.replace)).toEqual(replaces);
+  expect(serial.sendToPort.mock.calls.map(([{ values }]) => values.replace)).toEqual(replaces);
 });

@@ -8,10 +8,10 @@ import { moveTo } from "../../../../renderer/tools/gestures.js";
 import { blankScreen } from "../../../../shared/machine/screen/screen.js";
 import { flatten } from "../../../../shared/model/document/planes.js";
 import { command, drag, draw, keys, nextTask, noticeTexts, path } from "../../../support/editor-driver.js";
-import { desktop, USB0 } from "../../../support/fake-link.js";
+import { serial, USB0 } from "../../../support/fake-link.js";
 import { randomDocument } from "../../../support/random.js";
 
-const lastGiven = () => desktop.showOnLink.mock.lastCall![0];
+const lastGiven = () => serial.showOnLink.mock.lastCall![0];
 
 async function onTube() {
   await nextTask();
@@ -55,7 +55,7 @@ it("hovering, selecting, onion skin and showing the whole layer send nothing", a
   moveTo({ x: 9, y: 9 });
   command("onion-skin", "pixel-grid", "select-all", "whole-layer", "add-screen");
   await nextTask();
-  expect(desktop.showOnLink).toHaveBeenCalledTimes(1);
+  expect(serial.showOnLink).toHaveBeenCalledTimes(1);
 });
 
 it("with the whole layer shown, the tube still shows the screen", async () => {
@@ -86,17 +86,17 @@ it("the full-screen show comes before the canvas, until it ends", async () => {
 
 it("changes that come while one is on its way are replaced by the newest", async () => {
   let answer!: () => void;
-  desktop.showOnLink.mockClear().mockReturnValueOnce(new Promise((resolve) => (answer = resolve)));
+  serial.showOnLink.mockClear().mockReturnValueOnce(new Promise((resolve) => (answer = resolve)));
   drag(path("0,0 10,0 20,0 30,0 40,0"));
   await nextTask();
-  expect(desktop.showOnLink).toHaveBeenCalledTimes(1);
+  expect(serial.showOnLink).toHaveBeenCalledTimes(1);
   answer();
   expect(await onTube()).toEqual(flatten(drawingOf()));
-  expect(desktop.showOnLink).toHaveBeenCalledTimes(2);
+  expect(serial.showOnLink).toHaveBeenCalledTimes(2);
 });
 
 it("a screen that cannot be handed over is reported, and the next still goes", async () => {
-  desktop.showOnLink.mockRejectedValueOnce(new Error("It went wrong"));
+  serial.showOnLink.mockRejectedValueOnce(new Error("It went wrong"));
   drag(path("0,0 10,0"));
   expect(await onTube()).toEqual(flatten(drawingOf()));
   expect(noticeTexts()).toEqual(["It went wrong"]);
@@ -107,5 +107,5 @@ it("nothing more is handed over once the link is off", async () => {
   disconnect();
   drag(path("0,9 10,9"));
   await nextTask();
-  expect(desktop.showOnLink).toHaveBeenCalledTimes(2);
+  expect(serial.showOnLink).toHaveBeenCalledTimes(2);
 });

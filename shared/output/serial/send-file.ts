@@ -1,9 +1,10 @@
-import type { NamedBytes } from "../../shared/base/bytes.js";
-import { UsageError } from "../../shared/base/errors.js";
-import type { GivenValues } from "../../shared/base/options.js";
-import type { ProgressListener } from "../../shared/output/serial/line.js";
-import { payloadOf, sendOver, sendSettingsOf } from "../../shared/output/serial/send.js";
-import { namingPort, PortLine } from "./port.js";
+import type { NamedBytes } from "../../base/bytes.js";
+import { UsageError } from "../../base/errors.js";
+import type { GivenValues } from "../../base/options.js";
+import { namingPort, type SerialDriver } from "./driver.js";
+import type { ProgressListener } from "./line.js";
+import { PortLine } from "./port-line.js";
+import { payloadOf, sendOver, sendSettingsOf } from "./send.js";
 
 export interface SendControl {
   readonly onProgress?: ProgressListener;
@@ -17,6 +18,7 @@ export interface SendControl {
  * Sends a file as `given` sets `sendOptions`, and returns any warnings. A failure is an InputError that names the port.
  */
 export async function sendFile(
+  driver: SerialDriver,
   portPath: string,
   file: NamedBytes,
   given: GivenValues,
@@ -31,7 +33,7 @@ export async function sendFile(
   const cancel = (): void => line?.end(signal?.reason);
   signal?.addEventListener("abort", cancel);
   try {
-    line = await PortLine.open(portPath, { baud: settings.baud, flowControl });
+    line = await PortLine.open(driver, portPath, { baud: settings.baud, flowControl });
     signal?.throwIfAborted();
     await onOpen?.();
     return await sendOver(line, payload, settings, onProgress);

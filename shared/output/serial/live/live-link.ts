@@ -1,15 +1,16 @@
 // A Mirror on a real port, which it opens again whenever the adapter has been unplugged.
-import { setTimeout as sleep } from "node:timers/promises";
-import { UsageError } from "../../shared/base/errors.js";
-import { resolveOptions } from "../../shared/base/options.js";
-import type { Screen } from "../../shared/machine/screen/screen.js";
-import { type LinkState, Mirror } from "../../shared/output/serial/live/mirror.js";
-import { linkOptions } from "../../shared/output/serial/live/receiver.js";
-import { namingPort, PortLine } from "./port.js";
+import { UsageError } from "../../../base/errors.js";
+import { resolveOptions } from "../../../base/options.js";
+import type { Screen } from "../../../machine/screen/screen.js";
+import { namingPort, type SerialDriver, sleep } from "../driver.js";
+import { PortLine } from "../port-line.js";
+import { type LinkState, Mirror } from "./mirror.js";
+import { linkOptions } from "./receiver.js";
 
 const REOPEN_MILLISECONDS = 250;
 
 export class LiveLink {
+  readonly #driver: SerialDriver;
   readonly #openPort: () => Promise<PortLine>;
   readonly #baud: number;
   readonly #onState: (state: LinkState) => void;
@@ -20,23 +21,30 @@ export class LiveLink {
   #isClosed = false;
 
   /** A failure is an InputError that names the port. The link's first state is "no answer". */
-  static async open(path: string, baud: string, onState: (state: LinkState) => void): Promise<LiveLink> {
+  static async open(
+    driver: SerialDriver,
+    path: string,
+    baud: string,
+    onState: (state: LinkState) => void,
+  ): Promise<LiveLink> {
     if (path === "") throw new UsageError("no serial port is chosen");
     const settings = resolveOptions(linkOptions, { baud });
-    const openPort = (): Promise<PortLine> => PortLine.open(path, { ...settings, flowControl: "none" });
+    const openPort = (): Promise<PortLine> => PortLine.open(driver, path, { ...settings, flowControl: "none" });
     try {
-      return new LiveLink(await openPort(), openPort, Number(baud), onState);
+      return new LiveLink(driver, await openPort(), openPort, Number(baud), onState);
     } catch (error) {
       throw namingPort(path, error);
     }
   }
 
   private constructor(
+    driver: SerialDriver,
     line: PortLine,
     openPort: () => Promise<PortLine>,
     baud: number,
     onState: (state: LinkState) => void,
   ) {
+    this.#driver = driver;
     this.#line = line;
     this.#openPort = openPort;
     this.#baud = baud;
@@ -61,7 +69,7 @@ export class LiveLink {
   async #run(): Promise<void> {
     while (!this.#isClosed) {
       if (this.#line) await this.#mirrorUntilGone(this.#line);
-      else await sleep(REOPEN_MILLISECONDS);
+      else await sleep(this.#driver, REOPEN_MILLISECONDS);
       this.#line = this.#isClosed ? undefined : await this.#openPort().catch(() => undefined);
     }
     await this.#line?.close();
@@ -76,6 +84,6 @@ export class LiveLink {
     await line.close();
     if (this.#isClosed) return;
     this.#onState("no port");
-    await sleep(REOPEN_MILLISECONDS);
+    await sleep(this.#driver, REOPEN_MILLISECONDS);
   }
 }
