@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
-import { allCommands } from "../../../../renderer/commands/registry.js";
+import { keysOf } from "../../../../renderer/commands/command.js";
+import { allCommands, commandNamed } from "../../../../renderer/commands/registry.js";
 import { chordsOf } from "../../../../renderer/platform/keys.js";
 
 function pressed(key: string, code: string, held = "", onMac = false) {
@@ -35,6 +36,11 @@ it("modifiers match exactly", () => {
   expect(pressed("s", "KeyS", "Meta")).toBeUndefined();
   expect(pressed("s", "KeyS", "Meta", true)).toBe("save");
   expect(pressed("s", "KeyS", "Control", true)).toBeUndefined();
+});
+
+it("a browser, which keeps Ctrl+Shift+N for itself, shows another key for a new layer", () => {
+  expect(keysOf(commandNamed("add-layer"))).toEqual(["Alt+N"]);
+  expect([pressed("n", "KeyN", "Alt"), pressed("Dead", "KeyN", "Alt", true)]).toEqual(["add-layer", "add-layer"]);
 });
 
 it("works with Caps Lock, and on French, German and Russian keyboards", () => {
