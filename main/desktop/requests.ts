@@ -48,7 +48,7 @@ const HANDLERS: Handlers = {
   showOnLink: (editor, screen) => ports.showOnLink(editor, screen),
   stopLink: (editor) => ports.stopLink(editor),
   reservePort: (editor, port) => ports.reserve(editor, port),
-  setFullScreen: ({ window }, on) => window.setFullScreen(on),
+  setFullScreen: (editor, on) => editor.setFullScreen(on),
   setDocumentStatus(editor, { token, unsaved }) {
     Object.assign(editor, { token, unsaved });
     editor.window.setDocumentEdited(unsaved);

@@ -115,6 +115,13 @@ describe("on a Mac", () => {
     await started;
     expect(openedFiles()).toEqual(["early.txt", "late.txt"]);
   });
+
+  it.each([true, false])("after a show, full screen is %s as it was before", async (wasFullScreen) => {
+    const editor = await startOn("darwin");
+    editor.window.isFullScreen = () => wasFullScreen;
+    for (const on of [true, false]) await request(editor, "setFullScreen", on);
+    expect(vi.mocked(editor.window.setFullScreen).mock.calls).toEqual([[true], [wasFullScreen]]);
+  });
 });
 
 describe("on Windows", () => {
