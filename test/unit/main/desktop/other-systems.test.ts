@@ -5,6 +5,7 @@ import { afterEach, describe, expect, it, vi } from "vitest";
 import { EditorWindow } from "../../../../main/desktop/editor-window.js";
 import { namedFiles, start } from "../../../../main/desktop/lifecycle.js";
 import { refreshMenu } from "../../../../main/desktop/menu.js";
+import { mayUsePort } from "../../../../main/desktop/port-approval.js";
 import { preferences } from "../../../../main/desktop/stores.js";
 import type { FieldAction } from "../../../../shared/platform/platform.js";
 import { app, dialog, Menu } from "../../../support/fake-electron.js";
@@ -12,6 +13,7 @@ import { inFolder, request } from "../../../support/main-process.js";
 import { pretendToBe } from "../../../support/system.js";
 
 vi.mock("electron", () => import("../../../support/fake-electron.js"));
+vi.mock("serialport", () => ({ SerialPort: { binding: { list: async () => [{ path: "COM3" }] } } }));
 
 const menuBar = (): Item[] => Menu.setApplicationMenu.mock.lastCall![0];
 const namesIn = (items: unknown) => (items as Item[]).map(({ label, role }) => label ?? role);
@@ -150,6 +152,12 @@ describe("on Windows", () => {
     const recent = items().find(({ label }) => label === "Open Recent")!.submenu as Item[];
     (recent.at(-1)!.click as () => void)();
     expect([preferences.recentFiles, app.clearRecentDocuments.mock.calls]).toEqual([[], [[]]]);
+  });
+
+  it("com3 is the listed COM3, and only an unlisted port is asked about, with plain buttons", async () => {
+    const [editor, { signal }] = [await startOn("win32"), new AbortController()];
+    expect([await mayUsePort(editor, "com3", signal), await mayUsePort(editor, "com4", signal)]).toEqual([true, false]);
+    expect(dialog.showMessageBox.mock.calls).toEqual([[editor.window, expect.objectContaining({ noLink: true })]]);
   });
 
   it("the app's own folder is not taken for a file, in whatever letter case", () => {
