@@ -103,6 +103,9 @@ test.describe("installed (only as root, with KAYPAINT_TEST_INSTALL=1)", () => {
       await expect.poll(() => windowsTitled("^Untitled.* KayPaint$")).toHaveLength(1);
       started.push(spawn("gio", ["open", "my splash.kaypaint"], atDesktop));
       await expect.poll(() => windowsTitled("^my splash.kaypaint")).toHaveLength(1);
+      // The dock finds a window's icon by its class.
+      const windowClass = /^StartupWMClass=(.*)/m.exec(readFileSync(ENTRY, "utf8"))![1];
+      expect(linesOf("xdotool", "search", "--onlyvisible", "--classname", `^${windowClass}$`)).toHaveLength(2);
 
       // Seccomp mode 2 is the sandbox's filter, which root cannot have.
       const processes = linesOf("ps", "-ww", "-o", "pid=,args=", "--sid", String(started[0].pid));

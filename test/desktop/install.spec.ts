@@ -64,6 +64,8 @@ for (const source of ["npm pack's archive", "a git URL"])
     const command = join(folder, "bin/kaypaint");
     run(command, ["convert", EXAMPLE, "SPLASH.TXT"], { cwd: folder });
     expect(readFileSync(join(folder, "SPLASH.TXT")).at(-1)).toBe(0x1a);
+    const notices = join(folder, "lib/node_modules/kaypaint/out/renderer/third-party-notices.txt");
+    expect(readFileSync(notices, "utf8")).toMatch(/^react \d.*\(MIT\)$/m);
 
     const { line, address, stop } = await served(command, ["SPLASH.TXT"], { cwd: folder });
     const page = await (await fetch(address)).text();

@@ -22,7 +22,10 @@ function bundledFolders(folder: string) {
 }
 
 test("every package that is bundled, or installed with KayPaint, is in the notices", ({ folder }) => {
-  const installed = run("npm", ["ls", "--omit=dev", "--all", "--parseable"]).trim().split("\n").slice(1);
+  const installed = run("npm", ["ls", "--omit=dev", "--all", "--parseable", "--package-lock-only"])
+    .trim()
+    .split("\n")
+    .slice(1);
   const shipped = [...new Set([...bundledFolders(folder), ...installed])].map((path) =>
     JSON.parse(readFileSync(join(path, "package.json"), "utf8")),
   );
