@@ -3,7 +3,10 @@ import { currentMenus } from "../../../../renderer/commands/menus.js";
 import { closeDismissableDialogs, showDialog } from "../../../../renderer/store/dialogs.js";
 import { focusKind } from "../../../../renderer/widgets/focus.js";
 
-vi.mock("../../../../renderer/platform/platform.js", () => ({ onMac: true, platform: { desktop: {} } }));
+vi.mock("../../../../renderer/platform/platform.js", async (original) => ({
+  ...(await original<object>()),
+  onMac: true,
+}));
 vi.mock("../../../../renderer/widgets/focus.js");
 
 const fieldActions = () =>
