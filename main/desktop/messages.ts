@@ -64,6 +64,7 @@ export const MESSAGES: { readonly [Name in keyof Channels]: z.ZodMiniType<Argume
     name: text,
     filter,
     purpose: z.enum(["save", "export", "numbered"]),
+    askForName: z.optional(z.boolean()),
   }),
   claimDocument: token,
   saveDocument: z.strictObject({ token, bytes }),

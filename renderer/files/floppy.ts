@@ -23,6 +23,8 @@ export async function chooseFloppy(newFormat?: FloppyFormat): Promise<ChosenFile
     name: "KAYPAINT.img",
     filter: FILTER,
     purpose: "export",
+    // The extension chooses the kind of image.
+    askForName: true,
   });
   return file && { ...file, bytes: new Uint8Array() };
 }

@@ -30,7 +30,7 @@ function reportFailure(error: unknown): void {
   notify({ kind: "problem", text, action: { label: "Save Elsewhere…", run: saveAs } });
 }
 
-async function chooseAndWrite(): Promise<boolean> {
+async function chooseAndWrite({ askForName = false } = {}): Promise<boolean> {
   choosingFile = true;
   const file = await platform
     .chooseDestination({
@@ -38,6 +38,7 @@ async function chooseAndWrite(): Promise<boolean> {
       name: `${stemOf(editorState().name)}.${DOCUMENT_EXTENSION}`,
       filter: { label: "KayPaint document", extensions: [DOCUMENT_EXTENSION] },
       purpose: "save",
+      askForName,
     })
     .catch(reportFailure);
   choosingFile = false;
@@ -55,7 +56,7 @@ function startSaving(work: () => Promise<boolean>): Promise<boolean> {
 }
 
 export function saveAs(): Promise<boolean> {
-  return startSaving(chooseAndWrite);
+  return startSaving(() => chooseAndWrite({ askForName: true }));
 }
 
 export function save(): Promise<boolean> {

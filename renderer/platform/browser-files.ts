@@ -1,9 +1,10 @@
 // Files through the browser's pickers where it has them, and as uploads and downloads where not.
 import { messageOf } from "../../shared/base/errors.js";
-import { numberedName } from "../../shared/base/file-names.js";
+import { extensionOf, numberedName } from "../../shared/base/file-names.js";
 import { checkFileSize } from "../../shared/base/limits.js";
 import {
   type ChosenFile,
+  type DestinationRequest,
   type DroppedFile,
   type FileHandle,
   openDocumentError,
@@ -66,9 +67,22 @@ export async function chooseFile(): Promise<ChosenFile | null> {
   return { ...(await readFile(file)), ...grant({ name: file.name, handle, modified: file.lastModified }) };
 }
 
-export const chooseDestination: Requests["chooseDestination"] = async ({ name, purpose }) => {
+/** A name typed without its extension gets one, as in the system's own dialogs. */
+function promptForName({ name, filter }: DestinationRequest): string | null {
+  const typed = prompt("Name the file. It goes to your Downloads folder.", name)?.trim();
+  if (!typed) return null;
+  return filter.extensions.includes(extensionOf(typed)) ? typed : `${typed}.${extensionOf(name)}`;
+}
+
+function chooseDownload(request: DestinationRequest): FileHandle | null {
+  const name = request.askForName ? promptForName(request) : request.name;
+  return name === null ? null : grant({ name, handle: null });
+}
+
+export const chooseDestination: Requests["chooseDestination"] = async (request) => {
+  const { name, purpose } = request;
   // A picker grants one file only, so numbered files are downloads.
-  if (!pickers.showSaveFilePicker || purpose === "numbered") return grant({ name, handle: null });
+  if (!pickers.showSaveFilePicker || purpose === "numbered") return chooseDownload(request);
   // The picker empties the file that is picked, so the open documents are read first, to be put back.
   const documents = await Promise.all(
     (await openDocuments()).map(async (open) => ({ ...open, bytes: await bytesOf(open.handle) })),

@@ -38,6 +38,8 @@ export interface DestinationRequest {
   readonly filter: FileFilter;
   /** With "numbered", the name is only the pattern for several files. */
   readonly purpose: "save" | "export" | "numbered";
+  /** A browser with no file picker downloads under the proposed name, unless this is set. */
+  readonly askForName?: boolean | undefined;
 }
 
 /** Why a file that is open in a window is not written over. */

@@ -99,6 +99,18 @@ test("the page's own policy keeps it from loading or sending anything elsewhere"
   pageErrors.length = 0;
 });
 
+test("with no file picker, Save As asks for a name, and exports take it", async ({ visit }) => {
+  const tab = await visit();
+  await tab.drag([10, 10]);
+  tab.page.once("dialog", (question) => question.dismiss());
+  await tab.keys("Control+Shift+s");
+  await expect(tab.page).toHaveTitle("• Untitled – KayPaint");
+  tab.page.once("dialog", (question) => question.accept("menu"));
+  expect(await tab.download(() => tab.keys("Control+Shift+s"))).toMatch(/\/menu\.kaypaint$/);
+  await tab.keys("Control+e");
+  expect(await tab.download(() => tab.button("Export…").click())).toMatch(/\/MENU\.TXT$/);
+});
+
 test("opened from the disk, the page says that it needs a web server", async ({ windows }) => {
   const page = await windows.newPage();
   await page.goto(pathToFileURL("out/web/index.html").href);
