@@ -1,4 +1,4 @@
-import { copyFile, writeFile } from "node:fs/promises";
+import { copyFile, rm, writeFile } from "node:fs/promises";
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 import { thirdPartyNotices } from "./main/build/notices-plugin.js";
@@ -35,6 +35,7 @@ export default defineConfig({
     sharedConfigBuild: true,
     async buildApp(builder) {
       for (const environment of Object.values(builder.environments)) await builder.build(environment);
+      await rm(here("out/code-cache"), { recursive: true, force: true });
       await writeFile(here("out/node/package.json"), JSON.stringify({ type: "commonjs" }));
       await copyFile(here("assets/icon.png"), here("out/renderer/icon.png"));
       await copyFile(here(`out/renderer/${NOTICES_FILE}`), here(`out/library/${NOTICES_FILE}`));
@@ -45,7 +46,11 @@ export default defineConfig({
       build: {
         outDir: here("out/renderer"),
         target: BROWSERS,
-        modulePreload: false,
+        // The page asks for its chunks all at once. Later ones are not preloaded, since a worker has no document for that.
+        modulePreload: {
+          polyfill: false,
+          resolveDependencies: (_, chunks, { hostType }) => (hostType === "html" ? chunks : []),
+        },
         rolldownOptions: { treeshake },
       },
     },
@@ -63,6 +68,7 @@ export default defineConfig({
           // Node starts CommonJS sooner than modules.
           output: {
             format: "cjs",
+            charset: "ascii",
             entryFileNames: "[name].js",
             chunkFileNames: "[name]-[hash].js",
             dynamicImportInCjs: false,

@@ -1,10 +1,9 @@
 #!/usr/bin/env node
-import module from "node:module";
+import { cacheCompiledCode } from "./code-cache.js";
 import { printError } from "./console.js";
 import { runCli } from "./program.js";
 
-// From Node 22 on, the commands that are loaded later need not be compiled at every start.
-(module as { enableCompileCache?: () => unknown }).enableCompileCache?.();
+cacheCompiledCode();
 
 // A pipe that closes early, as with `head`, is not an error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -81,9 +81,10 @@ async function launchTime(binary: string, folder: string): Promise<Timing> {
     const [port] = readFileSync(join(folder, "profile/DevToolsActivePort"), "utf8").split("\n");
     const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`);
     const [page] = browser.contexts()[0].pages();
-    const painted = await page.evaluate(
-      () => performance.timeOrigin + performance.getEntriesByName("first-contentful-paint")[0].startTime,
+    const paint = await page.waitForFunction(
+      () => performance.timeOrigin + performance.getEntriesByName("first-contentful-paint")[0]?.startTime,
     );
+    const painted = await paint.jsonValue();
     await browser.close();
     return { ms: painted - started, cpu };
   } finally {
@@ -123,6 +124,8 @@ export async function benchStart() {
     rows.push(
       await compare(name, COMMAND_RUNS, (side) => commandTime([join(projects[side], "out/node/kaypaint.js"), ...args])),
     );
+
+  printTable(rows.splice(0));
 
   await ensureRuntime();
   const binaries = projects.map((project, side) => electronFor(project, `${side}`));

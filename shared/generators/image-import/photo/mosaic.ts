@@ -12,7 +12,12 @@ import { lookOfBlock, type Looks, PIXELS_IN_CELL } from "./looks.js";
 
 /** Powers are too slow for the inner loop. The table has room for light a little over 1. */
 const TONE_STEPS = 16_384;
-const TONES = new Float32Array(1.05 * TONE_STEPS).map((_, step) => toneOfLight(step / TONE_STEPS));
+const TONES = new Float32Array(1.05 * TONE_STEPS);
+
+/** Left until the first photo, to keep the start quick. */
+function fillTones(): void {
+  if (TONES[1] === 0) for (let step = 0; step < TONES.length; step++) TONES[step] = toneOfLight(step / TONE_STEPS);
+}
 
 /** Tone rises without bound in slope at black, so its slope is taken over this much light. */
 const SLOPE_SPAN = 0.03;
@@ -53,6 +58,7 @@ export class Mosaic {
     this.grid = grid;
     this.#looks = looks;
     this.#findFootprint = footprintFinder(grid);
+    fillTones();
     this.#wanted = photo.map(toneOfLight);
     this.#slopes = photo.map((light, at) => (toneOfLight(light + SLOPE_SPAN) - this.#wanted[at]) / SLOPE_SPAN);
     this.#seen = new Float32Array(photo.length);

@@ -1,7 +1,7 @@
 // Sweeps over a mosaic, giving each cell the look that suits the photo and its neighbours best.
 import { upTo } from "../../../base/numbers.js";
 import { Rng } from "../../../compiler/rng.js";
-import type { Allowed, Mosaic } from "./mosaic.js";
+import type { Allowed, Mosaic, Trial } from "./mosaic.js";
 
 /** Settling nearly always ends by itself, well before this. */
 const MAX_SETTLING_SWEEPS = 40;
@@ -14,10 +14,14 @@ const LAST_HEAT = 0.08;
 /** A cell with less error than this is as good as exact, as in a plain background. */
 const NO_ERROR = 1e-5;
 
-const rng = new Rng(0);
-/** Gumbel's noise: with it, the chance of each look falls exponentially with its error, as annealing wants. */
-const LUCK = new Float32Array(8192).map(() => -Math.log(rng.allowance(1)));
-const TRIALS = upTo(LUCK.length - ANNEALING_REACH).map((at) => ({ reach: ANNEALING_REACH, luck: LUCK.subarray(at) }));
+let trials: readonly Trial[] | undefined;
+
+function annealingTrials(): Trial[] {
+  const rng = new Rng(0);
+  // Gumbel's noise: with it, the chance of each look falls exponentially with its error, as annealing wants.
+  const luck = new Float32Array(8192).map(() => -Math.log(rng.allowance(1)));
+  return upTo(luck.length - ANNEALING_REACH).map((at) => ({ reach: ANNEALING_REACH, luck: luck.subarray(at) }));
+}
 
 export interface Settling {
   readonly maxSweeps?: number;
@@ -52,9 +56,10 @@ function anneal(mosaic: Mosaic, allowed: readonly Allowed[], sweeps: number): vo
   const errors = Float32Array.from(mosaic.cells, (_, cell) => mosaic.errorAt(cell));
   const open = upTo(errors.length).filter((cell) => errors[cell] > NO_ERROR && !isFixed(allowed[cell]));
   const random = new Rng(1);
+  trials ??= annealingTrials();
   for (let sweep = 0; sweep < sweeps; sweep++) {
     const heat = FIRST_HEAT * (LAST_HEAT / FIRST_HEAT) ** (sweep / sweeps);
-    for (const cell of open) mosaic.improve(cell, allowed[cell], random.pick(TRIALS), heat * errors[cell]);
+    for (const cell of open) mosaic.improve(cell, allowed[cell], random.pick(trials), heat * errors[cell]);
   }
 }
 
