@@ -1,28 +1,28 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { defineConfig } from "vitest/config";
 import { z80 } from "./main/build/z80-plugin.js";
 import { bindImports } from "./test/support/bind-imports.js";
 
+/** A mocked module would stay mocked for the next file in the same worker. */
+const MOCKING = readdirSync("test/unit", { recursive: true, encoding: "utf8" })
+  .map((name) => `test/unit/${name.replaceAll("\\", "/")}`)
+  .filter((path) => path.endsWith(".test.ts") && readFileSync(path, "utf8").includes("vi.mock("));
+
 export default defineConfig({
   plugins: [z80(), bindImports()],
   test: {
+    setupFiles: ["test/support/setup.ts"],
+    testTimeout: 120_000,
+    // The searches make much short-lived garbage.
+    execArgv: ["--max-semi-space-size=64"],
+    maxWorkers: "100%",
+    tags: [{ name: "slow", description: "A long search or sweep, which `npm run test:slow` runs" }],
     projects: [
+      { extends: true, test: { name: "unit", include: ["test/unit/**/*.test.ts"], exclude: MOCKING, isolate: false } },
+      { extends: true, test: { name: "unit-mocking", include: MOCKING } },
       {
         extends: true,
-        test: {
-          name: "unit",
-          include: ["test/unit/**/*.test.ts"],
-          setupFiles: ["test/support/setup.ts"],
-          testTimeout: 120_000,
-        },
-      },
-      {
-        extends: true,
-        test: {
-          name: "firmware",
-          include: ["test/firmware/**/*.test.ts"],
-          setupFiles: ["test/support/setup.ts"],
-          testTimeout: 1_800_000,
-        },
+        test: { name: "firmware", include: ["test/firmware/**/*.test.ts"], testTimeout: 1_800_000 },
       },
     ],
   },

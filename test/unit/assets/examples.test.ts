@@ -16,7 +16,7 @@ const FOLDER = "assets/examples";
 const open = (name: string) => openFile({ name, bytes: readFileSync(`${FOLDER}/${name}`) });
 
 describe.each(readdirSync(FOLDER))("the example %s", (name) => {
-  test("opens and compiles for a stock machine without a warning", () => {
+  test("opens and compiles for a stock machine without a warning", { tags: "slow" }, () => {
     const { document, notices } = open(name);
     const warnings = document.screens.flatMap(
       (drawing) => compile(flatten(drawing), { target: "stock", effort: "quick" }).notices,
@@ -24,7 +24,7 @@ describe.each(readdirSync(FOLDER))("the example %s", (name) => {
     expect([...notices, ...warnings]).toEqual([]);
   });
 
-  test("has a plain layer on top for the first stroke, and recipes that draw what is stored", () => {
+  test("has a plain layer on top for the first stroke, and recipes that draw what is stored", { tags: "slow" }, () => {
     for (const layers of open(name).document.screens.map(layersOf)) {
       expect(layers.at(-1)).toMatchObject({ shown: true, layer: { locked: false, recipe: null } });
       for (const placement of layers) {
@@ -34,7 +34,7 @@ describe.each(readdirSync(FOLDER))("the example %s", (name) => {
     }
   });
 
-  test("leaves the last rows to the prompt", () => {
+  test("leaves the last rows to the prompt", { tags: "slow" }, () => {
     for (const screen of open(name).document.screens.map(flatten))
       for (let cell = cellAt(BOTTOM_ROW, 0); cell < CELLS; cell++) expect(isBlankAt(screen, cell)).toBe(true);
   });
@@ -52,10 +52,14 @@ test("the example show's screens share one background, and its titles are recipe
   expect(stacks[0].some(({ layer }) => layer.recipe?.kind === "letters")).toBe(true);
 });
 
-test("the example animation moves one shared train, and loops as a movie or a program with no screen late", () => {
-  const { document } = open("train.kaypaint");
-  const trains = document.screens.flatMap(layersOf).filter(({ layer }) => layer.name === "Train");
-  expect([new Set(trains.map(({ layer }) => layer)).size, new Set(trains.map(({ x }) => x)).size]).toEqual([1, 60]);
-  expect(exportDocument(document, "TRAIN.TXT", { repeat: 2, effort: "quick" }, movieWriter).notices).toEqual([]);
-  expect(comWriter.write(document, { loop: true }, "TRAIN.COM").notices).toEqual([]);
-});
+test(
+  "the example animation moves one shared train, and loops as a movie or a program with no screen late",
+  { tags: "slow" },
+  () => {
+    const { document } = open("train.kaypaint");
+    const trains = document.screens.flatMap(layersOf).filter(({ layer }) => layer.name === "Train");
+    expect([new Set(trains.map(({ layer }) => layer)).size, new Set(trains.map(({ x }) => x)).size]).toEqual([1, 60]);
+    expect(exportDocument(document, "TRAIN.TXT", { repeat: 2, effort: "quick" }, movieWriter).notices).toEqual([]);
+    expect(comWriter.write(document, { loop: true }, "TRAIN.COM").notices).toEqual([]);
+  },
+);

@@ -119,115 +119,126 @@ function expectToHoldCanvas(bytes: Uint8Array, { index, screen }: ReturnType<typ
   expect(differingCells(flatten(decodeDocument(bytes).screens[index]), screen)).toEqual([]);
 }
 
-function forRandomSteps(check: (steps: Step[]) => Promise<void>, numRuns: number, maxLength: number) {
-  return fc.assert(fc.asyncProperty(fc.array(step, { minLength: 1, maxLength, size: "max" }), check), { numRuns });
+function itHoldsForRandomSteps(
+  name: string,
+  check: (steps: Step[]) => Promise<void>,
+  numRuns: number,
+  maxLength: number,
+) {
+  const property = fc.asyncProperty(fc.array(step, { minLength: 1, maxLength, size: "max" }), check);
+  it(`${name} (a few runs)`, () => fc.assert(property, { numRuns: Math.floor(numRuns / 20) }));
+  it(name, { tags: "slow" }, () => fc.assert(property, { numRuns }));
 }
 
-it("after every step, Save writes what the canvas shows", () =>
-  forRandomSteps(
-    async (steps) => {
-      // Saving is itself a step, so each moment is reached afresh.
-      for (let count = 1; count <= steps.length; count++) {
-        start();
-        for (const each of steps.slice(0, count)) await perform(each);
-        const before = canvas();
-        await perform({ key: "Control+s" });
-        expectToHoldCanvas(outside.files.get("picture.kaypaint")!, before);
-        expect([fileText() === documentText(), outside.page.title]).toEqual([true, "picture.kaypaint – KayPaint"]);
-      }
-    },
-    40,
-    20,
-  ));
-
-it("after every step, the title is clean only if the file is, and otherwise the recovery copy holds the canvas", () =>
-  forRandomSteps(
-    async (steps) => {
+itHoldsForRandomSteps(
+  "after every step, Save writes what the canvas shows",
+  async (steps) => {
+    // Saving is itself a step, so each moment is reached afresh.
+    for (let count = 1; count <= steps.length; count++) {
       start();
-      for (const each of steps) {
-        await perform(each);
-        expect(useNotices.getState().notices.filter(({ kind }) => kind === "problem")).toEqual([]);
-        await vi.advanceTimersByTimeAsync(5000);
-        if (outside.page.title.startsWith("•")) expectToHoldCanvas(outside.recoveryCopy!, canvas());
-        else expect(fileText() === documentText()).toBe(true);
-      }
-    },
-    40,
-    40,
-  ));
+      for (const each of steps.slice(0, count)) await perform(each);
+      const before = canvas();
+      await perform({ key: "Control+s" });
+      expectToHoldCanvas(outside.files.get("picture.kaypaint")!, before);
+      expect([fileText() === documentText(), outside.page.title]).toEqual([true, "picture.kaypaint – KayPaint"]);
+    }
+  },
+  40,
+  20,
+);
+
+itHoldsForRandomSteps(
+  "after every step, the title is clean only if the file is, and otherwise the recovery copy holds the canvas",
+  async (steps) => {
+    start();
+    for (const each of steps) {
+      await perform(each);
+      expect(useNotices.getState().notices.filter(({ kind }) => kind === "problem")).toEqual([]);
+      await vi.advanceTimersByTimeAsync(5000);
+      if (outside.page.title.startsWith("•")) expectToHoldCanvas(outside.recoveryCopy!, canvas());
+      else expect(fileText() === documentText()).toBe(true);
+    }
+  },
+  40,
+  40,
+);
 
 function withoutHints(document: Document) {
   const stored = JSON.parse(new TextDecoder().decode(encodeDocument(document)));
   return JSON.stringify(stored, (key, value) => (key === "hints" ? undefined : value));
 }
 
-it("a command that draws nothing loses nothing, and one that keeps the activity leaves it alone", () =>
-  forRandomSteps(
-    async (steps) => {
-      start();
-      for (const each of steps) {
-        const before = shown();
-        await perform(each);
-        if (!("commandId" in each)) continue;
-        if (commandNamed(each.commandId).activity === "keep") expect(shown() === before).toBe(true);
-        const lifts = each.commandId !== "pen" || gestureOf(before) !== null;
-        if (!DRAWS_NOTHING.test(each.commandId) || !lifts) continue;
-        // The end of a drag adds its hints, and nothing else.
-        if (gestureOf(before)) expect(withoutHints(shownDocument())).toBe(withoutHints(before.document));
-        else expect(shownDocument().screens === before.document.screens).toBe(true);
-      }
-    },
-    150,
-    40,
-  ));
-
-it("undoing everything gives the start and redoing it the end, with each change on the screen in view", () =>
-  forRandomSteps(
-    async (steps) => {
-      start();
-      for (const each of steps) await perform(each);
-      settle();
-      const end = documentText();
-      const travel = (id: "undo" | "redo") => {
-        const before = shownDocument().screens;
-        command(id);
-        const after = shownDocument().screens;
-        const isInView = shown().selectedScreens.some((index) => after[index] !== before[index]);
-        if (after.length === before.length && after.some((screen, index) => screen !== before[index]))
-          expect(isInView || new Set(after).size < after.length).toBe(true);
-      };
-      let count = 0;
-      for (; canUndo(); count++) travel("undo");
-      expect(shownDocument() === START).toBe(true);
-      for (; count > 0; count--) travel("redo");
-      expect(documentText() === end).toBe(true);
-    },
-    150,
-    40,
-  ));
-
-it("from a layered screen in any state, every command can be undone, and merging keeps the look", async () => {
-  const states = [
-    [],
-    ["Shift+F"],
-    ["Control+a", "ArrowLeft"],
-    ["r", "Enter", "Shift+ArrowRight", "Enter"],
-    ["t", "a"],
-    ["y", "Enter", "Enter"],
-    ["Shift+C"],
-    ["s"],
-  ];
-  for (const { id } of allCommands().filter(({ id }) => !LEFT_OUT.test(id))) {
-    for (const state of states) {
-      start();
-      keys(...state);
-      const before = canvas();
-      await perform({ commandId: id });
-      if (/^(merge-down|flatten-layers|make-independent|add-layer|duplicate-screen|lock-layer)/.test(id))
-        expect(differingCells(canvas().screen, before.screen)).toEqual([]);
-      expect(useNotices.getState().notices.filter(({ kind }) => kind === "problem")).toEqual([]);
-      while (canUndo()) command("undo");
-      expect(shownDocument() === START, id).toBe(true);
+itHoldsForRandomSteps(
+  "a command that draws nothing loses nothing, and one that keeps the activity leaves it alone",
+  async (steps) => {
+    start();
+    for (const each of steps) {
+      const before = shown();
+      await perform(each);
+      if (!("commandId" in each)) continue;
+      if (commandNamed(each.commandId).activity === "keep") expect(shown() === before).toBe(true);
+      const lifts = each.commandId !== "pen" || gestureOf(before) !== null;
+      if (!DRAWS_NOTHING.test(each.commandId) || !lifts) continue;
+      // The end of a drag adds its hints, and nothing else.
+      if (gestureOf(before)) expect(withoutHints(shownDocument())).toBe(withoutHints(before.document));
+      else expect(shownDocument().screens === before.document.screens).toBe(true);
     }
-  }
-});
+  },
+  150,
+  40,
+);
+
+itHoldsForRandomSteps(
+  "undoing everything gives the start and redoing it the end, with each change on the screen in view",
+  async (steps) => {
+    start();
+    for (const each of steps) await perform(each);
+    settle();
+    const end = documentText();
+    const travel = (id: "undo" | "redo") => {
+      const before = shownDocument().screens;
+      command(id);
+      const after = shownDocument().screens;
+      const isInView = shown().selectedScreens.some((index) => after[index] !== before[index]);
+      if (after.length === before.length && after.some((screen, index) => screen !== before[index]))
+        expect(isInView || new Set(after).size < after.length).toBe(true);
+    };
+    let count = 0;
+    for (; canUndo(); count++) travel("undo");
+    expect(shownDocument() === START).toBe(true);
+    for (; count > 0; count--) travel("redo");
+    expect(documentText() === end).toBe(true);
+  },
+  150,
+  40,
+);
+
+it(
+  "from a layered screen in any state, every command can be undone, and merging keeps the look",
+  { tags: "slow" },
+  async () => {
+    const states = [
+      [],
+      ["Shift+F"],
+      ["Control+a", "ArrowLeft"],
+      ["r", "Enter", "Shift+ArrowRight", "Enter"],
+      ["t", "a"],
+      ["y", "Enter", "Enter"],
+      ["Shift+C"],
+      ["s"],
+    ];
+    for (const { id } of allCommands().filter(({ id }) => !LEFT_OUT.test(id))) {
+      for (const state of states) {
+        start();
+        keys(...state);
+        const before = canvas();
+        await perform({ commandId: id });
+        if (/^(merge-down|flatten-layers|make-independent|add-layer|duplicate-screen|lock-layer)/.test(id))
+          expect(differingCells(canvas().screen, before.screen)).toEqual([]);
+        expect(useNotices.getState().notices.filter(({ kind }) => kind === "problem")).toEqual([]);
+        while (canUndo()) command("undo");
+        expect(shownDocument() === START, id).toBe(true);
+      }
+    }
+  },
+);

@@ -39,11 +39,15 @@ async function noticesOf(files: Record<string, string>, manifest: object = { lic
   return readFileSync(path("dist/third-party-notices.txt"), "utf8");
 }
 
-it("the notices hold what the page and the worker bundle and what is installed beside them, and nothing else", async () => {
-  const notices = await noticesOf({ "node_modules/used/licence.md": "The terms of used" });
-  expect(notices.match(/(?<=The terms of ).*/g)).toEqual(["native", "used", "worker-only"]);
-  expect(notices).toContain("worker-only 1.2.3 (MIT)");
-});
+it(
+  "the notices hold what the page and the worker bundle and what is installed beside them, and nothing else",
+  { tags: "slow" },
+  async () => {
+    const notices = await noticesOf({ "node_modules/used/licence.md": "The terms of used" });
+    expect(notices.match(/(?<=The terms of ).*/g)).toEqual(["native", "used", "worker-only"]);
+    expect(notices).toContain("worker-only 1.2.3 (MIT)");
+  },
+);
 
 it("a second licence file is kept, and so is a licence that stands only in a comment", async () => {
   const notices = await noticesOf({

@@ -9,13 +9,17 @@ function folderWithStream() {
   return path;
 }
 
-test.each(["disk D.IMG A.TXT", "convert A.TXT D.IMG"])("%s says that it wrote IMG.CFG, and what for", async (line) => {
-  const path = folderWithStream();
-  const [command, ...names] = line.split(" ");
-  const { code, stdout, stderr } = await kaypaint(command, ...names.map((name) => path(name)));
-  expect([code, stdout]).toEqual([0, ""]);
-  expect(stderr).toMatch(/^kaypaint: also wrote .*IMG\.CFG.*Gotek.*FlashFloppy.*\n$/);
-});
+test.each(["disk D.IMG A.TXT", "convert A.TXT D.IMG"])(
+  "%s says that it wrote IMG.CFG, and what for",
+  { tags: "slow" },
+  async (line) => {
+    const path = folderWithStream();
+    const [command, ...names] = line.split(" ");
+    const { code, stdout, stderr } = await kaypaint(command, ...names.map((name) => path(name)));
+    expect([code, stdout]).toEqual([0, ""]);
+    expect(stderr).toMatch(/^kaypaint: also wrote .*IMG\.CFG.*Gotek.*FlashFloppy.*\n$/);
+  },
+);
 
 test("IMG.CFG is not mentioned when none is written", async () => {
   const path = folderWithStream();

@@ -33,7 +33,7 @@ test.each([
   ["convert a.img --no-loop", "a.img: --no-loop has no effect without --holding com."],
   ["print a.prn --printer epson --title Card", "a.prn: --title has no effect on epson; it is for pdf."],
   ["print a.pdf --density double", "a.pdf: --density has no effect on pdf; it is for epson."],
-])("%s succeeds, with a warning only where a flag does nothing", async (line, warning) => {
+])("%s succeeds, with a warning only where a flag does nothing", { tags: "slow" }, async (line, warning) => {
   const { code, stderr } = await run(line);
   expect([code, stderr]).toEqual([0, warning && expect.stringContaining(`warning: ${warning}`)]);
 });

@@ -42,7 +42,7 @@ test.each([
   [["a.txt", "--port", "x", "--baud", "38400"], 2, "--baud takes one of"],
   [["missing.txt", "--port", "x"], 1, "missing.txt: cannot be read"],
   [["package.json", "--port", "/no/port"], 1, "/no/port: there is no such port"],
-])("link %j fails with one line", async (args, code, message) => {
+])("link %j fails with one line", { tags: "slow" }, async (args, code, message) => {
   expect(await kaypaint("link", ...args)).toMatchObject({
     code,
     stderr: expect.stringMatching(new RegExp(`^kaypaint: .*${message}.*\n$`)),
@@ -64,18 +64,22 @@ describe.skipIf(!installed("socat"))("over a pseudo-terminal", () => {
     return { path, machine, plugIn, shows, unplug: await plugIn(), port: ["--port", path("port")] };
   }
 
-  test("it ends once the picture is there: the first screen with a warning, or the one asked for", async () => {
-    const { path, machine, port } = await desk();
-    const document = randomDocument(3);
-    writeFileSync(path("two"), exportDocument(document, "two.kaypaint").files[0].bytes);
-    const first = await kaypaint("link", path("two"), ...port);
-    expect(first).toMatchObject({ code: 0, stderr: expect.stringContaining("first of 2 screens") });
-    expect(differingCells(machine.screen(), flatten(document.screens[0]))).toEqual([]);
-    expect(await kaypaint("link", path("two"), ...port, "--screen", "2")).toMatchObject({ code: 0, stderr: "" });
-    expect(differingCells(machine.screen(), flatten(document.screens[1]))).toEqual([]);
-  });
+  test(
+    "it ends once the picture is there: the first screen with a warning, or the one asked for",
+    { tags: "slow" },
+    async () => {
+      const { path, machine, port } = await desk();
+      const document = randomDocument(3);
+      writeFileSync(path("two"), exportDocument(document, "two.kaypaint").files[0].bytes);
+      const first = await kaypaint("link", path("two"), ...port);
+      expect(first).toMatchObject({ code: 0, stderr: expect.stringContaining("first of 2 screens") });
+      expect(differingCells(machine.screen(), flatten(document.screens[0]))).toEqual([]);
+      expect(await kaypaint("link", path("two"), ...port, "--screen", "2")).toMatchObject({ code: 0, stderr: "" });
+      expect(differingCells(machine.screen(), flatten(document.screens[1]))).toEqual([]);
+    },
+  );
 
-  test("with no receiver it says what to do, and gives up", async () => {
+  test("with no receiver it says what to do, and gives up", { tags: "slow" }, async () => {
     const { path, machine, port } = await desk();
     setWire(machine, pulledWire);
     writeFileSync(path("a.vram"), vramOf(smallScreen(1)));
@@ -86,35 +90,39 @@ describe.skipIf(!installed("socat"))("over a pseudo-terminal", () => {
     });
   });
 
-  test("--watch follows a file however it is saved, and outlasts a bad save and an unplugged adapter", async () => {
-    const { path, machine, port, shows, plugIn, unplug } = await desk();
-    const file = path("a.vram");
-    writeFileSync(file, vramOf(smallScreen(1)));
-    setWire(machine, pulledWire);
-    const running = kaypaint("link", file, ...port, "--watch");
-    const printed = (stream: NodeJS.WriteStream, text: string) =>
-      vi.waitUntil(() => vi.mocked(stream.write).mock.calls.some(([line]) => `${line}`.includes(text)), PATIENCE);
-    await printed(process.stdout, "Type: KPLINK");
-    setWire(machine, cleanWire);
-    await shows(smallScreen(1));
+  test(
+    "--watch follows a file however it is saved, and outlasts a bad save and an unplugged adapter",
+    { tags: "slow" },
+    async () => {
+      const { path, machine, port, shows, plugIn, unplug } = await desk();
+      const file = path("a.vram");
+      writeFileSync(file, vramOf(smallScreen(1)));
+      setWire(machine, pulledWire);
+      const running = kaypaint("link", file, ...port, "--watch");
+      const printed = (stream: NodeJS.WriteStream, text: string) =>
+        vi.waitUntil(() => vi.mocked(stream.write).mock.calls.some(([line]) => `${line}`.includes(text)), PATIENCE);
+      await printed(process.stdout, "Type: KPLINK");
+      setWire(machine, cleanWire);
+      await shows(smallScreen(1));
 
-    writeFileSync(file, vramOf(smallScreen(2)));
-    await shows(smallScreen(2));
-    writeFileSync(path("new"), vramOf(smallScreen(3)));
-    renameSync(path("new"), file);
-    await shows(smallScreen(3));
-    rmSync(file);
-    await printed(process.stderr, "a.vram: cannot be read");
-    await shows(smallScreen(3));
+      writeFileSync(file, vramOf(smallScreen(2)));
+      await shows(smallScreen(2));
+      writeFileSync(path("new"), vramOf(smallScreen(3)));
+      renameSync(path("new"), file);
+      await shows(smallScreen(3));
+      rmSync(file);
+      await printed(process.stderr, "a.vram: cannot be read");
+      await shows(smallScreen(3));
 
-    unplug();
-    await printed(process.stdout, "has gone");
-    writeFileSync(file, vramOf(smallScreen(4)));
-    await plugIn();
-    await shows(smallScreen(4));
-    process.emit("SIGINT");
-    expect((await running).code).toBe(0);
-  });
+      unplug();
+      await printed(process.stdout, "has gone");
+      writeFileSync(file, vramOf(smallScreen(4)));
+      await plugIn();
+      await shows(smallScreen(4));
+      process.emit("SIGINT");
+      expect((await running).code).toBe(0);
+    },
+  );
 
   test("send --protocol link saves a file, and replaces it only with --replace", async () => {
     const { path, machine, port } = await desk();

@@ -27,5 +27,5 @@ test.each(["two-v3.bmp", "two-lossless.webp"])("%s loads its decoder, alone or o
   await kaypaint("disk", path("disk.img"), path("TWO.PIC"));
   expect(await vramOf(path("disk.img"))).toEqual(expected);
   unloadDecoders();
-  expect((await kaypaint("info", picture(name), "--dither", "threshold")).code).toBe(0);
+  expect((await kaypaint("info", picture(name), "--dither", "threshold", "--effort", "quick")).code).toBe(0);
 });

@@ -64,18 +64,18 @@ describe.each([
   const refuses = (path: Folder, input: string, output: string, name: string) =>
     expectRefusal(path, [command, input, output, ...words(flags)], name, "is also the input");
 
-  test("under the same path", async () => {
+  test("under the same path", { tags: "slow" }, async () => {
     const path = folderWith({ A: bytes });
     await refuses(path, path("A"), path("A"), "A");
   });
 
-  test("under another spelling of the path", async () => {
+  test("under another spelling of the path", { tags: "slow" }, async () => {
     const path = folderWith({ A: bytes });
     mkdirSync(path("sub"));
     await refuses(path, relative(".", path("A")), `${path("sub")}/.././A`, "A");
   });
 
-  test("through a symbolic link, in either direction", async () => {
+  test("through a symbolic link, in either direction", { tags: "slow" }, async () => {
     const path = folderWith({ A: bytes });
     symlinkSync("A", path("LINK"));
     await refuses(path, path("A"), path("LINK"), "LINK");
@@ -94,7 +94,7 @@ describe.each([
     await refuses(path, path("A"), path("linked/A"), "A");
   });
 
-  test("when standard input is redirected from the output", async () => {
+  test("when standard input is redirected from the output", { tags: "slow" }, async () => {
     const path = folderWith({ A: bytes });
     redirectStdin(path("A"));
     await refuses(path, "-", path("A"), "A");
@@ -150,12 +150,12 @@ describe("convert refuses to rewrite in place", () => {
     ["an ARTIE screen with data after its end", "A.ART", withTail(artieScreen()), "", "19 bytes after"],
     ["an ARTIE screen with a status line", "A.ART", utf8("x".repeat(2000)), "", "change the picture"],
     ["an ARTIE detail that would get narrower", "A.ARD", utf8(`\x02\x50x${" ".repeat(159)}\x1a`), "", "the picture"],
-  ])("%s", async (_, name, bytes, flags, cause) => {
+  ])("%s", { tags: "slow" }, async (_, name, bytes, flags, cause) => {
     const path = folderWith({ [name]: bytes });
     await expectRefusal(path, ["convert", path(name), path(name), ...words(flags)], name, cause);
   });
 
-  test("an ARTIE screen as a stream, through a link named .TXT", async () => {
+  test("an ARTIE screen as a stream, through a link named .TXT", { tags: "slow" }, async () => {
     const path = folderWith({ "A.ART": artieScreen() });
     symlinkSync("A.ART", path("A.TXT"));
     await expectRefusal(path, ["convert", path("A.TXT"), path("A.TXT")], "A.TXT", "change its format");
@@ -193,7 +193,7 @@ describe("convert rewrites in place, with the same picture,", () => {
     ["an ARTIE screen", "A.ART", artieScreen(), ""],
     ["an ARTIE detail", "A.ARD", inRecords(artieDetail(2, 3)), ""],
     ["a DDRAW screen", "A.PIC", concatBytes(ddrawScreen(), new Uint8Array(128)), ""],
-  ])("%s", async (_, name, bytes, flags) => {
+  ])("%s", { tags: "slow" }, async (_, name, bytes, flags) => {
     const path = folderWith({ [name]: bytes });
     expect((await kaypaint("convert", path(name), path(name), ...words(flags))).code).toBe(0);
     expect(read(path(name))).not.toEqual(bytes);
@@ -206,7 +206,7 @@ describe("convert rewrites in place, with the same picture,", () => {
     expect(read(path("A.TXT")).length).toBeLessThan(PCW.length);
   });
 
-  test("a stream that comes from standard input", async () => {
+  test("a stream that comes from standard input", { tags: "slow" }, async () => {
     const path = folderWith({ "A.TXT": WASTEFUL });
     redirectStdin(path("A.TXT"));
     expect((await kaypaint("convert", "-", path("A.TXT"))).code).toBe(0);
@@ -233,6 +233,7 @@ describe("a floppy image", () => {
 
   test.each(["img", "imd"] as const)(
     "(.%s) can gain a file made from its own entry, but not lose one",
+    { tags: "slow" },
     async (kind) => {
       const name = `D.${kind}`;
       const path = folderWith({ [name]: image(kind) });

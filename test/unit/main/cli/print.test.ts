@@ -17,7 +17,7 @@ function folderWithCard() {
   return path;
 }
 
-test("print --printer epson gives each screen a page of 480 columns and 360 pin rows", async () => {
+test("print --printer epson gives each screen a page of 480 columns and 360 pin rows", { tags: "slow" }, async () => {
   const path = folderWithCard();
   const result = await kaypaint("print", path("card.kaypaint"), path("CARD.PRN"), "--printer", "epson");
   expect(result).toMatchObject({ code: 0, stderr: "" });

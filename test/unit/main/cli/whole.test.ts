@@ -13,18 +13,26 @@ async function run(command: string, output: string, flags: string) {
   return { ...result, file: existsSync(path(output)) ? readFileSync(path(output)) : undefined };
 }
 
-test.each(["--whole", "--oversize whole --whole"])("convert %s writes all of a large image, quietly", async (flags) => {
-  const { stderr, file } = await run("convert", "a.png", flags);
-  expect([stderr, decode(file)]).toMatchObject(["", { width: 1448, height: 1344 }]);
-});
+test.each(["--whole", "--oversize whole --whole"])(
+  "convert %s writes all of a large image, quietly",
+  { tags: "slow" },
+  async (flags) => {
+    const { stderr, file } = await run("convert", "a.png", flags);
+    expect([stderr, decode(file)]).toMatchObject(["", { width: 1448, height: 1344 }]);
+  },
+);
 
-test("--whole leaves another choice of --oversize alone, and a format that has no use for it", async () => {
-  const scaled = await run("convert", "a.png", "--whole --oversize scale");
-  expect([scaled.stderr, decode(scaled.file).width]).toEqual([expect.stringContaining("is scaled"), 640]);
-  expect((await run("convert", "a.vram", "--whole")).stderr).toMatch(/is scaled[^]*--whole has no effect on vram/);
-});
+test(
+  "--whole leaves another choice of --oversize alone, and a format that has no use for it",
+  { tags: "slow" },
+  async () => {
+    const scaled = await run("convert", "a.png", "--whole --oversize scale");
+    expect([scaled.stderr, decode(scaled.file).width]).toEqual([expect.stringContaining("is scaled"), 640]);
+    expect((await run("convert", "a.vram", "--whole")).stderr).toMatch(/is scaled[^]*--whole has no effect on vram/);
+  },
+);
 
-test("print --whole reaches the far corner", async () => {
+test("print --whole reaches the far corner", { tags: "slow" }, async () => {
   const { stderr, file } = await run("print", "A.PRN", "--printer epson --whole");
   expect([stderr, ninePin(file)[0].at(-1)]).toEqual(["", [479, 534, 1]]);
 });

@@ -47,7 +47,7 @@ it("an ELECTRON_OVERRIDE_DIST_PATH with no Electron in it is named, and nothing 
   expect(process.stderr.write).not.toHaveBeenCalled();
 });
 
-it("a download that fails says why, without its stack", () => {
+it("a download that fails says why, without its stack", { tags: "slow" }, () => {
   const path = folderWith("install.js", 'console.error(new Error("no route to the host").stack); process.exit(1);');
   expect(findElectron(path())).toEqual({
     summary: "Electron could not be downloaded",
@@ -55,7 +55,7 @@ it("a download that fails says why, without its stack", () => {
   });
 });
 
-it("a download that cannot connect names the cause, which Electron's installer leaves out", () => {
+it("a download that cannot connect names the cause, which Electron's installer leaves out", { tags: "slow" }, () => {
   const installer = `
     const server = require("net").createServer().listen(0, "127.0.0.1", () => {
       const url = "http://127.0.0.1:" + server.address().port;

@@ -47,7 +47,7 @@ describe.skipIf(!installed("socat", "rx"))("XMODEM to lrzsz", () => {
     { mode: "checksums", flags: [], packetBytes: 132 },
     { mode: "CRCs", flags: ["--with-crc"], packetBytes: 133 },
   ])("with $mode", ({ flags, packetBytes }) => {
-    test("delivers more blocks than it can number, and pads the last with 1Ah", async () => {
+    test("delivers more blocks than it can number, and pads the last with 1Ah", { tags: "slow" }, async () => {
       const bytes = randomBytes(260 * 128 - 5);
       const { got, reports, passed } = await transfer(bytes, flags);
       expect(got).toEqual(Uint8Array.of(...bytes, ...Array<number>(5).fill(END_OF_FILE)));
@@ -56,7 +56,7 @@ describe.skipIf(!installed("socat", "rx"))("XMODEM to lrzsz", () => {
       expect(reports.at(-1)).toMatchObject({ stage: "sending", sent: bytes.length, total: bytes.length });
     });
 
-    test("sends a corrupted block again", async () => {
+    test("sends a corrupted block again", { tags: "slow" }, async () => {
       const bytes = randomBytes(512);
       const { got, reports } = await transfer(bytes, flags, 200);
       expect(got).toEqual(bytes);
@@ -80,7 +80,7 @@ describe.skipIf(!installed("socat"))("a serial port", () => {
     expect(await line.heard(({ length }) => length >= 5000)).toEqual(file.bytes);
   });
 
-  test.each(["xmodem", "hex", "raw"])("says that it was unplugged during %s", async (protocol) => {
+  test.each(["xmodem", "hex", "raw"])("says that it was unplugged during %s", { tags: "slow" }, async (protocol) => {
     const line = await cable();
     const sending = sendFile(
       nodeDriver,
@@ -194,13 +194,17 @@ describe("kaypaint send", () => {
   });
 });
 
-test.skipIf(!installed("socat"))("a write goes behind what was posted, as a cancel's last bytes must", async () => {
-  const { port, heard } = await cable();
-  const line = await PortLine.open(nodeDriver, port, { baud: "19200", flowControl: "none" });
-  onTestFinished(() => line.close());
-  line.post(Uint8Array.of(1));
-  line.post(Uint8Array.of(2));
-  line.end(new Error("cancelled"));
-  await line.write(Uint8Array.of(3));
-  expect([...(await heard(({ length }) => length === 3))]).toEqual([1, 2, 3]);
-});
+test.skipIf(!installed("socat"))(
+  "a write goes behind what was posted, as a cancel's last bytes must",
+  { tags: "slow" },
+  async () => {
+    const { port, heard } = await cable();
+    const line = await PortLine.open(nodeDriver, port, { baud: "19200", flowControl: "none" });
+    onTestFinished(() => line.close());
+    line.post(Uint8Array.of(1));
+    line.post(Uint8Array.of(2));
+    line.end(new Error("cancelled"));
+    await line.write(Uint8Array.of(3));
+    expect([...(await heard(({ length }) => length === 3))]).toEqual([1, 2, 3]);
+  },
+);

@@ -62,7 +62,7 @@ async function endSearch() {
   await nextTask();
 }
 
-test("a draft gives way to the finished photo, with no step to undo", async () => {
+test("a draft gives way to the finished photo, with no step to undo", { tags: "slow" }, async () => {
   expect(planesOfLayer(photoLayer())).not.toEqual(finishedPlanes());
   await endSearch();
   expect([planesOfLayer(photoLayer()), useSearch.getState().recipe]).toEqual([finishedPlanes(), null]);
@@ -72,14 +72,14 @@ test("a draft gives way to the finished photo, with no step to undo", async () =
   expect(planesOfLayer(photoLayer())).toEqual(finishedPlanes());
 });
 
-test("a change abandons the search for the settings before it", async () => {
+test("a change abandons the search for the settings before it", { tags: "slow" }, async () => {
   vi.advanceTimersByTime(200);
   changeRecipeValues({ contrast: 40 });
   await endSearch();
   expect(planesOfLayer(photoLayer())).toEqual(finishedPlanes({ contrast: 40 }));
 });
 
-test("a draft that undo brings back is finished too, and redo is kept", async () => {
+test("a draft that undo brings back is finished too, and redo is kept", { tags: "slow" }, async () => {
   changeRecipeValues({ contrast: 40 });
   await endSearch();
   command("undo");
@@ -87,27 +87,31 @@ test("a draft that undo brings back is finished too, and redo is kept", async ()
   expect([planesOfLayer(photoLayer()), canRedo()]).toEqual([finishedPlanes(), true]);
 });
 
-test("a photo that is finished in mid-stroke waits for the stroke, and is there after the stroke is undone", async () => {
-  command("add-layer");
-  chooseTool("pencil");
-  drag(path("100,60 120,60"), { lift: false });
-  await endSearch();
-  cancelGesture();
-  expect(planesOfLayer(photoLayer())).toEqual(finishedPlanes());
-  draw("pencil", path("100,60 120,60"));
-  command("undo");
-  expect(planesOfLayer(photoLayer())).toEqual(finishedPlanes());
-  expect(pictureWorker.run).toHaveBeenCalledTimes(1);
-});
+test(
+  "a photo that is finished in mid-stroke waits for the stroke, and is there after the stroke is undone",
+  { tags: "slow" },
+  async () => {
+    command("add-layer");
+    chooseTool("pencil");
+    drag(path("100,60 120,60"), { lift: false });
+    await endSearch();
+    cancelGesture();
+    expect(planesOfLayer(photoLayer())).toEqual(finishedPlanes());
+    draw("pencil", path("100,60 120,60"));
+    command("undo");
+    expect(planesOfLayer(photoLayer())).toEqual(finishedPlanes());
+    expect(pictureWorker.run).toHaveBeenCalledTimes(1);
+  },
+);
 
-test("screens that share a draft share the finished photo", async () => {
+test("screens that share a draft share the finished photo", { tags: "slow" }, async () => {
   command("duplicate-screen-sharing");
   await endSearch();
   expect(photoLayer(1)).toBe(photoLayer(0));
   expect(planesOfLayer(photoLayer(1))).toEqual(finishedPlanes());
 });
 
-test("paint on a draft is not lost to the search", async () => {
+test("paint on a draft is not lost to the search", { tags: "slow" }, async () => {
   vi.advanceTimersByTime(200);
   draw("pencil", path("100,60 120,60"));
   const painted = shownDocument();
@@ -121,19 +125,19 @@ test("merging a draft says so", () => {
   expect(noticeTexts()).toContainEqual(expect.stringContaining("still being refined"));
 });
 
-test("a draft that was recovered is finished", async () => {
+test("a draft that was recovered is finished", { tags: "slow" }, async () => {
   loadDocument(decodeDocument(encodeDocument(shownDocument())));
   await endSearch();
   expect(planesOfLayer(photoLayer())).toEqual(finishedPlanes());
 });
 
-test("playback goes on when a photo is finished", async () => {
+test("playback goes on when a photo is finished", { tags: "slow" }, async () => {
   command("duplicate-screen", "play-in-canvas");
   await endSearch();
   expect([useSearch.getState().recipe, usePlayback.getState().playing]).toEqual([null, true]);
 });
 
-test("a waiting export is cancelled by the next edit", async () => {
+test("a waiting export is cancelled by the next edit", { tags: "slow" }, async () => {
   command("export", "add-layer");
   await endSearch();
   expect(useDialogs.getState().open).toEqual([]);
@@ -160,14 +164,18 @@ describe("Save", () => {
   });
 });
 
-test("export waits for the finished photo, and opens once however often it was asked for", async () => {
-  command("export", "export");
-  expect([useDialogs.getState().open, noticeTexts()]).toEqual([[], ["Finishing the photo first…"]]);
-  await endSearch();
-  expect(useDialogs.getState().open).toHaveLength(1);
-});
+test(
+  "export waits for the finished photo, and opens once however often it was asked for",
+  { tags: "slow" },
+  async () => {
+    command("export", "export");
+    expect([useDialogs.getState().open, noticeTexts()]).toEqual([[], ["Finishing the photo first…"]]);
+    await endSearch();
+    expect(useDialogs.getState().open).toHaveLength(1);
+  },
+);
 
-test("a byte limit counts the other layers of the screen", async () => {
+test("a byte limit counts the other layers of the screen", { tags: "slow" }, async () => {
   command("add-layer");
   draw("text", path("0,60"));
   keys(..."TheQuickBrownFoxJumpsOverTheLazyDog".repeat(2), "Escape");
@@ -179,7 +187,7 @@ test("a byte limit counts the other layers of the screen", async () => {
   expect(length).toBeGreaterThan(260);
 });
 
-test("a limit that the other layers use up says so", async () => {
+test("a limit that the other layers use up says so", { tags: "slow" }, async () => {
   command("add-layer");
   draw("text", path("0,60"));
   keys(..."TheQuickBrownFoxJumpsOverTheLazyDog", "Escape");
@@ -189,7 +197,7 @@ test("a limit that the other layers use up says so", async () => {
   expect(remarksOn(photoLayer().recipe!)).toEqual([expect.stringMatching(/the file takes \d\d without it/)]);
 });
 
-test("a limit that is too small says so, and holds nothing up", async () => {
+test("a limit that is too small says so, and holds nothing up", { tags: "slow" }, async () => {
   changeRecipeValues({ maxBytes: 10 });
   await endSearch();
   expect(remarksOn(photoLayer().recipe!)).toEqual([expect.stringContaining("too small for any picture")]);

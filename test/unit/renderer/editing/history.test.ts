@@ -17,7 +17,7 @@ it("adding, moving and deleting screens undo like strokes, and show the screen t
   expect(lit()).toEqual([1]);
 });
 
-it("five thousand strokes can all be undone", () => {
+it("five thousand strokes can all be undone", { tags: "slow" }, () => {
   for (let stroke = 0; stroke < 5000; stroke++) drag([[stroke % 160, Math.floor(stroke / 160)]]);
   command(...Array(4999).fill("undo"));
   expect(litPixels()).toEqual([[0, 0]]);

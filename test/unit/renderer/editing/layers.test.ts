@@ -296,6 +296,7 @@ describe("while a whole layer is shown", () => {
 
   it.each(["pencil", "line", "rectangle", "ellipse", "bar", "fill", "frame", "stamp"])(
     "%s works outside the frame",
+    { tags: "slow" },
     (tool) => {
       loadDocument(newDocument([layeredDrawing([placeLayer(newLayer(blankPlanes({ width: 362, height: 336 })))])]));
       addDotStamp();

@@ -115,7 +115,7 @@ describe("a selection of dim text and one pixel", () => {
   });
 });
 
-it.each(["flip-across", "flip-down", "negate"])("%s twice leaves any screen as it looked", (id) => {
+it.each(["flip-across", "flip-down", "negate"])("%s twice leaves any screen as it looked", { tags: "slow" }, (id) => {
   for (let seed = 0; seed < 5; seed++) {
     loadDocument(randomDocument(seed));
     const before = flatten(drawingOf());
@@ -219,7 +219,7 @@ describe("a floating block of text and one pixel, over a line", () => {
   });
 });
 
-it("four quarter turns, or a turn each way, bring any block back as it was", () => {
+it("four quarter turns, or a turn each way, bring any block back as it was", { tags: "slow" }, () => {
   const corner = fc.tuple(fc.nat(159), fc.nat(99));
   const turns = fc.constantFrom(Array(4).fill("rotate-right"), Array(4).fill("rotate-left"), [
     "rotate-left",

@@ -90,7 +90,7 @@ describe("in a frame of 12 x 3", () => {
     expect([inside(), noticeTexts()]).toEqual([["I saw at", "ten an old", "fox"], []]);
   });
 
-  it("inserting anywhere keeps every letter in order, or says that there is no room", () => {
+  it("inserting anywhere keeps every letter in order, or says that there is no room", { tags: "slow" }, () => {
     const letters = () => inside().join("").replaceAll(" ", "");
     const words = fc.string({ unit: fc.constantFrom(..."abcD  "), maxLength: 20 });
     fc.assert(

@@ -34,7 +34,7 @@ it("a copy that was due is not written once the document is saved", async () => 
   expect(outside.recoveryCopy).toBeNull();
 });
 
-it("says so when the document is past what a file can hold", async () => {
+it("says so when the document is past what a file can hold", { tags: "slow" }, async () => {
   const [screen] = shownDocument().screens;
   changeDocument({ screens: Array(LIMITS.screens + 1).fill(screen) });
   await fiveSeconds();

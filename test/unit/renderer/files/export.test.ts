@@ -39,7 +39,7 @@ it("the numbered files that are announced are those that are written", async () 
   expect(noticeTexts()[0]).toContain("12 files, part01.vram to part12.vram");
 });
 
-it("says that IMG.CFG was written beside a floppy image, and only if it was", async () => {
+it("says that IMG.CFG was written beside a floppy image, and only if it was", { tags: "slow" }, async () => {
   outside.destination = "disk.img";
   await exportTo(writerNamed("img"), shownDocument(), {});
   expect(noticeTexts()[0]).toContain("IMG.CFG");

@@ -48,7 +48,7 @@ describe("from the bare screen", () => {
     ["80 rays", rays(7, 80)],
     ["rays drawn inwards", reversed(rays(7, 50))],
     ["lines that end off the screen", randomLines(7, 60, { width: 200, height: 130 })],
-  ])("%s take no more than the commands that drew them", (_, lines) => {
+  ])("%s take no more than the commands that drew them", { tags: "slow" }, (_, lines) => {
     expect(sizeOf(screenOfLines(lines))).toBeLessThanOrEqual(knownSize(lines));
   });
 
@@ -56,11 +56,11 @@ describe("from the bare screen", () => {
     ["under a caption", randomLines(3, 60), caption(11, 20, "Some words across the middle"), 40],
     ["beside a filled shape", rays(3, 50, { across: 40, down: 40 }), solidBox(3, 62, 15, 18), 150],
     ["that are dark on lit ground", inverted(rays(3, 40, { down: 40 })), solidBox(0, 0, 23, 80), 250],
-  ])("lines %s are found", (_, lines, ground, groundBytes) => {
+  ])("lines %s are found", { tags: "slow" }, (_, lines, ground, groundBytes) => {
     expect(sizeOf(screenOfLines(lines, ground))).toBeLessThanOrEqual(knownSize(lines) + groundBytes);
   });
 
-  it.each([2, 3])("80 lines of which one in %i is dark take at most a fifth more", (darkOneIn) => {
+  it.each([2, 3])("80 lines of which one in %i is dark take at most a fifth more", { tags: "slow" }, (darkOneIn) => {
     const lines = lightAndDark(9, 80, darkOneIn);
     expect(sizeOf(screenOfLines(lines))).toBeLessThanOrEqual(1.2 * knownSize(lines));
   });
@@ -83,23 +83,27 @@ describe("with hints", () => {
       [count, 99],
       [count, 2],
     ]),
-  )("%i lines, one in %i dark, are no larger when opened, saved, opened and exported", (count, darkOneIn) => {
-    const lines = lightAndDark(count, count, darkOneIn);
-    const { document } = openFile({ name: "LINES.TXT", bytes: streamOfLines(lines) });
-    const saved = decodeDocument(encodeDocument(document));
-    for (const effort of count <= 80 ? ["quick", "best"] : ["quick"]) {
-      const [{ bytes }] = exportDocument(saved, "OUT.TXT", { effort }, writerNamed("stream")).files;
-      expect(bytes.length - 1).toBeLessThanOrEqual(knownSize(lines));
-      expect(differingCells(typeFile(bytes).screen, screenOfLines(lines))).toEqual([]);
-    }
-  });
+  )(
+    "%i lines, one in %i dark, are no larger when opened, saved, opened and exported",
+    { tags: "slow" },
+    (count, darkOneIn) => {
+      const lines = lightAndDark(count, count, darkOneIn);
+      const { document } = openFile({ name: "LINES.TXT", bytes: streamOfLines(lines) });
+      const saved = decodeDocument(encodeDocument(document));
+      for (const effort of count <= 80 ? ["quick", "best"] : ["quick"]) {
+        const [{ bytes }] = exportDocument(saved, "OUT.TXT", { effort }, writerNamed("stream")).files;
+        expect(bytes.length - 1).toBeLessThanOrEqual(knownSize(lines));
+        expect(differingCells(typeFile(bytes).screen, screenOfLines(lines))).toEqual([]);
+      }
+    },
+  );
 
   it("light and dark lines on lit ground take only the ground's bytes more", () => {
     const [lines, ground] = [inverted(lightAndDark(1, 60)), solidBox(0, 0, 23, 80)];
     expect(sizeOf(screenOfLines(lines, ground), { effort: "quick" }, lines)).toBeLessThan(knownSize(lines) + 400);
   });
 
-  it.each(upTo(30))("stale ones never change the look (seed %i)", (seed) => {
+  it.each(upTo(30))("stale ones never change the look (seed %i)", { tags: "slow" }, (seed) => {
     const [lines, random] = [lightAndDark(seed, 40), seeded(seed)];
     const screen = [randomScreen(seed), randomDrawing(seed), screenOfLines([], solidBox(2, 2, 20, 70))][seed % 3];
     for (const { from, to, lit } of lines.filter(() => random(4) > 0))
@@ -124,7 +128,7 @@ describe("with hints", () => {
   });
 });
 
-it("the tracer finds a line from either end, whatever its slope", () => {
+it("the tracer finds a line from either end, whatever its slope", { tags: "slow" }, () => {
   for (const line of randomLines(1, 300).filter(isSlanted)) {
     const [credits, weights] = [new Int8Array(PLACES).fill(BLOCKED), new Int32Array(PLACES)];
     for (const place of placesOn(line)) credits[place] = weights[place] = 1;

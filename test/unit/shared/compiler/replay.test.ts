@@ -36,14 +36,14 @@ describe.each([
   test.each([
     ["random cells", (seed: number) => randomScreen(seed, 0)],
     ["drawings made with the tools", randomDrawing],
-  ])("for %s", (_, screenOf) => {
+  ])("for %s", { tags: "slow" }, (_, screenOf) => {
     fc.assert(
       fc.property(seeds, placings, (seed, placing) => expectExact(screenOf(seed), { ...placing, effort })),
       { numRuns, endOnFailure: true },
     );
   });
 
-  test("for cells at the corners, where the cursor wraps or scrolls", () => {
+  test("for cells at the corners, where the cursor wraps or scrolls", { tags: "slow" }, () => {
     const places = [0, 79, 80, cellAt(22, 79), cellAt(23, 0), cellAt(23, 78), cellAt(23, 79), cellAt(24, 0), CELLS - 1];
     const codes = fc.oneof(fc.constantFrom(0x20, 0x80, 0x81, 0xff), fc.nat(0xff));
     const cells = fc.array(fc.tuple(fc.constantFrom(...places), codes, fc.oneof(fc.nat(1), fc.nat(15))));
@@ -57,13 +57,13 @@ describe.each([
     );
   });
 
-  test("for a screen that is solid to its last cell", () => {
+  test("for a screen that is solid to its last cell", { tags: "slow" }, () => {
     const screen = blankScreen();
     screen.attributes.fill(1);
     expectExact(screen, { effort });
   });
 
-  test("and is the same bytes whatever was compiled before", () => {
+  test("and is the same bytes whatever was compiled before", { tags: "slow" }, () => {
     const first = compile(randomDrawing(3), { effort }).bytes;
     compile(randomDrawing(4), { effort });
     expect(compile(randomDrawing(3), { effort }).bytes).toEqual(first);

@@ -18,7 +18,7 @@ const HELD = {
   swatches: { quick: 1058, best: 1017, any: 2232 },
 };
 
-test.each(ownDrawings())("the drawing $name does not grow", ({ name, screen }) => {
+test.each(ownDrawings())("the drawing $name does not grow", { tags: "slow" }, ({ name, screen }) => {
   expect(compile(screen, { effort: "quick" }).bytes.length).toBeLessThanOrEqual(HELD[name].quick);
   expect(compile(screen).bytes.length).toBeLessThanOrEqual(HELD[name].best);
   expect(compile(screen, { target: "any" }).bytes.length).toBeLessThanOrEqual(HELD[name].any);
@@ -28,16 +28,20 @@ test.skipIf(!hasReference).each([
   ["drawn", 0.49],
   ["painted", 0.77],
   ["bitmap", 0.67],
-])("the benchmark's %s screens take at most %d of a single pass, and none loses to its rivals", (kind, share) => {
-  let [compiled, allowed] = [0, 0];
-  for (const { name, screen, original, singlePass } of benchmarkScreens().filter((entry) => entry.kind === kind)) {
-    const size = compile(screen).bytes.length - 1;
-    expect(size, name).toBeLessThanOrEqual(Math.min(original ?? Infinity, singlePass + 4));
-    compiled += size;
-    allowed += share * singlePass;
-  }
-  expect(compiled).toBeLessThanOrEqual(allowed);
-});
+])(
+  "the benchmark's %s screens take at most %d of a single pass, and none loses to its rivals",
+  { tags: "slow" },
+  (kind, share) => {
+    let [compiled, allowed] = [0, 0];
+    for (const { name, screen, original, singlePass } of benchmarkScreens().filter((entry) => entry.kind === kind)) {
+      const size = compile(screen).bytes.length - 1;
+      expect(size, name).toBeLessThanOrEqual(Math.min(original ?? Infinity, singlePass + 4));
+      compiled += size;
+      allowed += share * singlePass;
+    }
+    expect(compiled).toBeLessThanOrEqual(allowed);
+  },
+);
 
 test("lines that are cut by a blank row are drawn whole, and the row is erased", () => {
   const sketch = new Sketch();
@@ -61,14 +65,14 @@ describe.each([
   const points = fc.record({ x: fc.nat(159), y: fc.nat(99) });
   const sizeOf = (gesture) => compile(new Sketch().draw(gesture).screen, { effort }).bytes.length - OVERHEAD;
 
-  test("a lone line costs at most 6 bytes", () => {
+  test("a lone line costs at most 6 bytes", { tags: "slow" }, () => {
     const property = fc.property(points, points, (from, to) => {
       expect(sizeOf(({ ink }) => line(from, to, ink))).toBeLessThanOrEqual(6);
     });
     fc.assert(property, { numRuns, endOnFailure: true });
   });
 
-  test("an outlined rectangle costs at most 24", () => {
+  test("an outlined rectangle costs at most 24", { tags: "slow" }, () => {
     const property = fc.property(points, points, (from, to) => {
       expect(sizeOf(({ ink }) => rectangle(spanning(from, to), false, ink))).toBeLessThanOrEqual(24);
     });

@@ -14,7 +14,7 @@ const screens = fc.oneof(
 );
 const places = fc.record({ cursor: fc.nat(CELLS), pen: fc.nat(0x1f), column: fc.nat(0xff) });
 
-test("every way of printing leads from any screen, cursor, pen and tab column to the goal", () => {
+test("every way of printing leads from any screen, cursor, pen and tab column to the goal", { tags: "slow" }, () => {
   const property = fc.property(screens, screens, places, places, fc.boolean(), (from, to, place, other, portable) => {
     // The corner cannot be printed on a screen that is showing; that takes an opening.
     [from.codes[CORNER], from.attributes[CORNER]] = [to.codes[CORNER], to.attributes[CORNER]];

@@ -40,7 +40,7 @@ describe("low glyphs", () => {
 });
 
 describe("target any", () => {
-  test.each(upTo(8))("uses no line, pixel command or tab for drawing %i", (seed) => {
+  test.each(upTo(8))("uses no line, pixel command or tab for drawing %i", { tags: "slow" }, (seed) => {
     const { bytes } = compile(randomDrawing(seed), { target: "any", effort });
     const kinds = new Set();
     typeFile(bytes, new Terminal(), ({ kind }) => kinds.add(kind));

@@ -15,13 +15,17 @@ function annealed(screen) {
   return { job, tour: routing.tour, route: routing.tour.toRoute() };
 }
 
-test.each(ownDrawings())("after many changes to a route for $name, its running count is still true", ({ screen }) => {
-  const { job, tour, route } = annealed(screen);
-  const fresh = new Tour(job, route.cells);
-  fresh.model.countsJumps = true;
-  fresh.recount();
-  expect(tour.cost).toBe(fresh.cost);
-});
+test.each(ownDrawings())(
+  "after many changes to a route for $name, its running count is still true",
+  { tags: "slow" },
+  ({ screen }) => {
+    const { job, tour, route } = annealed(screen);
+    const fresh = new Tour(job, route.cells);
+    fresh.model.countsJumps = true;
+    fresh.recount();
+    expect(tour.cost).toBe(fresh.cost);
+  },
+);
 
 test.each(ownDrawings())("printing $name takes at most 1% more bytes than its route counted", ({ screen }) => {
   const { job, tour, route } = annealed(screen);

@@ -45,7 +45,7 @@ describe("a file of another kind is named for what it is, whatever it is called:
   });
 });
 
-test("random bytes are never shown without a word", () => {
+test("random bytes are never shown without a word", { tags: "slow" }, () => {
   expect(upTo(300).filter((size) => remarksOn("NOISE.TXT", randomBytes(200 + 7 * size)) === "")).toEqual([]);
 });
 

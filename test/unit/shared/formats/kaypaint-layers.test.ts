@@ -48,14 +48,18 @@ function documentWithEverything(seed: number): Document {
   return { ...document, screens: [...screens, layeredDrawing(made), newDrawing(randomPlanes(random))] };
 }
 
-test.each(upTo(20))("saving and opening change nothing in layered document %i, or in its clone", (seed) => {
-  const document = documentWithEverything(seed);
-  const opened = decodeWithNotices(encodeDocument(seed % 2 ? structuredClone(document) : document));
-  deepStrictEqual(opened, { document, notices: [] });
-  expect(sharingIn(opened.document)).toEqual(sharingIn(document));
-});
+test.each(upTo(20))(
+  "saving and opening change nothing in layered document %i, or in its clone",
+  { tags: "slow" },
+  (seed) => {
+    const document = documentWithEverything(seed);
+    const opened = decodeWithNotices(encodeDocument(seed % 2 ? structuredClone(document) : document));
+    deepStrictEqual(opened, { document, notices: [] });
+    expect(sharingIn(opened.document)).toEqual(sharingIn(document));
+  },
+);
 
-test("a background that 200 screens share is stored once", () => {
+test("a background that 200 screens share is stored once", { tags: "slow" }, () => {
   const background = placeLayer(newLayer(randomPlanes(seeded(1), { width: 160, height: 100 })));
   const document = newDocument(upTo(200).map(() => layeredDrawing([background])));
   expect(storedJson(document).layers).toHaveLength(1);
@@ -174,7 +178,7 @@ describe("saving refuses what would not open again:", () => {
     ["layers.0.text", () => filled("glyphs", 0x80)],
     ["layers.0.attributes", () => filled("attributes", 16)],
     ["screens: it is empty", () => newDocument([])],
-  ])("%s", (cause, make) => {
+  ])("%s", { tags: "slow" }, (cause, make) => {
     const document = make();
     expect(() => encodeDocument(document)).toThrow(
       expect.objectContaining({ name: InputError.name, message: expect.stringContaining(cause) }),

@@ -26,6 +26,7 @@ function changing(document, changes) {
 
 test.each(upTo(9))(
   "random movie %i shows every frame in order, and leaves the terminal ready for the prompt",
+  { tags: "slow" },
   (seed) => {
     const [target, repeat] = [(["stock", "84", "any"] as const)[Math.floor(seed / 3)], 1 + (seed % 2) * 2];
     const document = randomMovie(seed + 20, 4, 0);
@@ -44,12 +45,12 @@ test.each(upTo(9))(
 /** Bytes in the first six screens, without waits. Lower them when the compiler improves. */
 const HELD = { ball: 453, cube: 447, credits: 1067, skyline: 842, sprite: 2024, blobs: 1616, menu: 439 };
 
-test.each(Object.keys(HELD))("the start of the benchmark's movie %s does not grow", (name) => {
+test.each(Object.keys(HELD))("the start of the benchmark's movie %s does not grow", { tags: "slow" }, (name) => {
   expect(write(benchmarkMovie(name, 6), { effort: "best", waits: false }).bytes.length).toBeLessThanOrEqual(HELD[name]);
 });
 
 describe.each(["stock", "any"] as const)("for target %s", (target) => {
-  test("each screen stays for its own duration, and the last one too", () => {
+  test("each screen stays for its own duration, and the last one too", { tags: "slow" }, () => {
     const durations = [0.02, 2, 0.1, 0.5, 10];
     const document = changing(
       counting(5, 1),
@@ -62,7 +63,7 @@ describe.each(["stock", "any"] as const)("for target %s", (target) => {
     );
   });
 
-  test.each([0.02, 0.25])("50 repeats of screens of %d s do not drift", (seconds) => {
+  test.each([0.02, 0.25])("50 repeats of screens of %d s do not drift", { tags: "slow" }, (seconds) => {
     const document = counting(2, seconds);
     const { audience } = watch(write(document, { target, repeat: 50 }).bytes, framesOf(document, target, 50));
     expect(audience.seen).toHaveLength(100);
@@ -70,7 +71,7 @@ describe.each(["stock", "any"] as const)("for target %s", (target) => {
   });
 });
 
-test("a screen that runs late is named, and takes no time from those after it", () => {
+test("a screen that runs late is named, and takes no time from those after it", { tags: "slow" }, () => {
   const document = changing(benchmarkMovie("ball", 4), [{}, { seconds: 0.02 }]);
   const { bytes, notices } = write(document);
   expect(notices.join()).toMatch(/screen 3 will run late, by up to 0\.0\d s/);
@@ -103,7 +104,7 @@ test("waits that are dear get a notice that says how to make them cheap", () => 
   expect(write(movieOf([screen], 50), { target: "any" }).notices.join()).not.toContain("Leave the status line");
 });
 
-test("a movie that would be too large to open again is refused", () => {
+test("a movie that would be too large to open again is refused", { tags: "slow" }, () => {
   expect(() => write(counting(2, 3600), { repeat: 1000 })).toThrow(/over the limit of 1 MB/);
 });
 
@@ -113,7 +114,7 @@ test("progress is told for each screen", () => {
   expect(told).toEqual(["1/3", "2/3", "3/3"]);
 });
 
-test("the costs of the changes add up to nearly the movie", () => {
+test("the costs of the changes add up to nearly the movie", { tags: "slow" }, () => {
   const { screens } = benchmarkMovie("ball", 6);
   const costs = screens.map((screen, index) =>
     costOfChange(screens[index - 1], screen, { target: "stock", effort: "quick" }),
@@ -123,17 +124,21 @@ test("the costs of the changes add up to nearly the movie", () => {
   expect(costs.reduce((sum, cost) => sum + cost.seconds, 0) / watch(bytes, []).seconds).toBeCloseTo(1, 0.8);
 });
 
-test("a movie opens as its last screen, says so, and steps through every frame in the inspector", () => {
-  const document = benchmarkMovie("credits", 4);
-  const { bytes } = write(document);
-  const opened = openFile({ name: "SHOW.TXT", bytes });
-  expect(differingCells(flatten(opened.document.screens[0]), framesOf(document).at(-1))).toEqual([]);
-  expect(opened.notices).toEqual([expect.stringContaining("only its last screen")]);
-  const inspection = new Inspection(bytes);
-  const stepped = upTo(inspection.steps.length + 1).map((count) => inspection.frameAfter(count).screen);
-  for (const frame of framesOf(document))
-    expect(stepped.some((screen) => differingCells(screen, frame).length === 0)).toBe(true);
-});
+test(
+  "a movie opens as its last screen, says so, and steps through every frame in the inspector",
+  { tags: "slow" },
+  () => {
+    const document = benchmarkMovie("credits", 4);
+    const { bytes } = write(document);
+    const opened = openFile({ name: "SHOW.TXT", bytes });
+    expect(differingCells(flatten(opened.document.screens[0]), framesOf(document).at(-1))).toEqual([]);
+    expect(opened.notices).toEqual([expect.stringContaining("only its last screen")]);
+    const inspection = new Inspection(bytes);
+    const stepped = upTo(inspection.steps.length + 1).map((count) => inspection.frameAfter(count).screen);
+    for (const frame of framesOf(document))
+      expect(stepped.some((screen) => differingCells(screen, frame).length === 0)).toBe(true);
+  },
+);
 
 test("a movie goes on a floppy as one file", () => {
   const values = { holding: "movie", effort: "quick" };
@@ -141,17 +146,21 @@ test("a movie goes on a floppy as one file", () => {
   expect(openFile(image, { entry: "SHOW.TXT" }).notices.join()).toContain("is a movie");
 });
 
-test("convert --to movie writes one file, --repeat plays it again and --no-waits leaves out the waiting", async () => {
-  const path = scratch();
-  const document = counting(3, 1);
-  writeFileSync(path("show.kaypaint"), encodeDocument(document));
-  const played = async (...flags: string[]) => {
-    const run = await kaypaint("convert", path("show.kaypaint"), path("SHOW.TXT"), "--to", "movie", ...flags);
-    expect([run.code, run.stderr]).toEqual([0, ""]);
-    const { seen, firstToLast } = watch(readFileSync(path("SHOW.TXT")), framesOf(document, "stock", 3)).audience;
-    return [seen.length, Math.round(firstToLast)];
-  };
-  expect(await played()).toEqual([3, 2]);
-  expect(await played("--repeat", "2")).toEqual([6, 5]);
-  expect(await played("--no-waits")).toEqual([3, 0]);
-});
+test(
+  "convert --to movie writes one file, --repeat plays it again and --no-waits leaves out the waiting",
+  { tags: "slow" },
+  async () => {
+    const path = scratch();
+    const document = counting(3, 1);
+    writeFileSync(path("show.kaypaint"), encodeDocument(document));
+    const played = async (...flags: string[]) => {
+      const run = await kaypaint("convert", path("show.kaypaint"), path("SHOW.TXT"), "--to", "movie", ...flags);
+      expect([run.code, run.stderr]).toEqual([0, ""]);
+      const { seen, firstToLast } = watch(readFileSync(path("SHOW.TXT")), framesOf(document, "stock", 3)).audience;
+      return [seen.length, Math.round(firstToLast)];
+    };
+    expect(await played()).toEqual([3, 2]);
+    expect(await played("--repeat", "2")).toEqual([6, 5]);
+    expect(await played("--no-waits")).toEqual([3, 0]);
+  },
+);

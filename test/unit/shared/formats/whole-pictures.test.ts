@@ -52,18 +52,18 @@ describe("an SCS-Draw image opened whole", () => {
     [362, 56],
     [301, 9],
     [33, 35],
-  ])("of %i pixels by %i bands gives a PNG of every pixel at 4 dots", (width, bands) => {
+  ])("of %i pixels by %i bands gives a PNG of every pixel at 4 dots", { tags: "slow" }, (width, bands) => {
     const image = png(openWhole(width, bands).document.screens[0]);
     expect([image.width, image.height, image.notices]).toEqual([4 * width, 24 * bands, []]);
     expect(wrongDots(image, (x, y) => (lopsided(x >> 2, y >> 2) ? 0 : 2))).toBe(0);
   });
 
-  test("keeps its size in negative, where its edges are unlit", () => {
+  test("keeps its size in negative, where its edges are unlit", { tags: "slow" }, () => {
     const [drawing] = openWhole(362, 56, (x, y) => x === 9 && y === 9, true).document.screens;
     expect(png(drawing)).toMatchObject({ width: 1448, height: 1344 });
   });
 
-  test("gives the same PNG after a move by less than a cell", () => {
+  test("gives the same PNG after a move by less than a cell", { tags: "slow" }, () => {
     const [drawing] = openWhole(200, 20).document.screens;
     const moved = png(layeredDrawing([{ ...drawing.layers[0], x: -31, y: -7 }]));
     expect([moved.width, moved.height]).toEqual([800, 480]);
@@ -77,18 +77,22 @@ describe("an SCS-Draw image opened whole", () => {
 });
 
 describe("a whole PNG", () => {
-  test("takes in the screen and what lies off it, but no clear or dark margins and no hidden layer", () => {
-    const spot = layerOfPixels(160, 100, (x, y) => x === 5 && y === 5);
-    const blackboard = withDark(blankPlanes());
-    blackboard.dark.fill(0xff);
-    expect(sizeOf(placeLayer(spot, { x: 100, y: 50 }))).toEqual([160, 100]);
-    expect(sizeOf(placeLayer(newLayer(blackboard), { x: 100, y: 50 }))).toEqual([160, 100]);
-    expect(sizeOf(placeLayer(spot, { x: 200, y: -20 }))).toEqual([206, 115]);
-    expect(sizeOf(dotAt(-3, 0), { ...dotAt(500, 500), shown: false })).toEqual([163, 100]);
-    expect(sizeOf(placeLayer(layerOfPixels(400, 100, (x, y) => x === 199 && y === 50)))).toEqual([200, 100]);
-  });
+  test(
+    "takes in the screen and what lies off it, but no clear or dark margins and no hidden layer",
+    { tags: "slow" },
+    () => {
+      const spot = layerOfPixels(160, 100, (x, y) => x === 5 && y === 5);
+      const blackboard = withDark(blankPlanes());
+      blackboard.dark.fill(0xff);
+      expect(sizeOf(placeLayer(spot, { x: 100, y: 50 }))).toEqual([160, 100]);
+      expect(sizeOf(placeLayer(newLayer(blackboard), { x: 100, y: 50 }))).toEqual([160, 100]);
+      expect(sizeOf(placeLayer(spot, { x: 200, y: -20 }))).toEqual([206, 115]);
+      expect(sizeOf(dotAt(-3, 0), { ...dotAt(500, 500), shown: false })).toEqual([163, 100]);
+      expect(sizeOf(placeLayer(layerOfPixels(400, 100, (x, y) => x === 199 && y === 50)))).toEqual([200, 100]);
+    },
+  );
 
-  test("shows glyphs and effects off the screen as it does on it, at any scale", () => {
+  test("shows glyphs and effects off the screen as it does on it, at any scale", { tags: "slow" }, () => {
     const planes = planesOfScreen(randomScreen(5, 0));
     const image = png(layeredDrawing([dotAt(0, 0), placeLayer(newLayer(planes), { x: 160, y: 100 })]), { scale: 2 });
     const dots = raster(flatten(planes));
@@ -104,7 +108,7 @@ describe("a whole PNG", () => {
     expect(wrongDots(png(drawing), (x, y) => (y < 4 && [1, 199].includes(x >> 2) ? 2 : 0))).toBe(0);
   });
 
-  test("is refused past the limits, with what would fit", () => {
+  test("is refused past the limits, with what would fit", { tags: "slow" }, () => {
     expect(sizeOf(dotAt(1535, 0))).toEqual([1536, 100]);
     expect(() => sizeOf(dotAt(1536, 0))).toThrow("1,537 x 100 pixels, over the limit of 1,536 x 1,536");
     expect(() => png(openWhole(362, 56).document.screens[0], { scale: 6 })).toThrow("a scale of 5 would fit");
@@ -117,6 +121,7 @@ describe("an export that leaves out what lies off the screen", () => {
 
   test.each(WRITERS.map((writer) => [writer.id, writer] as const))(
     "says so once, if it is %s and does",
+    { tags: "slow" },
     (id, writer) => {
       const noticesOf = (drawing) =>
         about(exportDocument(newDocument([drawing]), "A.OUT", { effort: "quick" }, writer).notices);

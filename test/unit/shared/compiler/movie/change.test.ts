@@ -40,14 +40,14 @@ describe.each([
   );
   const starts = fc.record({ screen: screens, cursor: fc.nat(CELLS), pen: fc.nat(0x1f), column: fc.nat(0xff) });
 
-  test("from any screen, cursor and pen to any other screen", () => {
+  test("from any screen, cursor and pen to any other screen", { tags: "slow" }, () => {
     const property = fc.property(starts, screens, fc.boolean(), (start, screen, portable) => {
       expectChange(start, screen, { portable, effort });
     });
     fc.assert(property, { numRuns: numRuns / 2, endOnFailure: true });
   });
 
-  test("from a screen to the same one scrolled, shifted or patched", () => {
+  test("from a screen to the same one scrolled, shifted or patched", { tags: "slow" }, () => {
     const property = fc.property(starts, fc.nat(), fc.boolean(), (start, seed, portable) => {
       expectChange(start, randomChange(start.screen, seed), { portable, effort });
     });
@@ -81,14 +81,14 @@ describe.each([false, true])("a scroll costs little more than its new rows (port
     ["under a heading, by two rows", 3, 23, 2],
     ["a window above a footer", 5, 18, 1],
     ["a window, down", 13, 20, -1],
-  ])("%s", (_, top, bottom, rows) => {
+  ])("%s", { tags: "slow" }, (_, top, bottom, rows) => {
     const pageAt = (scrolled: number) =>
       page((row) => (row >= top && row <= bottom ? gibberish(100 + row + scrolled) : row % 21 === 1 ? "Menu" : ""));
     expect(sizeOf(pageAt(0), pageAt(rows), { portable })).toBeLessThanOrEqual(62 * Math.abs(rows) + 24);
   });
 });
 
-test("text in a frame scrolls, though the frame's bottom may not move", () => {
+test("text in a frame scrolls, though the frame's bottom may not move", { tags: "slow" }, () => {
   const pageAt = (scrolled: number) =>
     page((row) => (row % 22 === 0 ? "=".repeat(80) : row < 22 ? gibberish(100 + row + scrolled, 30) : ""));
   expect(sizeOf(pageAt(0), pageAt(1))).toBeLessThan(140);

@@ -8,7 +8,7 @@ import { differingCells } from "../../../../../shared/machine/screen/screen.js";
 import { ownDrawings, randomDrawing } from "../../../../support/drawings.js";
 import { randomScreen } from "../../../../support/random.js";
 
-test("a wait takes its time and changes nothing, on any screen", () => {
+test("a wait takes its time and changes nothing, on any screen", { tags: "slow" }, () => {
   const screens = fc.oneof(
     fc.nat().map((seed) => randomScreen(seed)),
     fc.nat().map(randomDrawing),

@@ -62,7 +62,7 @@ test.each([
   expect([drawing.patterns[0], drawing.attributes[0]]).toEqual([pattern, attributes]);
 });
 
-test("a letter can be read in any two different colours", () => {
+test("a letter can be read in any two different colours", { tags: "slow" }, () => {
   for (const ink of upTo(16))
     for (const paper of upTo(16).filter((each) => each !== ink))
       expect(drawn(`38;5;${ink};48;5;${paper}`, "A").text).toBe("A");

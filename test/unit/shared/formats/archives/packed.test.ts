@@ -36,11 +36,11 @@ describe.each([
 ])("a file %s", (method, pack) => {
   const picture = pack("PIC.TXT", streamOf("Packed"));
 
-  test("unpacks to the bytes that were packed", () => {
+  test("unpacks to the bytes that were packed", { tags: "slow" }, () => {
     for (const bytes of CONTENTS) expect(sameBytes(unpacked(pack("A.BIN", bytes)), bytes)).toBe(true);
   });
 
-  test.skipIf(!installed("unar"))("unpacks to the same bytes in unar", () => {
+  test.skipIf(!installed("unar"))("unpacks to the same bytes in unar", { tags: "slow" }, () => {
     // In version 1, unar misreads a code that is used as soon as it is made, which repeats bring about.
     const contents = method.endsWith("1") ? [randomBytes(9000)] : CONTENTS;
     for (const bytes of contents) expect(sameBytes(byUnar(inRecords(pack("A.BIN", bytes)), "A.BZN"), bytes)).toBe(true);

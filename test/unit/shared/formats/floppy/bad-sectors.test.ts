@@ -45,7 +45,7 @@ describe.each([
     ["is missing", spoilt("no data")],
     ["is on its track twice, with different contents", (sector) => [sector, { ...sector, data: randomBytes(512) }]],
   ])("a sector that %s", (fault, change) => {
-    test("is named with the file that it spoils, and the others open", () => {
+    test("is named with the file that it spoils, and the others open", { tags: "slow" }, () => {
       const image = imageOf(changing(RAW, 0, 18, change));
       expect(list("D", image)).toMatchObject({
         names: ["BAD.TXT", "GOOD.TXT"],
@@ -55,7 +55,7 @@ describe.each([
       expect(open("D", image, { entry: "GOOD.TXT" }).text).toBe("GOOD.TXT");
     });
 
-    test("is given to no new file, and stays as it was", () => {
+    test("is given to no new file, and stays as it was", { tags: "slow" }, () => {
       const { bytes, notices } = addToFloppy(imageOf(changing(RAW, 1, 7, change)), [NEW]);
       const disk = diskOf(bytes);
       const added = filesOnDisk(disk)[2];
@@ -65,7 +65,7 @@ describe.each([
     });
   });
 
-  test("a good copy of a sector is read beside a bad one", () => {
+  test("a good copy of a sector is read beside a bad one", { tags: "slow" }, () => {
     const image = imageOf(
       changing(RAW, 0, 18, (sector) => [{ ...sector, data: randomBytes(512), bad: "data" }, sector]),
     );
@@ -75,27 +75,37 @@ describe.each([
     });
   });
 
-  test("a bad sector in the directory loses only the files that it may list, and nothing is added", () => {
-    const long = { name: "LONG", bytes: randomBytes(40_000) };
-    const files = [...upTo(15).map((index) => picture(`F${index}`)), long, picture("LATE")];
-    const raw = addToFloppy(undefined, files).bytes;
-    const [lost, unsure] = (["no data", "data"] as const).map((bad) => imageOf(changing(raw, 0, 11, spoilt(bad))));
-    expect(open("D", lost, { entry: "F3" })).toMatchObject({
-      text: "F3",
-      notices: [expect.stringMatching(/sector 11 is missing.*files may be missing/)],
-    });
-    expect(() => open("D", lost, { entry: "LONG" })).toThrow("more of this file may be listed in a bad sector");
-    expect(() => open("D", unsure, { entry: "LATE" })).toThrow("listed in a bad sector: cylinder 0, side 1, sector 11");
-    expect(() => addToFloppy(unsure, [NEW])).toThrow(/the directory is damaged.*sector 11/);
-  });
+  test(
+    "a bad sector in the directory loses only the files that it may list, and nothing is added",
+    { tags: "slow" },
+    () => {
+      const long = { name: "LONG", bytes: randomBytes(40_000) };
+      const files = [...upTo(15).map((index) => picture(`F${index}`)), long, picture("LATE")];
+      const raw = addToFloppy(undefined, files).bytes;
+      const [lost, unsure] = (["no data", "data"] as const).map((bad) => imageOf(changing(raw, 0, 11, spoilt(bad))));
+      expect(open("D", lost, { entry: "F3" })).toMatchObject({
+        text: "F3",
+        notices: [expect.stringMatching(/sector 11 is missing.*files may be missing/)],
+      });
+      expect(() => open("D", lost, { entry: "LONG" })).toThrow("more of this file may be listed in a bad sector");
+      expect(() => open("D", unsure, { entry: "LATE" })).toThrow(
+        "listed in a bad sector: cylinder 0, side 1, sector 11",
+      );
+      expect(() => addToFloppy(unsure, [NEW])).toThrow(/the directory is damaged.*sector 11/);
+    },
+  );
 
-  test("a disk whose first track on side 1 is lost is not taken for an empty single-sided one", () => {
-    const sectors = sectorsOfRaw(addToFloppy(undefined, []).bytes);
-    sectors[0][1] = [];
-    expect(() => list("D", imageOf(sectors))).toThrow("cannot be read: cylinder 0, side 1 has no sectors");
-  });
+  test(
+    "a disk whose first track on side 1 is lost is not taken for an empty single-sided one",
+    { tags: "slow" },
+    () => {
+      const sectors = sectorsOfRaw(addToFloppy(undefined, []).bytes);
+      sectors[0][1] = [];
+      expect(() => list("D", imageOf(sectors))).toThrow("cannot be read: cylinder 0, side 1 has no sectors");
+    },
+  );
 
-  test("a bad sector among the system's is named", () => {
+  test("a bad sector among the system's is named", { tags: "slow" }, () => {
     expect(list("D", imageOf(changing(RAW, 0, 3, spoilt("data")))).notices.join()).toMatch(/sector 3 .* may not boot/);
   });
 });
@@ -109,7 +119,7 @@ const CASES = Number(process.env.KAYPAINT_FUZZ_CASES ?? 200);
 
 test(
   "whatever happens to an HFE's cells, what is read is right, and adding harms nothing",
-  { timeout: CASES * 600 },
+  { tags: "slow", timeout: CASES * 600 },
   () => {
     const truth = diskOf(addToFloppy(RAW, [{ name: "MORE", bytes: randomBytes(3000) }]).bytes);
     const sound = sectorsOfRaw(truth.bytes, 3).map((sides) => sides.map(trackOf));

@@ -38,11 +38,11 @@ describe.skipIf(!installed("cpmcp", "fsck.cpm", "mkfs.cpm")).each([
     expectSound(addToFloppy(undefined, AWKWARD_FILES, { format }).bytes);
   });
 
-  test("writes files that we read, in any user area", () => {
+  test("writes files that we read, in any user area", { tags: "slow" }, () => {
     expect(filesOnImage(madeByCpmtools(AWKWARD_FILES, 7))).toEqual(digests(AWKWARD_FILES));
   });
 
-  test.each([0, 4])("finds its own short image of %i files valid after we add to it", (count) => {
+  test.each([0, 4])("finds its own short image of %i files valid after we add to it", { tags: "slow" }, (count) => {
     const theirs = madeByCpmtools(AWKWARD_FILES.slice(0, count), 0);
     expectSound(addToFloppy(theirs, AWKWARD_FILES.slice(count), { format }).bytes);
   });

@@ -22,22 +22,22 @@ describe.each([
 ] as const)("a %s .%s", (format, container, kilobytes) => {
   const made = (files: (typeof PICTURE)[]) => addToFloppy(undefined, files, { format, container }).bytes;
 
-  test("gives back the files put on it, at once or one by one", () => {
+  test("gives back the files put on it, at once or one by one", { tags: "slow" }, () => {
     const oneByOne = AWKWARD_FILES.reduce((image, file) => addToFloppy(image, [file]).bytes, made([]));
     for (const image of [made(AWKWARD_FILES), oneByOne]) expect(filesOnImage(image)).toEqual(digests(AWKWARD_FILES));
   });
 
-  test("opens under any name", () => {
+  test("opens under any name", { tags: "slow" }, () => {
     expect(open("DISK", made([PICTURE]))).toMatchObject({ name: "PIC.TXT", text: "Hello" });
   });
 
-  test(`holds ${kilobytes} KB and not a byte more`, () => {
+  test(`holds ${kilobytes} KB and not a byte more`, { tags: "slow" }, () => {
     const large = { name: "LARGE", bytes: randomBytes(kilobytes * 1024) };
     expect(filesOnImage(made([large]))).toEqual(digests([large]));
     expect(() => addToFloppy(made([large]), [PICTURE])).toThrow(/the disk is full: .* 0 KB free/);
   });
 
-  test("holds 64 files and not one more", () => {
+  test("holds 64 files and not one more", { tags: "slow" }, () => {
     const full = made(upTo(64).map((index) => ({ ...PICTURE, name: `F${index}` })));
     expect(() => addToFloppy(full, [PICTURE])).toThrow("the directory is full");
   });
@@ -97,7 +97,7 @@ test("a bad sector in an .IMD spoils only the file that lies on it", () => {
   expect(open("D.IMD", bytes, { entry: "PIC.TXT" }).text).toBe("Hello");
 });
 
-test("an export holds a numbered stream for each screen, and has an IMG.CFG for its size", () => {
+test("an export holds a numbered stream for each screen, and has an IMG.CFG for its size", { tags: "slow" }, () => {
   const { document } = open("A.TXT", utf8("One\fTwo"));
   const { files, companions } = exportDocument(document, "My cards.img");
   expect(list("D", files[0].bytes).names).toEqual(["MYCARDS1.TXT", "MYCARDS2.TXT"]);
@@ -129,7 +129,7 @@ describe("kaypaint disk", () => {
     expect(readFileSync(path("IMG.CFG"), "utf8")).toBe("# Mine");
   });
 
-  test("makes an image that convert adds to, and does not replace", async () => {
+  test("makes an image that convert adds to, and does not replace", { tags: "slow" }, async () => {
     const path = await withDisk();
     const convert = () => kaypaint("convert", path("pic.txt"), path("d.img"), "--file-name", "hello");
     expect(await convert()).toMatchObject({ code: 0, stderr: expect.stringContaining("now has HELLO.TXT too") });

@@ -89,7 +89,7 @@ describe("adding to an HFE gives just the cells that it would have had with that
     ],
     ["from an 80-track drive", (raw) => hfeOf(tracksOfRaw(raw).flatMap((sides) => [sides, [gap(9), gap(9)]]))],
     ["in version 3", (raw) => hfeOf(tracksOfRaw(raw), 3)],
-  ])("%s", (_, imageOf) => {
+  ])("%s", { tags: "slow" }, (_, imageOf) => {
     const withSystem = (raw: Uint8Array) => (raw.set(randomBytes(5120)), raw);
     const [before, after] = [[OLD], [OLD, NEW]].map((files) => imageOf(withSystem(rawOf("dsdd", files))));
     const untouched = before.slice();
@@ -113,7 +113,7 @@ describe("a single-sided disk is read and added to as one, when side 1", () => {
     ["is unformatted", () => gap(99), /^$/],
     ["repeats side 0", (_, first) => first, /^$/],
     ["has the remains of a double-sided disk", (cylinder) => trackOf(stale[cylinder][1]), /remains of a double-sided/],
-  ])("%s", (_, cellsOf, notice) => {
+  ])("%s", { tags: "slow" }, (_, cellsOf, notice) => {
     const before = withSide1(cellsOf);
     const { bytes, notices } = addToFloppy(before, [NEW]);
     expect(sameBytes(diskOf(bytes).bytes, rawOf("ssdd", [OLD, NEW]))).toBe(true);
@@ -145,7 +145,7 @@ describe("an HFE that is not whole:", () => {
     return copy;
   };
 
-  test("one that is cut short gives the files that it has, and is not added to", () => {
+  test("one that is cut short gives the files that it has, and is not added to", { tags: "slow" }, () => {
     const half = whole.subarray(0, 500_000);
     expect(open("D.HFE", half, { entry: "A.TXT" })).toMatchObject({ text: "Hi", notices: ["The image is cut short."] });
     expect(() => open("D.HFE", half, { entry: "FAR" })).toThrow("the image is cut short");
@@ -168,17 +168,21 @@ describe("an HFE that is not whole:", () => {
   });
 });
 
-test("the command line makes an HFE with no IMG.CFG, adds to it, lists it and opens from it", async () => {
-  const path = scratch();
-  writeFileSync(path("pic.txt"), streamOf("Hello"));
-  expect(await kaypaint("disk", path("D.HFE"), path("pic.txt"), "--format", "ssdd")).toMatchObject({
-    code: 0,
-    stderr: "",
-  });
-  expect((await kaypaint("convert", path("pic.txt"), path("D.HFE"), "--file-name", "two")).code).toBe(0);
-  expect((await kaypaint("convert", path("pic.txt"), path("new.hfe"))).code).toBe(0);
-  expect(readdirSync(path()).sort()).toEqual(["D.HFE", "new.hfe", "pic.txt"]);
-  expect(String((await kaypaint("info", path("D.HFE"))).stdout)).toMatch(/Floppy image, HFE.*PIC\.TXT.*TWO\.TXT/s);
-  await kaypaint("convert", path("D.HFE"), path("out.txt"), "--entry", "two.txt", "--to", "unicode");
-  expect(readFileSync(path("out.txt"), "utf8")).toContain("Hello");
-});
+test(
+  "the command line makes an HFE with no IMG.CFG, adds to it, lists it and opens from it",
+  { tags: "slow" },
+  async () => {
+    const path = scratch();
+    writeFileSync(path("pic.txt"), streamOf("Hello"));
+    expect(await kaypaint("disk", path("D.HFE"), path("pic.txt"), "--format", "ssdd")).toMatchObject({
+      code: 0,
+      stderr: "",
+    });
+    expect((await kaypaint("convert", path("pic.txt"), path("D.HFE"), "--file-name", "two")).code).toBe(0);
+    expect((await kaypaint("convert", path("pic.txt"), path("new.hfe"))).code).toBe(0);
+    expect(readdirSync(path()).sort()).toEqual(["D.HFE", "new.hfe", "pic.txt"]);
+    expect(String((await kaypaint("info", path("D.HFE"))).stdout)).toMatch(/Floppy image, HFE.*PIC\.TXT.*TWO\.TXT/s);
+    await kaypaint("convert", path("D.HFE"), path("out.txt"), "--entry", "two.txt", "--to", "unicode");
+    expect(readFileSync(path("out.txt"), "utf8")).toContain("Hello");
+  },
+);

@@ -50,13 +50,13 @@ test.each<[string, RegExp, () => Uint8Array]>([
     () => hfeOf([[`${(0x44444444).toString(2)}0${(0x55111554).toString(2)}0`.repeat(10)]]),
   ],
   ["an unformatted disk", /unformatted/, () => hfeOf([[gap(6250)]])],
-])("%s is refused for what it is (%s), and is not added to", (_, cause, make) => {
+])("%s is refused for what it is (%s), and is not added to", { tags: "slow" }, (_, cause, make) => {
   const image = make();
   for (const name of ["DISK", "DISK.IMG"]) expect(() => list(name, image)).toThrow(cause);
   expect(() => addToFloppy(image, [PICTURE])).toThrow(cause);
 });
 
-test("a 40-track disk that was once formatted to 80 opens, with a notice", () => {
+test("a 40-track disk that was once formatted to 80 opens, with a notice", { tags: "slow" }, () => {
   expect(open("D", eightyTracks([PICTURE]))).toMatchObject({
     text: "Hello",
     notices: [expect.stringContaining("80 cyl")],

@@ -38,20 +38,20 @@ describe.each(Object.entries(SYNTAX))("a listing for %s", (id, { line, item, rad
     return latin1Bytes(lines.join(""));
   }
 
-  test("holds the picture as data, whatever its text says", () => {
+  test("holds the picture as data, whatever its text says", { tags: "slow" }, () => {
     const stream = streamIn(sourceOf());
     expect(stream).not.toContain(0x09);
     expect(differingCells(typeFile(stream).screen, flatten(awkwardDrawing()))).toEqual([]);
   });
 
-  test("keeps the picture's name to one harmless comment", () => {
+  test("keeps the picture's name to one harmless comment", { tags: "slow" }, () => {
     const [named, plain] = [sourceOf(), sourceOf({ ...awkwardDrawing(), name: "" })].map((text) => text.split("\r\n"));
     expect(named.filter((text, index) => text !== plain[index])).toEqual([
       expect.stringMatching(/^(10 REM|REM|\{|\/\*|;) Cafe RST 0 15 SYSTEM INCLUDE X, drawn with KayPaint( \}| \*\/)?$/),
     ]);
   });
 
-  test("is a CP/M text file whose lines fit the screen", () => {
+  test("is a CP/M text file whose lines fit the screen", { tags: "slow" }, () => {
     for (const drawing of [awkwardDrawing(), ...randomDocument(1).screens]) {
       const lines = sourceOf(drawing).split("\r\n");
       expect(lines.pop()).toBe("\x1a");

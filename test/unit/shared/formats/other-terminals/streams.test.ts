@@ -50,9 +50,13 @@ describe.each([
     expect(foreign.codes.subarray(prompt).every((code) => code === 0x20)).toBe(true);
   }
 
-  test("holds only ESC and visible ASCII, shows its preview, and leaves the prompt below without a scroll", () => {
-    fc.assert(fc.property(fc.nat(), (seed) => expectSafe(randomScreen(seed, 0))));
-  });
+  test(
+    "holds only ESC and visible ASCII, shows its preview, and leaves the prompt below without a scroll",
+    { tags: "slow" },
+    () => {
+      fc.assert(fc.property(fc.nat(), (seed) => expectSafe(randomScreen(seed, 0))));
+    },
+  );
 
   test("is as safe with every cell filled, or none", () => {
     for (const screen of [solid, screenOfText("x".repeat(2000)), screenOfText("")]) expectSafe(screen);
@@ -84,7 +88,7 @@ describe.each([
     ]);
   });
 
-  test("opens whatever its bytes are", () => {
+  test("opens whatever its bytes are", { tags: "slow" }, () => {
     const byte = fc.oneof(fc.constant(0x1b), fc.integer({ min: 0x20, max: 0x7f }), fc.nat(255));
     const property = fc.property(fc.array(byte, { minLength: 300, maxLength: 600 }), (bytes) => {
       const stream = Uint8Array.from(bytes).filter((value) => value !== 0x1a);

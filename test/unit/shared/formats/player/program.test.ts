@@ -48,7 +48,7 @@ function expectShown(shown: Screen[], drawings: Drawing[]) {
 const show = (count: number) =>
   upTo(count).map((seed) => drawingOf(randomScreen(seed, 0), { transition: TRANSITIONS[seed % 3] }));
 
-test("the .COM shows all 256 codes with every transition", () => {
+test("the .COM shows all 256 codes with every transition", { tags: "slow" }, () => {
   expectShown(play(written(show(9)).bytes).shown, show(9));
 });
 
@@ -96,25 +96,29 @@ test("a notice names the screens that cannot be drawn in time, and only those", 
   expect(written(drawings).notices).toEqual([expect.stringMatching(/^Screen 3 runs late: .* 0\.\d\d s/)]);
 });
 
-test("as many quick screens fit as slow ones, since packing for speed gives way", () => {
+test("as many quick screens fit as slow ones, since packing for speed gives way", { tags: "slow" }, () => {
   const refusal = (seconds: number | null) =>
     tried(() => written(show(60).map((drawing) => ({ ...drawing, seconds, transition: "cut" })))).error;
   expect(refusal(0.1)).toContain("would fit");
   expect(refusal(0.1)).toBe(refusal(null));
 });
 
-test("a show that is too large is refused with the number of screens that fit, and those play", () => {
-  const fits = (count: number) => {
-    try {
-      return written(show(count)).bytes.length > 0;
-    } catch {
-      return false;
-    }
-  };
-  const maxScreens = upTo(60).findIndex((count) => !fits(count + 1));
-  expect(() => written(show(60))).toThrow(`the first ${maxScreens} screens of 60 would fit`);
-  expectShown(play(written(show(maxScreens)).bytes).shown, show(maxScreens));
-});
+test(
+  "a show that is too large is refused with the number of screens that fit, and those play",
+  { tags: "slow" },
+  () => {
+    const fits = (count: number) => {
+      try {
+        return written(show(count)).bytes.length > 0;
+      } catch {
+        return false;
+      }
+    };
+    const maxScreens = upTo(60).findIndex((count) => !fits(count + 1));
+    expect(() => written(show(60))).toThrow(`the first ${maxScreens} screens of 60 would fit`);
+    expectShown(play(written(show(maxScreens)).bytes).shown, show(maxScreens));
+  },
+);
 
 describe.skipIf(!hasReference)("the benchmark", () => {
   test("takes under 3 KB for each screen", () => {

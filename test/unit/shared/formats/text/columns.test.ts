@@ -27,7 +27,7 @@ test.each(WIDTHS)("%s takes %i columns in a box with no room to spare", (charact
   expect(shown(`│x${character}x│`)).toHaveLength(width + 4);
 });
 
-test("any mix of characters leaves every edge of a table where it was", () => {
+test("any mix of characters leaves every edge of a table where it was", { tags: "slow" }, () => {
   const field = fc.array(fc.constantFrom(...WIDTHS), { maxLength: 6 });
   fc.assert(
     fc.property(fc.array(field, { minLength: 1, maxLength: 4 }), (fields) => {

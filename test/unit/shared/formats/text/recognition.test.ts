@@ -30,7 +30,7 @@ test.each([
   "Size ······ 12\r\n",
   "■■■■ News ■■■■\r\n",
   "▄▀▄▀▄▀ ·∙■ «Hi» ■∙·\r\n",
-])("%j from DOS opens as it does in Unicode", (text) => {
+])("%j from DOS opens as it does in Unicode", { tags: "slow" }, (text) => {
   for (const name of NAMES) expect(open(name, dos(text)).text).toBe(open("A", utf8(text)).text);
 });
 
@@ -61,7 +61,7 @@ test.each([
   for (const name of ["A.TXT", "A.ANS", "A.NFO"]) expect(open(name, latin1Bytes(stream)).format).toBe("stream");
 });
 
-test("what we export stays a stream, even where its blocks have the codes of DOS's shades", () => {
+test("what we export stays a stream, even where its blocks have the codes of DOS's shades", { tags: "slow" }, () => {
   const random = seeded(1);
   const dithered = blankPlanes();
   dithered.patterns.set(upTo(400).map(() => [0x30, 0x31, 0x32, 0x5b][random(4)]));
@@ -83,7 +83,7 @@ test("a code page by itself chooses text, and a guess does not", () => {
   expect(open("A.TXT", latin1Bytes("\x1b[2C\x8f"), { codePage: "cp437" }).text).toBe("  A");
 });
 
-test("--code-page chooses text on the command line", async () => {
+test("--code-page chooses text on the command line", { tags: "slow" }, async () => {
   const path = scratch();
   writeFileSync(path("IN"), latin1Bytes("\x8f\x8f\x8f\x8f\r\n"));
   const { stdout } = await kaypaint("info", path("IN"), "--code-page", "cp437", "--json");

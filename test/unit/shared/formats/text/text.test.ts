@@ -13,7 +13,7 @@ describe.each(Object.entries(ENCODINGS))("text in %s", (_, encode) => {
     ["Café ▄▀\n⣿\u{1cd00}\n", "Cafe ▄▀\n█\u{1cd00}"],
     ["▄▄▄▄▄▄▄▄\n█▀▀▀▀▀▀█\n", "▄▄▄▄▄▄▄▄\n█▀▀▀▀▀▀█"],
     ["Hi", "Hi"],
-  ])("opens %j the same with any line ends, byte-order mark and padding", (text, shown) => {
+  ])("opens %j the same with any line ends, byte-order mark and padding", { tags: "slow" }, (text, shown) => {
     for (const end of ["\n", "\r\n", "\r", "\r\r\n"]) {
       for (const mark of ["", "\ufeff"]) {
         const bytes = encode(mark + text.replaceAll("\n", end));

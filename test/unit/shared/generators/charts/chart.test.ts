@@ -64,7 +64,7 @@ test.each(["bar", "bar3d", "line"])("each of six series in a %s chart has its ow
   expect(new Set(swatches).size).toBe(6);
 });
 
-test("any chart can be TYPEd on a stock machine, with room for the prompt", () => {
+test("any chart can be TYPEd on a stock machine, with room for the prompt", { tags: "slow" }, () => {
   const value = fc
     .tuple(fc.integer({ min: -9999, max: 9999 }), fc.integer({ min: -9, max: 9 }))
     .map(([digits, power]) => Number(`${digits}e${power}`));
@@ -82,7 +82,7 @@ test("any chart can be TYPEd on a stock machine, with room for the prompt", () =
   );
 });
 
-test("the axis holds every value and has at least two numbers, each on a row of its own", () => {
+test("the axis holds every value and has at least two numbers, each on a row of its own", { tags: "slow" }, () => {
   const whole = fc.integer({ min: -1e6, max: 1e6 });
   fc.assert(
     fc.property(

@@ -174,7 +174,7 @@ test.each([
   expect(() => read(text)).toThrow(cause);
 });
 
-test("a table may reach the limit of rows, and not pass it", () => {
+test("a table may reach the limit of rows, and not pass it", { tags: "slow" }, () => {
   expect(read("A,1\n".repeat(LIMITS.csvRows)).labels).toHaveLength(LIMITS.csvRows);
   expect(() => read("A,1\n".repeat(LIMITS.csvRows + 1))).toThrow("limit of 10,000 rows");
   expect(() => read(`A${",1".repeat(50)}\n`.repeat(5000))).toThrow("limit of 200,000 cells");

@@ -336,7 +336,7 @@ test.each([
   expectClean(coloured, "colour escapes");
 });
 
-test("any jumble of such cells gives finite values or a clear refusal", () => {
+test("any jumble of such cells gives finite values or a clear refusal", { tags: "slow" }, () => {
   const piece = fc.constantFrom(
     ..."1|12|1984|.|,|;|\n|\n\n| |€|R$|kr|k|-|(|)|*|[1]|²|#|Rank|Total|Source:|A|\x1b[1m".split("|"),
   );

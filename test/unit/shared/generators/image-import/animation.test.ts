@@ -33,9 +33,13 @@ test("animation.gif gives three different screens of half a second", () => {
   expect(new Set(FRAMES.map(String)).size).toBe(3);
 });
 
-test.each(["moving-optimised.gif", "moving-lossless.webp"])("%s keeps the duration of each frame", (name) => {
-  expect(screensOf(fixture(`pictures/${name}`)).map(({ seconds }) => seconds)).toEqual([0.1, 0.25, 0.04, 1]);
-});
+test.each(["moving-optimised.gif", "moving-lossless.webp"])(
+  "%s keeps the duration of each frame",
+  { tags: "slow" },
+  (name) => {
+    expect(screensOf(fixture(`pictures/${name}`)).map(({ seconds }) => seconds)).toEqual([0.1, 0.25, 0.04, 1]);
+  },
+);
 
 test("tiled.gif is one still picture, the same as tiled.png", () => {
   const { document, notices } = opened(fixture("inputs/tiled.gif"));
@@ -75,7 +79,7 @@ test("all frames agree on which colour is lit, and on the size of their pixels",
   expect(lit).toEqual([64 * 64, 64 * 64, 0, 128 * 64]);
 });
 
-test("a long animation of large frames is plain paint, so that it can be saved and opened", () => {
+test("a long animation of large frames is plain paint, so that it can be saved and opened", { tags: "slow" }, () => {
   const frames = upTo(70).map((at): GifPatch => ({ area: [at, at, 1, 1], indexAt: () => 1, delay: 10 }));
   const { document } = opened(gifOfPatches(640, 400, frames), { dither: "threshold" });
   expect(document.screens[0].layers?.[0].layer.recipe).toBeNull();
@@ -83,23 +87,30 @@ test("a long animation of large frames is plain paint, so that it can be saved a
 });
 
 describe("kaypaint convert", () => {
-  test.each(["a.kaypaint", "a.gif"])("puts every frame in %s", async (name) => {
+  test.each(["a.kaypaint", "a.gif"])("puts every frame in %s", { tags: "slow" }, async (name) => {
     const path = scratch();
     expect(await kaypaint("convert", ANIMATION, path(name))).toMatchObject({ code: 0, stderr: "" });
     const screens = screensOf(readFileSync(path(name)));
     expect([screens.map(rowsOfScreen), screens.map(({ seconds }) => seconds)]).toEqual([FRAMES, [0.5, 0.5, 0.5]]);
   });
 
-  test("makes a movie that ends on the last frame", async () => {
+  test("makes a movie that ends on the last frame", { tags: "slow" }, async () => {
     const { bytes } = await kaypaint("convert", ANIMATION, "-", "--to", "movie", "--effort", "quick");
     expect(shownBy(bytes).slice(0, 88)).toEqual(FRAMES[2].slice(0, 88));
   });
 
-  test.each(["A.TXT", "a.png", "A.IMD"])("puts only the first frame in %s, and says so", async (name) => {
-    const path = scratch();
-    const { stderr } = await kaypaint("convert", ANIMATION, path(name));
-    expect([readdirSync(path()), stderr]).toEqual([[name], expect.stringContaining("only the first of its 3 frames")]);
-  });
+  test.each(["A.TXT", "a.png", "A.IMD"])(
+    "puts only the first frame in %s, and says so",
+    { tags: "slow" },
+    async (name) => {
+      const path = scratch();
+      const { stderr } = await kaypaint("convert", ANIMATION, path(name));
+      expect([readdirSync(path()), stderr]).toEqual([
+        [name],
+        expect.stringContaining("only the first of its 3 frames"),
+      ]);
+    },
+  );
 
   test("takes the frame that --screen picks, or says that there is none", async () => {
     const { bytes, stderr } = await kaypaint("convert", ANIMATION, "-", "--to", "vram", "--screen", "2");

@@ -23,7 +23,7 @@ describe("a two-tone picture comes in exactly", () => {
   const bits = upTo(16_000).map(() => random(2));
   const bitAt = (x: number, y: number, times = 1) => bits[Math.floor(y / times) * 160 + Math.floor(x / times)];
 
-  test.each([1, 2, 3, 4, 5, 7])("at %i times 160 x 100, with any dither", (times) => {
+  test.each([1, 2, 3, 4, 5, 7])("at %i times 160 x 100, with any dither", { tags: "slow" }, (times) => {
     const picture = decodePicture(
       png({ width: 160 * times, height: 100 * times, depth: 1 }, (x, y) => [bitAt(x, y, times)]),
     );
@@ -43,11 +43,11 @@ describe("a two-tone picture comes in exactly", () => {
       "a GIF whose first colour is the lighter": () => gif(160, 100, [0xffb000, 0x201000], (x, y) => 1 - bitAt(x, y)),
       "a JPEG": () => jpeg(160, 100, (x, y) => 255 * bitAt(x, y)),
     }),
-  )("as %s", (_, file) => {
+  )("as %s", { tags: "slow" }, (_, file) => {
     expect(bitsOf(imported(file()).planes).join("")).toBe(bits.join(""));
   });
 
-  test("through kaypaint convert, which takes the options as flags", async () => {
+  test("through kaypaint convert, which takes the options as flags", { tags: "slow" }, async () => {
     const path = scratch();
     writeFileSync(
       path("in.png"),
@@ -61,10 +61,14 @@ describe("a two-tone picture comes in exactly", () => {
   });
 });
 
-test.each(["ordered", "diffusion"])("%s dither lights a share of the pixels that matches the grey", (dither) => {
-  for (const grey of [0, 64, 128, 191, 255])
-    expect(litShare(imported(flat(grey), { dither }).planes)).toBeCloseTo(grey / 255, 1);
-});
+test.each(["ordered", "diffusion"])(
+  "%s dither lights a share of the pixels that matches the grey",
+  { tags: "slow" },
+  (dither) => {
+    for (const grey of [0, 64, 128, 191, 255])
+      expect(litShare(imported(flat(grey), { dither }).planes)).toBeCloseTo(grey / 255, 1);
+  },
+);
 
 test("a threshold parts the greys at the middle", () => {
   expect([127, 128].map((grey) => litShare(imported(flat(grey), { dither: "threshold" }).planes))).toEqual([0, 1]);
@@ -115,7 +119,7 @@ test("small pixel art is enlarged by a whole number", () => {
 test.each([
   [16_384, 1],
   [1, 4000],
-])("a sliver of %i x %i is still seen, however it is fitted", (width, height) => {
+])("a sliver of %i x %i is still seen, however it is fitted", { tags: "slow" }, (width, height) => {
   const picture = decodePicture(flat(255, width, height));
   for (const fit of ["fit", "crop", "stretch"])
     expect(litShare(planesOfPicture(picture, { fit }).planes)).toBeGreaterThan(0);

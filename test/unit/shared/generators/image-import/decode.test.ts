@@ -32,6 +32,7 @@ describe.each([false, true])("a PNG (interlaced: %s)", (interlaced) => {
 
   test.each(kinds.flatMap(([type, channels, depths]) => depths.map((depth) => [type, depth, channels])))(
     "of colour type %i and %i bits gives every pixel",
+    { tags: "slow" },
     (type, depth, channels) => {
       fc.assert(
         fc.property(side, side, fc.nat(), (width, height, seed) => {
@@ -78,12 +79,16 @@ test.each([0, 9])("a large PNG packed at level %i is read to its last row", (lev
   expect(Array.from(tones.subarray(-600), (tone) => Math.round(tone * 255))).toEqual([...rows.subarray(-600)]);
 });
 
-test.each([2, 4, 256])("a GIF of %i colours gives every pixel, past a full table of codes", (count) => {
-  const random = seeded(count);
-  const indexes = upTo(300 * 200).map(() => random(count));
-  const bytes = gif(300, 200, upTo(count), (x, y) => indexes[y * 300 + x], { transparent: 1 });
-  expect(pixelsOf(openGif(bytes)).join()).toBe(indexes.map((index) => [0, 0, index, index === 1 ? 0 : 255]).join());
-});
+test.each([2, 4, 256])(
+  "a GIF of %i colours gives every pixel, past a full table of codes",
+  { tags: "slow" },
+  (count) => {
+    const random = seeded(count);
+    const indexes = upTo(300 * 200).map(() => random(count));
+    const bytes = gif(300, 200, upTo(count), (x, y) => indexes[y * 300 + x], { transparent: 1 });
+    expect(pixelsOf(openGif(bytes)).join()).toBe(indexes.map((index) => [0, 0, index, index === 1 ? 0 : 255]).join());
+  },
+);
 
 test("an animation gives its first picture, with a notice", () => {
   expect(decodePicture(gif(2, 2, [0, 255], (x) => x, { frames: 3 })).notices).toEqual([
@@ -126,7 +131,7 @@ test.each([
   [7, "635241"],
   [8, "362514"],
   [9, "123456"],
-])("a photo with orientation %i is turned upright", (orientation, wanted) => {
+])("a photo with orientation %i is turned upright", { tags: "slow" }, (orientation, wanted) => {
   const greyAt = (x: number, y: number) => 40 * (1 + (x >> 3) + 3 * (y >> 3));
   const files = [
     jpeg(24, 16, greyAt, exif(orientation, "II")),
@@ -175,7 +180,7 @@ describe.each(smallPictures())("$name", ({ name, bytes }) => {
     expect(tonesOf(Uint8Array.from([...bytes, ...Array(100).fill(0x1a)]))).toEqual(tonesOf(bytes));
   });
 
-  test("gives tones or an InputError when a byte is changed", () => {
+  test("gives tones or an InputError when a byte is changed", { tags: "slow" }, () => {
     fc.assert(
       fc.property(fc.nat(bytes.length - 1), fc.nat(255), (at, byte) => {
         const changed = name.endsWith("png") ? withPngChecksums(bytes.with(at, byte)) : bytes.with(at, byte);

@@ -25,10 +25,14 @@ test.each(["art.bmp", "art.webp"])("%s gives the screen of art.png", (name) => {
   expect(shownBy(fixture(`inputs/${name}`))).toEqual(shownBy(fixture("inputs/art.png")));
 });
 
-test.each(["hazy.jpg", "hazy4x.webp"])("art.png saved with loss as %s gives the same screen, with a notice", (name) => {
-  expect(shownBy(fixture(`pictures/${name}`))).toEqual(shownBy(fixture("inputs/art.png")));
-  expect(opened(fixture(`pictures/${name}`)).notices).toEqual([expect.stringContaining("black and white")]);
-});
+test.each(["hazy.jpg", "hazy4x.webp"])(
+  "art.png saved with loss as %s gives the same screen, with a notice",
+  { tags: "slow" },
+  (name) => {
+    expect(shownBy(fixture(`pictures/${name}`))).toEqual(shownBy(fixture("inputs/art.png")));
+    expect(opened(fixture(`pictures/${name}`)).notices).toEqual([expect.stringContaining("black and white")]);
+  },
+);
 
 test("a blank first frame is not blamed on the file", () => {
   expect(opened(fixture("inputs/animation.gif"), { still: true }).notices).toEqual([

@@ -41,7 +41,7 @@ test("thin-lines.png has a house and a circle, closed all round and one pixel wi
   expect(rows.filter((row) => row.slice(20, 101) === ".".repeat(81))).toHaveLength(2);
 });
 
-test.each([64, 96, 240])("its layer keeps those lines when it is made %i pixels wide", (width) => {
+test.each([64, 96, 240])("its layer keeps those lines when it is made %i pixels wide", { tags: "slow" }, (width) => {
   const box = { x: 0, y: 0, width, height: (width * 5) / 8 };
   const recipe = { ...newPictureRecipe(decodePicture(fixture("inputs/thin-lines.png"))), box, crop: box };
   const rows = rowsOfScreen(planesOfLayer(placeRecipe(recipe).placement.layer)).slice(0, box.height);
@@ -75,35 +75,35 @@ describe("a ring and a diamond are unbroken and one pixel wide", () => {
       ".",
       () => jpeg(800, 500, (x, y) => (225 - x / 30) * (1 - 0.7 * pen(x, y)) + random(14)),
     ],
-  ])("%s", (_, mark, file) => {
+  ])("%s", { tags: "slow" }, (_, mark, file) => {
     expect(shapeOf(shownBy(file()), mark)).toEqual({ lines: 2, areas: 3, thickPlaces: 0 });
   });
 });
 
-test("a filled area stays filled beside a thin line, and keeps a thin line through it", () => {
+test("a filled area stays filled beside a thin line, and keeps a thin line through it", { tags: "slow" }, () => {
   const isInk = (x: number, y: number) => (x >= 200 && x < 600 && y >= 200 && y < 600 ? x !== 404 : y === 404);
   const rows = shownBy(pngOfGreys(1600, 1000, (x, y) => (isInk(x, y) ? 0 : 255)));
   expect(rows[30]).toBe(`${"#".repeat(20)}${".".repeat(20)}#${".".repeat(19)}${"#".repeat(100)}`);
   expect([39, 40, 41].map((y) => rows[y].slice(60))).toEqual(["#", ".", "#"].map((mark) => mark.repeat(100)));
 });
 
-test("a faint line is unbroken where a strong one crosses it", () => {
+test("a faint line is unbroken where a strong one crosses it", { tags: "slow" }, () => {
   const greyAt = (x: number, y: number) => (Math.abs(x - 0.9 * y - 100) < 2 ? 0 : y % 50 === 25 ? 225 : 255);
   expect(shapeOf(shownBy(pngOfGreys(640, 400, greyAt)))).toMatchObject({ lines: 1, areas: 18 });
 });
 
-test("a pale area with no outline is not lost", () => {
+test("a pale area with no outline is not lost", { tags: "slow" }, () => {
   const greyAt = (x: number, y: number) => (y === 451 ? 0 : x > 101 && x < 400 && y > 101 && y < 300 ? 215 : 255);
   expect(shownBy(pngOfGreys(800, 500, greyAt))[20].slice(20, 80)).toBe(".".repeat(60));
 });
 
-test("our own PNG of a screen with letters on it keeps the pixels beside them exactly", () => {
+test("our own PNG of a screen with letters on it keeps the pixels beside them exactly", { tags: "slow" }, () => {
   const { document } = opened(utf8("Some letters\n\n▗▄▄▖ ▞▚ ██▌ ▛▀▜\n▐▘▝▌ ▚▞ █▐█ ▙▄▟\n"));
   const shown = shownBy(exportDocument(document, "a.png").files[0].bytes);
   expect(shown.slice(8)).toEqual(rowsOfScreen(document.screens[0]).slice(8));
 });
 
-test.each([4, 6])("hatching %i pixels apart, which is too close to draw, keeps its tone", (step) => {
+test.each([4, 6])("hatching %i pixels apart, which is too close to draw, keeps its tone", { tags: "slow" }, (step) => {
   const middle = shownBy(pngOfGreys(960, 600, (x) => (x % step === 0 ? 0 : 255)))
     .slice(20, 80)
     .map((row) => row.slice(20, 140))
@@ -114,14 +114,14 @@ test.each([4, 6])("hatching %i pixels apart, which is too close to draw, keeps i
 test.each([
   [192, 8],
   [320, 30],
-])("a drawing %i wide with dots %i apart keeps its lines unbroken", (width, step) => {
+])("a drawing %i wide with dots %i apart keeps its lines unbroken", { tags: "slow" }, (width, step) => {
   const isDot = (x: number, y: number) => y > 0.4 * width && x % step === 1 && y % 4 === 1;
   const greyAt = (x: number, y: number) => ((y < 0.3 * width && x % 7 === 3) || isDot(x, y) ? 0 : 255);
   const rows = shownBy(pngOfGreys(width, (width * 5) / 8, greyAt)).slice(2, 40);
   expect(shapeOf(rows)).toMatchObject({ lines: Math.ceil((width - 3) / 7), thickPlaces: 0 });
 });
 
-test("a large logo of two tones has clean edges", () => {
+test("a large logo of two tones has clean edges", { tags: "slow" }, () => {
   const rows = shownBy(jpeg(900, 563, (x, y) => (Math.hypot(x - 450, y - 280) < 200 ? 70 : 210)));
   expect(shapeOf(rows)).toMatchObject({ lines: 1, areas: 1 });
   expect(rows.join("").replaceAll("#", "").length / (Math.PI * (200 / 5.625) ** 2)).toBeCloseTo(1, 1);
@@ -138,7 +138,7 @@ describe("is not taken for line art:", () => {
     ["a high-key photo", (x, y) => 220 + 35 * ball(1)(x, y)],
     ["a dithered photo", (x, y) => (random(256) < 256 * ball(1)(x, y) ? 255 : 0)],
     ["a checkered grey", (x, y) => (x > 200 && x < 300 && (x + y) % 2 ? 0 : 255)],
-  ])("%s", (_, greyAt) => {
+  ])("%s", { tags: "slow" }, (_, greyAt) => {
     expect(lineArtOf(decodePicture(pngOfGreys(600, 400, greyAt)).map)).toBeUndefined();
   });
 });

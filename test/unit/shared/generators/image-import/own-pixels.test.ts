@@ -16,7 +16,7 @@ function art(width: number, height: number, greys = [0, 255]) {
     ]);
 }
 
-test("art-4x.png gives the screen of art.png", () => {
+test("art-4x.png gives the screen of art.png", { tags: "slow" }, () => {
   expect(shownBy(fixture("inputs/art-4x.png"))).toEqual(shownBy(fixture("inputs/art.png")));
 });
 
@@ -31,7 +31,7 @@ describe.each([
     [3, 2],
     [2, 4],
     [1, 2],
-  ])("enlarged %i x %i times is its own pixels again", (across, down) => {
+  ])("enlarged %i x %i times is its own pixels again", { tags: "slow" }, (across, down) => {
     const enlarged = art(90, 58, greys);
     expect(decodePicture(enlarged(across, down))).toEqual(decodePicture(enlarged()));
   });
@@ -49,24 +49,32 @@ test.each([
   [128, 64, 10],
   [160, 100, 1],
   [160, 100, 13],
-])("art of %i x %i, enlarged 4 times inside a margin of %i, gives the same screen", (width, height, margin) => {
-  const enlarged = art(width, height);
-  expect(shownBy(enlarged(4, 4, { margin }))).toEqual(shownBy(enlarged()));
-});
+])(
+  "art of %i x %i, enlarged 4 times inside a margin of %i, gives the same screen",
+  { tags: "slow" },
+  (width, height, margin) => {
+    const enlarged = art(width, height);
+    expect(shownBy(enlarged(4, 4, { margin }))).toEqual(shownBy(enlarged()));
+  },
+);
 
-test.each([1, 4])("a whole screen of coarse blocks, at %i times its size, comes in pixel for pixel", (times) => {
-  const isLit = (x: number, y: number) => (Math.floor(x / 6) + Math.floor(y / 3)) % 2 === 0;
-  const bytes = png({ width: 160 * times, height: 100 * times }, (x, y) => [isLit(x / times, y / times) ? 255 : 0]);
-  expect(shownBy(bytes)).toEqual(
-    upTo(100).map((y) =>
-      upTo(160)
-        .map((x) => (isLit(x, y) ? "#" : "."))
-        .join(""),
-    ),
-  );
-});
+test.each([1, 4])(
+  "a whole screen of coarse blocks, at %i times its size, comes in pixel for pixel",
+  { tags: "slow" },
+  (times) => {
+    const isLit = (x: number, y: number) => (Math.floor(x / 6) + Math.floor(y / 3)) % 2 === 0;
+    const bytes = png({ width: 160 * times, height: 100 * times }, (x, y) => [isLit(x / times, y / times) ? 255 : 0]);
+    expect(shownBy(bytes)).toEqual(
+      upTo(100).map((y) =>
+        upTo(160)
+          .map((x) => (isLit(x, y) ? "#" : "."))
+          .join(""),
+      ),
+    );
+  },
+);
 
-test("our own PNG of a screen gives that screen again", () => {
+test("our own PNG of a screen gives that screen again", { tags: "slow" }, () => {
   const original = art(40, 24)(2);
   expect(shownBy(exportDocument(opened(original).document, "a.png").files[0].bytes)).toEqual(shownBy(original));
 });

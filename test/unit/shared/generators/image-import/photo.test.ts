@@ -46,11 +46,11 @@ describe("the search", () => {
     expect(likeness(SCENE, screenOf(SCENE, { dither: "diffusion", dimTone: true }))).toBeLessThan(24);
   });
 
-  test("gives the same screen each time", () => {
+  test("gives the same screen each time", { tags: "slow" }, () => {
     expect(screenOf(SCENE, { dither: "best", faithful: true })).toEqual(blocks);
   });
 
-  test("gains by letters, of which it uses only those that every target shows", () => {
+  test("gains by letters, of which it uses only those that every target shows", { tags: "slow" }, () => {
     const screen = screenOf(SCENE, { faithful: true, letters: true });
     expect(screen.codes.filter(isGlyph).length).toBeGreaterThan(100);
     expect(screen.codes.every((code) => canShow("any", code))).toBe(true);
@@ -60,13 +60,14 @@ describe("the search", () => {
 
   test.each([{}, { letters: true }, { maxBytes: 1500, effort: "quick" }])(
     "dims nothing if told not to, with %j",
+    { tags: "slow" },
     (given) => {
       const { attributes } = screenOf(SCENE, { ...given, dimTone: false });
       expect(attributes.some((each) => each & DIM)).toBe(false);
     },
   );
 
-  test("mixes light, so a flat grey comes out as that grey", () => {
+  test("mixes light, so a flat grey comes out as that grey", { tags: "slow" }, () => {
     const ramp = png({ width: 640, height: 400 }, (x, y) => [40 + 50 * Math.floor(x / 160) + ((x ^ y) % 23) - 11]);
     const screen = screenOf(ramp, { faithful: true });
     for (const step of upTo(4))
@@ -75,6 +76,7 @@ describe("the search", () => {
 
   test.each([{}, { letters: true }, { maxBytes: 400 }])(
     "covers just the picture's pixels where they end within cells, with %j",
+    { tags: "slow" },
     (values) => {
       const box = { x: 1, y: 3, width: 50, height: 30 };
       const recipe = { ...newPictureRecipe(decodePicture(SCENE), values), box, crop: box };
@@ -90,7 +92,7 @@ describe("the search", () => {
     [{}, 33],
     [{ letters: true }, 36],
     [{ maxBytes: 2048 }, 31],
-  ])("with %j reaches %i dB on the benchmark's photos", { timeout: 400_000 }, (given, decibels) => {
+  ])("with %j reaches %i dB on the benchmark's photos", { tags: "slow", timeout: 400_000 }, (given, decibels) => {
     const scores = benchmarkPhotos().map(({ bytes }) => likeness(bytes, screenOf(bytes, { ...given, faithful: true })));
     expect(mean(scores)).toBeGreaterThan(decibels);
   });
@@ -100,18 +102,18 @@ describe("unless it is to be faithful", () => {
   const draftOf = (bytes: Uint8Array, given: GivenValues = {}) =>
     flatten(planesOfPicture(decodePicture(bytes), given, { draft: true }).planes);
 
-  test("a dull photo gets the whole range of tones", () => {
+  test("a dull photo gets the whole range of tones", { tags: "slow" }, () => {
     const range = (screen: Screen) => toneIn(screen, 224, 112, 32) - toneIn(screen, 368, 256, 32);
     expect(range(draftOf(scenePng(90, 170), { faithful: true }))).toBeLessThan(0.3);
     expect(range(draftOf(scenePng(90, 170)))).toBeGreaterThan(0.7);
   });
 
-  test("brightness still counts, since it comes after the levels", () => {
+  test("brightness still counts, since it comes after the levels", { tags: "slow" }, () => {
     const [plain, darker] = [0, -40].map((brightness) => toneIn(draftOf(SCENE, { brightness }), 0, 0, 640, 400));
     expect(plain - darker).toBeGreaterThan(0.12);
   });
 
-  test("an edge is sharpened", () => {
+  test("an edge is sharpened", { tags: "slow" }, () => {
     const ridge = png({ width: 640, height: 400 }, (x, y) => [x >> 3 === 40 ? 170 : y < 100 ? x % 256 : 128]);
     const [faithful, sharp] = [true, false].map((isFaithful) => {
       const screen = draftOf(ridge, { faithful: isFaithful, dimTone: false });
@@ -133,23 +135,27 @@ describe("unless it is to be faithful", () => {
     ["green on red", [10, 138, 10], [240, 20, 20]],
     ["blue on brown", [40, 60, 240], [120, 66, 0]],
     ["magenta on grey", [230, 30, 230], [113, 113, 113]],
-  ])("%s of equal brightness stays apart", (_, ink, ground) => {
+  ])("%s of equal brightness stays apart", { tags: "slow" }, (_, ink, ground) => {
     expect(standsOut(draftOf(squareOn(ink, ground), { faithful: true }))).toBeLessThan(0.05);
     expect(standsOut(draftOf(squareOn(ink, ground)))).toBeGreaterThan(0.5);
   });
 
-  test("colours that differ in brightness are left alone", () => {
+  test("colours that differ in brightness are left alone", { tags: "slow" }, () => {
     expect(separatedTones(decodePicture(squareOn([240, 220, 40], [20, 30, 120])))).toBeUndefined();
   });
 
-  test("a saved layer keeps its colours apart when it is drawn again, and can still be made faithful", () => {
-    const recipe = newPictureRecipe(decodePicture(squareOn([240, 20, 20], [10, 138, 10])));
-    const drawn = (from: typeof recipe) => layeredDrawing([placeRecipe(from, "", { draft: true }).placement]);
-    const stored = decodeDocument(encodeDocument(newDocument([drawn(recipe)]))).screens[0].layers![0].layer.recipe;
-    expect(stored).toEqual(recipe);
-    expect(standsOut(flatten(drawn(recipe)))).toBeGreaterThan(0.5);
-    expect(standsOut(flatten(drawn({ ...recipe, values: { ...recipe.values, faithful: true } })))).toBeLessThan(0.05);
-  });
+  test(
+    "a saved layer keeps its colours apart when it is drawn again, and can still be made faithful",
+    { tags: "slow" },
+    () => {
+      const recipe = newPictureRecipe(decodePicture(squareOn([240, 20, 20], [10, 138, 10])));
+      const drawn = (from: typeof recipe) => layeredDrawing([placeRecipe(from, "", { draft: true }).placement]);
+      const stored = decodeDocument(encodeDocument(newDocument([drawn(recipe)]))).screens[0].layers![0].layer.recipe;
+      expect(stored).toEqual(recipe);
+      expect(standsOut(flatten(drawn(recipe)))).toBeGreaterThan(0.5);
+      expect(standsOut(flatten(drawn({ ...recipe, values: { ...recipe.values, faithful: true } })))).toBeLessThan(0.05);
+    },
+  );
 });
 
 test("a stored recipe that names no dither is drawn by error diffusion, without dim", () => {
@@ -158,7 +164,7 @@ test("a stored recipe that names no dither is drawn by error diffusion, without 
   expect(drawn({})).toEqual(drawn({ dither: "diffusion", dimTone: false }));
 });
 
-test("in an animation, what does not move keeps its cells", () => {
+test("in an animation, what does not move keeps its cells", { tags: "slow" }, () => {
   const greys = upTo(128).map((grey) => 0x020202 * grey);
   const frames = [20, 26].map((left) => ({
     area: [0, 0, 160, 100] as [number, number, number, number],
@@ -186,14 +192,14 @@ describe("--max-bytes", () => {
     ["A.TXT", 900, ["--target", "any"]],
     ["A.TXT", 3000, ["--effort", "quick", "--letters"]],
     ["A.COM", 2500, []],
-  ])("keeps %s within %i bytes, and uses most of them, with %j", async (name, limit, flags) => {
+  ])("keeps %s within %i bytes, and uses most of them, with %j", { tags: "slow" }, async (name, limit, flags) => {
     const { code, size } = await converted(name, "--max-bytes", `${limit}`, ...flags);
     expect(code).toBe(0);
     expect(size).toBeLessThanOrEqual(limit);
     expect(size).toBeGreaterThan(0.9 * limit);
   });
 
-  test("gives more likeness for more bytes, and costs none where it is met anyway", () => {
+  test("gives more likeness for more bytes, and costs none where it is met anyway", { tags: "slow" }, () => {
     const at = (maxBytes?: number) => screenOf(SCENE, { faithful: true, effort: "quick", maxBytes });
     const [low, middle, high] = [1000, 2000, 3500].map((maxBytes) => likeness(SCENE, at(maxBytes)));
     expect(middle).toBeGreaterThan(low + 2);
@@ -201,7 +207,7 @@ describe("--max-bytes", () => {
     expect(at(20_000)).toEqual(at());
   });
 
-  test("keeps the middle's detail longest", () => {
+  test("keeps the middle's detail longest", { tags: "slow" }, () => {
     const random = seeded(3);
     const blotches = upTo(40 * 25).map(() => 40 + random(170));
     const bytes = png({ width: 640, height: 400 }, (x, y) => [blotches[(y >> 4) * 40 + (x >> 4)] + (x % 7)]);
@@ -210,15 +216,19 @@ describe("--max-bytes", () => {
     expect([looksInRow(10) > 10, looksInRow(24) < 4]).toEqual([true, true]);
   });
 
-  test.each(["1", "100"])("says that %s is too small for any picture, and writes nothing", async (limit) => {
-    expect(await converted("A.TXT", "--max-bytes", limit)).toMatchObject({
-      code: 1,
-      size: undefined,
-      stderr: expect.stringMatching(/scene\.png: a limit of \d+ bytes? is too small for any picture[^\n]*\n$/),
-    });
-  });
+  test.each(["1", "100"])(
+    "says that %s is too small for any picture, and writes nothing",
+    { tags: "slow" },
+    async (limit) => {
+      expect(await converted("A.TXT", "--max-bytes", limit)).toMatchObject({
+        code: 1,
+        size: undefined,
+        stderr: expect.stringMatching(/scene\.png: a limit of \d+ bytes? is too small for any picture[^\n]*\n$/),
+      });
+    },
+  );
 
-  test("says so where it does not hold", async () => {
+  test("says so where it does not hold", { tags: "slow" }, async () => {
     const { stderr } = await converted("A.TXT", "--max-bytes", "1000", "--dither", "ordered", "--effort", "quick");
     expect(stderr).toContain("--max-bytes has no effect without --dither best");
     expect((await converted("A.ART", "--max-bytes", "1000", "--effort", "quick")).stderr).toContain(
@@ -226,7 +236,7 @@ describe("--max-bytes", () => {
     );
   });
 
-  test("leaves pixel art exact if it fits, and otherwise says that it is not", () => {
+  test("leaves pixel art exact if it fits, and otherwise says that it is not", { tags: "slow" }, () => {
     const random = seeded(2);
     const bytes = png({ width: 160, height: 100, depth: 1 }, (x, y) => [x < 80 && y < 48 ? random(2) : 0]);
     const opened = (maxBytes: number) => openFile({ name: "art.png", bytes }, { maxBytes, effort: "quick" });

@@ -46,7 +46,7 @@ function rowsIn(recipe: Recipe, area: Rectangle = recipe.box) {
 describe("a placed recipe", () => {
   const photo = framed(newPictureRecipe(picture(64, 40, (x, y) => 3 * x + y)), at(-7, 3, 90, 50), at(-3, 5, 20, 9));
 
-  test("is the cells that its crop touches, and is measured from their corner", () => {
+  test("is the cells that its crop touches, and is measured from their corner", { tags: "slow" }, () => {
     const { placement } = placeRecipe(photo, "Sky");
     expect(placement).toMatchObject({ x: -4, y: 4, layer: { name: "Sky", width: 22, height: 12 } });
     expect(placement.layer.recipe).toMatchObject({ box: at(-3, -1, 90, 50), crop: at(1, 1, 20, 9) });
@@ -95,7 +95,7 @@ describe("a picture", () => {
     expect(rowsIn(framed(recipe, at(5, 3, 27, 14)))).toEqual(wanted);
   });
 
-  test("keeps no more greys than a recipe may, and is no longer than one may be", () => {
+  test("keeps no more greys than a recipe may, and is no longer than one may be", { tags: "slow" }, () => {
     const { source } = newPictureRecipe(picture(3000, 400, () => 90));
     expect(source.greys.length).toBeLessThanOrEqual(LIMITS.recipePicturePixels);
     expect([source.width / source.height, ...new Set(source.greys)]).toEqual([expect.closeTo(7.5, 1), 90]);
@@ -167,14 +167,14 @@ describe("a chart", () => {
     [12, 13, 14, 15, 16, 23, 60].map((rows) => at(4, 8, 2 * columns, 4 * rows)),
   );
 
-  test.each(TYPES)("of type %s shows its title and labels at every size", (type) => {
+  test.each(TYPES)("of type %s shows its title and labels at every size", { tags: "slow" }, (type) => {
     for (const box of sizes) {
       const text = textOf(framed(newChartRecipe("Fig,30\nNut,20\nYam,-0", { type, title: "Harvest" }), box));
       for (const label of ["Harvest", "Fig", "Nut", "Yam"]) expect(text, JSON.stringify(box)).toContain(label);
     }
   });
 
-  test.each(TYPES)("of type %s is drawn or refused with a cause, however crowded", (type) => {
+  test.each(TYPES)("of type %s is drawn or refused with a cause, however crowded", { tags: "slow" }, (type) => {
     const random = seeded(3);
     let drawn = 0;
     for (const box of [...sizes, ...sizes, ...sizes]) {

@@ -61,6 +61,7 @@ test("a crop stays within the box, grows with it, and can be undone", () => {
 
 test.each([photo, pixelArt, title, chart])(
   "any drags on a $kind keep the opposite side put, and stay within the limits",
+  { tags: "slow" },
   (first) => {
     const random = seeded(4);
     let recipe: Recipe = first;

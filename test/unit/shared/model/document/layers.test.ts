@@ -104,7 +104,7 @@ describe("a placed layer", () => {
     expect(layeredDrawing([{ ...cell({ glyph: "A" }), x, y }]).glyphs.indexOf(65)).toBe(wanted);
   });
 
-  test("shows just what is painted on it, wherever it lies, and keeps the rest", () => {
+  test("shows just what is painted on it, wherever it lies, and keeps the rest", { tags: "slow" }, () => {
     for (const seed of SEEDS) {
       const random = seeded(seed);
       const placement = randomPlacement(random);
@@ -140,7 +140,7 @@ describe("a placed layer", () => {
 });
 
 describe("for any layers", () => {
-  test("flattening, then reading as one layer, looks the same", () => {
+  test("flattening, then reading as one layer, looks the same", { tags: "slow" }, () => {
     for (const seed of SEEDS) {
       const [drawing] = randomLayeredDocument(seed, 1).screens;
       expect(samePlanes(layeredDrawing(layersOf(newDrawing(drawing))), drawing)).toBe(true);
@@ -149,7 +149,7 @@ describe("for any layers", () => {
     }
   });
 
-  test("merging down never changes the look, on the screen or off it", () => {
+  test("merging down never changes the look, on the screen or off it", { tags: "slow" }, () => {
     for (const seed of SEEDS) {
       const random = seeded(seed);
       const layers = upTo(4).map(() => ({ ...randomPlacement(random), shown: true }));
@@ -159,7 +159,7 @@ describe("for any layers", () => {
     }
   });
 
-  test("composing again after a change gives what composing afresh does", () => {
+  test("composing again after a change gives what composing afresh does", { tags: "slow" }, () => {
     for (const seed of SEEDS) {
       const random = seeded(seed);
       const layers = upTo(3).map(() => randomPlacement(random));
@@ -181,7 +181,7 @@ describe("for any layers", () => {
     }
   });
 
-  test("moving one away, painting on it there, and moving it back loses nothing", () => {
+  test("moving one away, painting on it there, and moving it back loses nothing", { tags: "slow" }, () => {
     for (const seed of SEEDS) {
       const random = seeded(seed);
       const home = { ...randomPlacement(random), shown: true };

@@ -77,6 +77,7 @@ it("bars, dashes and the gap between two frames are no frame", () => {
 
 it.each(Object.entries(FILL_PATTERNS))(
   "a caption on the %s pattern has no frame, unless one is drawn",
+  { tags: "slow" },
   (_, { rows }) => {
     const planes = filled(rows);
     writeText(planes, 7, 14, "Caption");
@@ -86,7 +87,7 @@ it.each(Object.entries(FILL_PATTERNS))(
   },
 );
 
-it("a dithered picture has no frames", () => {
+it("a dithered picture has no frames", { tags: "slow" }, () => {
   const [screen] = decodeDocument(readFileSync("assets/examples/picture.kaypaint")).screens;
   const planes = planesInArea(layersOf(screen)[0], WHOLE_SCREEN);
   expect(upTo(2000).filter((cell) => findFrame(planes, { x: cell % 80, y: Math.floor(cell / 80) }))).toEqual([]);

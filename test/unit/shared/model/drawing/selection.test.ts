@@ -67,13 +67,17 @@ it("the outline is as long as the sides that selected pixels do not share", () =
   );
 });
 
-it.each(["replace", "cover"] as const)("any shape, lifted and put back to %s, looks as it did", (placing) => {
-  fc.assert(
-    fc.property(fc.nat(), shape, (seed, selection) => {
-      const planes = randomPlanes(seeded(seed), AREA);
-      const back = placeBlock(liftBlock(planes, selection), placing);
-      expect(differingCells(flatten(back), flatten(planes))).toEqual([]);
-    }),
-    { numRuns: 300 },
-  );
-});
+it.each(["replace", "cover"] as const)(
+  "any shape, lifted and put back to %s, looks as it did",
+  { tags: "slow" },
+  (placing) => {
+    fc.assert(
+      fc.property(fc.nat(), shape, (seed, selection) => {
+        const planes = randomPlanes(seeded(seed), AREA);
+        const back = placeBlock(liftBlock(planes, selection), placing);
+        expect(differingCells(flatten(back), flatten(planes))).toEqual([]);
+      }),
+      { numRuns: 300 },
+    );
+  },
+);

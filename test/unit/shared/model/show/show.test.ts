@@ -49,7 +49,7 @@ describe("a GIF", () => {
     return drawing;
   }
 
-  test.each([1, 2])("at scale %i shows each still of the show dot for dot", (scale) => {
+  test.each([1, 2])("at scale %i shows each still of the show dot for dot", { tags: "slow" }, (scale) => {
     const screens = (["wipe", "dissolve"] as const).map((transition, seed) => ({
       ...newDrawing(planesOfScreen(randomScreen(seed))),
       seconds: 0.7,
@@ -66,15 +66,19 @@ describe("a GIF", () => {
     });
   });
 
-  test("begins with the whole first screen, and adds each transition's time to the screens' own", () => {
-    const screens: Drawing[] = [
-      { ...card("One", 1.5), transition: "dissolve" },
-      { ...card("Two", 2), transition: "wipe" },
-    ];
-    expect([...stillsOfShow(screens, 3, true)][0].screen).toEqual(flatten(screens[0]));
-    const total = (loop: boolean) => written(screens, { loop }).delays.reduce((sum, delay) => sum + delay);
-    expect([total(false), total(true)]).toEqual([150 + 60 + 200, 150 + 60 + 200 + 80]);
-  });
+  test(
+    "begins with the whole first screen, and adds each transition's time to the screens' own",
+    { tags: "slow" },
+    () => {
+      const screens: Drawing[] = [
+        { ...card("One", 1.5), transition: "dissolve" },
+        { ...card("Two", 2), transition: "wipe" },
+      ];
+      expect([...stillsOfShow(screens, 3, true)][0].screen).toEqual(flatten(screens[0]));
+      const total = (loop: boolean) => written(screens, { loop }).delays.reduce((sum, delay) => sum + delay);
+      expect([total(false), total(true)]).toEqual([150 + 60 + 200, 150 + 60 + 200 + 80]);
+    },
+  );
 
   test("loops unless it is told not to", () => {
     expect([true, false].map((loop) => written([card("One", 1)], { loop }).gif.loopCount)).toEqual([0, undefined]);
@@ -86,7 +90,7 @@ describe("a GIF", () => {
     expect(gif.frames[1]).toMatchObject({ left: 40, top: 48, width: 16, height: 16 });
   });
 
-  test("holds a screen that waits for a key for three seconds, with a notice", () => {
+  test("holds a screen that waits for a key for three seconds, with a notice", { tags: "slow" }, () => {
     expect(written([card("One", null), card("Two", 1)])).toMatchObject({
       delays: [300, 100],
       notices: [expect.stringContaining("1 screen for 3 seconds")],

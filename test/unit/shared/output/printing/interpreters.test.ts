@@ -28,17 +28,21 @@ describe.skipIf(!installed("pbmto10x", "pbmtoepson"))("the 9-pin interpreter", (
 
 const hasOkiDriver = installed("gs") && execFileSync("gs", ["-h"]).includes("oki182");
 
-test.skipIf(!hasOkiDriver)("the Okidata interpreter gets back the picture that Ghostscript's oki182 was given", () => {
-  // Starting at the top with ink in every band keeps the driver from its own feed commands, which we never use.
-  const marks = marksWhere(WIDTH, HEIGHT, (x, y) => lopsided(x, y) && (y < 14 || x > 100));
-  const input = `${marks.map(([x, y]) => `${x + 0.25} ${HEIGHT - y - 0.75} .5 .5 rectfill`).join("\n")} showpage`;
-  const flags = ["-q", "-dBATCH", "-dNOPAUSE", "-sDEVICE=oki182", `-g576x${HEIGHT}`, "-sOutputFile=-", "-"];
-  const stream = execFileSync("gs", flags, { input }).toString("latin1");
-  const margins = "\x18\x1c\x1b%C001\x1b%S0";
-  expect(stream.startsWith(margins)).toBe(true);
-  const [sheet] = okidata(bytesOf(`\x1c${stream.slice(margins.length)}`));
-  expect(firstDifference(sheet, marks)).toBeUndefined();
-});
+test.skipIf(!hasOkiDriver)(
+  "the Okidata interpreter gets back the picture that Ghostscript's oki182 was given",
+  { tags: "slow" },
+  () => {
+    // Starting at the top with ink in every band keeps the driver from its own feed commands, which we never use.
+    const marks = marksWhere(WIDTH, HEIGHT, (x, y) => lopsided(x, y) && (y < 14 || x > 100));
+    const input = `${marks.map(([x, y]) => `${x + 0.25} ${HEIGHT - y - 0.75} .5 .5 rectfill`).join("\n")} showpage`;
+    const flags = ["-q", "-dBATCH", "-dNOPAUSE", "-sDEVICE=oki182", `-g576x${HEIGHT}`, "-sOutputFile=-", "-"];
+    const stream = execFileSync("gs", flags, { input }).toString("latin1");
+    const margins = "\x18\x1c\x1b%C001\x1b%S0";
+    expect(stream.startsWith(margins)).toBe(true);
+    const [sheet] = okidata(bytesOf(`\x1c${stream.slice(margins.length)}`));
+    expect(firstDifference(sheet, marks)).toBeUndefined();
+  },
+);
 
 describe("the interpreters fall into the printers' traps", () => {
   test("an Okidata takes a lone 03 for a command", () => {

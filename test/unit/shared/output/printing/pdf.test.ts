@@ -48,7 +48,7 @@ describe.skipIf(!installed("pdftoppm", "pdfimages"))("a PDF, as Poppler renders 
     [{ scale: 2, negative: true }, 1],
     [{ layout: "banner", flip: "vertical" }, 1],
     [{ layout: "poster", rotate: "270" }, 0],
-  ])("matches the preview with %o", async (options, page) => {
+  ])("matches the preview with %o", { tags: "slow" }, async (options, page) => {
     const toneAt = render((await printed(screens, "pdf", options)).bytes, page, 320);
     const { image, area } = previewPage(screens, "pdf", options, page);
     const step = area.width / image.width;

@@ -68,20 +68,20 @@ const anyOptions = fc.record({
 });
 
 describe.each(Object.keys(INTERPRETERS))("%s", (printer) => {
-  test("puts on paper exactly the laid-out pages", async () => {
+  test("puts on paper exactly the laid-out pages", { tags: "slow" }, async () => {
     const property = fc.asyncProperty(fc.nat(), anyOptions, (seed, options) =>
       expectLaidOut([randomScreen(seed, 0), randomScreen(seed + 1, 0)], printer, options),
     );
     await fc.assert(property, { numRuns: 4, endOnFailure: true });
   });
 
-  test("runs a banner over the perforations with no gap and one form feed", async () => {
+  test("runs a banner over the perforations with no gap and one form feed", { tags: "slow" }, async () => {
     const screens = [screenOfPixels((x, y) => y === 50 || x === 0), blankScreen(), screenOfText("End")];
     await expectLaidOut(screens, printer, { layout: "banner" });
     expect(await onPaper(screens, printer, { layout: "banner" })).toHaveLength(1);
   });
 
-  test("cuts a page wider than the carriage into strips, losing nothing", async () => {
+  test("cuts a page wider than the carriage into strips, losing nothing", { tags: "slow" }, async () => {
     const [left, right] = await onPaper([picture], printer, { scale: 2 });
     const halves = [0, 80].map((from) => screenOfPixels((x, y) => lopsided(from + (x >> 1), y >> 1)));
     for (const [index, strip] of [left, right].entries()) {
@@ -91,13 +91,13 @@ describe.each(Object.keys(INTERPRETERS))("%s", (printer) => {
     expect((await printed([picture], printer, { scale: 2 })).notices[0]).toMatch(/16 inches wide.* 2 strips/);
   });
 
-  test("skips blank runs and bands", async () => {
+  test("skips blank runs and bands", { tags: "slow" }, async () => {
     const corners = screenOfPixels((x, y) => x % 159 === 0 && y % 99 === 0);
     expect((await printed([corners], printer)).bytes.length).toBeLessThan(printer === "diablo" ? 1300 : 700);
     expect((await printed([blankScreen()], printer)).bytes.length).toBeLessThan(10);
   });
 
-  test("prints dim with half the ink", async () => {
+  test("prints dim with half the ink", { tags: "slow" }, async () => {
     const [[bright], [dim]] = [
       await onPaper([solid], printer),
       await onPaper([screenOfPixels(() => true, DIM)], printer),
@@ -105,7 +105,7 @@ describe.each(Object.keys(INTERPRETERS))("%s", (printer) => {
     expect(dim.length).toBe(bright.length / 2);
   });
 
-  test("gives every glyph that shows some ink, dim or not", () => {
+  test("gives every glyph that shows some ink, dim or not", { tags: "slow" }, () => {
     const codes = Array.from({ length: 128 }, (_, code) => code).filter((code) => code !== 0x20);
     for (const attributes of [0, DIM]) {
       const screen = screenOfText(String.fromCharCode(...codes), { attributes });
@@ -122,7 +122,7 @@ describe.each(Object.keys(INTERPRETERS))("%s", (printer) => {
     }
   });
 
-  test("says when the picture is too small for its dots", async () => {
+  test("says when the picture is too small for its dots", { tags: "slow" }, async () => {
     expect((await printed([picture], printer, { size: "quarter" })).notices[0]).toMatch(/smaller than the printer's/);
     expect((await printed([screenOfText("Hi")], printer, { size: "half" })).notices[0]).toMatch(/too few dots/);
   });
@@ -133,14 +133,18 @@ describe("dot-matrix printers", () => {
     ["epson", {}, 480],
     ["epson", { density: "double" }, 960],
     ["okidata", {}, 576],
-  ])("%s with %o prints 8 x 5 inches as %i columns and 360 pin rows", async (printer, options, columns) => {
-    const expected = marksWhere(columns, 360, (x, y) =>
-      lopsided(Math.floor(((2 * x + 1) * 80) / columns), Math.floor(((2 * y + 1) * 50) / 360)),
-    );
-    const sheets = await onPaper([picture], printer, options);
-    expect(sheets).toHaveLength(1);
-    expect(firstDifference(sheets[0], expected)).toBeUndefined();
-  });
+  ])(
+    "%s with %o prints 8 x 5 inches as %i columns and 360 pin rows",
+    { tags: "slow" },
+    async (printer, options, columns) => {
+      const expected = marksWhere(columns, 360, (x, y) =>
+        lopsided(Math.floor(((2 * x + 1) * 80) / columns), Math.floor(((2 * y + 1) * 50) / 360)),
+      );
+      const sheets = await onPaper([picture], printer, options);
+      expect(sheets).toHaveLength(1);
+      expect(firstDifference(sheets[0], expected)).toBeUndefined();
+    },
+  );
 
   test("the Okidata is sent each column of value 03 twice", async () => {
     // At this size the first two rows of pixels fall on the top two pins.
@@ -153,7 +157,7 @@ describe("dot-matrix printers", () => {
 });
 
 describe.each(WHEELS)("the daisy wheel of %s", (printer) => {
-  test("strikes the shading character once for each pixel, and says how often", async () => {
+  test("strikes the shading character once for each pixel, and says how often", { tags: "slow" }, async () => {
     const { bytes, notices } = await printed([picture], printer, { shading: "#" });
     const [sheet] = INTERPRETERS[printer](bytes, {});
     const pixels = sheet.map(([x, y, ink]): Mark => [Math.floor(x / 3), Math.floor((y + 0.5) / 2.4), ink]);
@@ -172,7 +176,7 @@ describe.each(WHEELS)("the daisy wheel of %s", (printer) => {
     ["turned", 0, { rotate: "90" }],
     ["enlarged", 0, { scale: 2 }],
     ["inverse", INVERSE, {}],
-  ])("draws %s text with full stops", async (_, attributes, options) => {
+  ])("draws %s text with full stops", { tags: "slow" }, async (_, attributes, options) => {
     const [sheet] = await onPaper([screenOfText("Hi", { attributes })], printer, options);
     expect(new Set(sheet.map(([, , ink]) => String.fromCharCode(ink)))).toEqual(new Set("."));
   });
@@ -199,9 +203,13 @@ test("the Rotary splits moves of over 80 steps", async () => {
   expect(await onPaper([corner], "cpt-rotary")).toEqual([[[478, 238, STAR]]]);
 });
 
-test.each(["10", "12", "15"])("the Rotary stays within 132 characters on wide paper at %s pitch", async (pitch) => {
-  const options = { pitch, widePaper: true, size: "page" };
-  await expectLaidOut([solid], "cpt-rotary", options);
-  const [sheet] = await onPaper([solid], "cpt-rotary", options);
-  expect(Math.ceil((sheet[sheet.length - 1][0] * Number(pitch)) / 60)).toBe(130);
-});
+test.each(["10", "12", "15"])(
+  "the Rotary stays within 132 characters on wide paper at %s pitch",
+  { tags: "slow" },
+  async (pitch) => {
+    const options = { pitch, widePaper: true, size: "page" };
+    await expectLaidOut([solid], "cpt-rotary", options);
+    const [sheet] = await onPaper([solid], "cpt-rotary", options);
+    expect(Math.ceil((sheet[sheet.length - 1][0] * Number(pitch)) / 60)).toBe(130);
+  },
+);

@@ -40,6 +40,7 @@ describe.each([
     ["90", 336, 362, (x, y) => [y, 335 - x]],
   ])(
     "fits every pixel of 362 x 336 on a page, turned by %s, as the preview does",
+    { tags: "slow" },
     async (rotate, width, height, source) => {
       const sheets = interpret((await printed(map, printer, { rotate })).bytes);
       expect(sheets).toHaveLength(1);
@@ -61,7 +62,7 @@ describe.each([
     },
   );
 
-  test("prints in strips rather than give a pixel less than a dot", async () => {
+  test("prints in strips rather than give a pixel less than a dot", { tags: "slow" }, async () => {
     const { bytes, notices } = await printed(wholeOf(drawingOf(700, 20)), printer);
     const [left, right] = interpret(bytes).map(inkedAt);
     const isInked = (x: number, y: number) => (x < 8 * across ? left(x, y) : right(x - 8 * across, y));
@@ -77,7 +78,7 @@ describe.each([
 ])("%s", (printer, interpret) => {
   const expected = marksWhere(362, 336, framed(362, 336));
 
-  test("strikes once for each lit pixel, at full size, on three strips of two pages", async () => {
+  test("strikes once for each lit pixel, at full size, on three strips of two pages", { tags: "slow" }, async () => {
     const sheets = interpret((await printed(map, printer)).bytes);
     expect(sheets).toHaveLength(6);
     const actual = sheets
@@ -92,13 +93,13 @@ describe.each([
     expect(firstDifference(actual, expected)).toBeUndefined();
   });
 
-  test("can fit it on one page, with the same strikes", async () => {
+  test("can fit it on one page, with the same strikes", { tags: "slow" }, async () => {
     expect(interpret((await printed(map, printer, { size: "page" })).bytes).map(({ length }) => length)).toEqual([
       expected.length,
     ]);
   });
 
-  test("types text that lies off the screen in its place", async () => {
+  test("types text that lies off the screen in its place", { tags: "slow" }, async () => {
     const text = placeLayer(newLayer(planesOfScreen(screenOfText("Hi"))), { x: 170, y: 120 });
     const dot = placeLayer(
       layerOfPixels(1, 1, () => true),
@@ -113,7 +114,7 @@ describe.each([
   });
 });
 
-test.skipIf(!installed("pdftoppm"))("a PDF shows every pixel inside its margins", async () => {
+test.skipIf(!installed("pdftoppm"))("a PDF shows every pixel inside its margins", { tags: "slow" }, async () => {
   const input = (await printed(map, "pdf")).bytes;
   // At 181 dots to the inch a pixel is 4 dots.
   const { darkness } = readPnm(execFileSync("pdftoppm", "-gray -r 181 -".split(" "), { input, maxBuffer: 2 ** 26 }));

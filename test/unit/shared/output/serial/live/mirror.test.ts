@@ -27,24 +27,28 @@ function withCell(screen: Screen, cell: number) {
 const pixelScreen = () => flatten({ ...blankPlanes(), patterns: randomBytes(CELLS) });
 
 describe("on a clean line", () => {
-  test("shows every code with every effect, and screens of every density, without losing a byte", async () => {
-    const { machine, link } = connect();
-    await link.settle(blankScreen());
-    const before = machine.serial.data.overruns;
-    const screens = [
-      ...everyCellScreens(),
-      pixelScreen(),
-      noiseScreen(1),
-      ...upTo(5).map((seed) => randomScreen(seed, 0)),
-    ];
-    for (const screen of screens) {
-      await link.settle(screen);
-      expect(wrongCells(machine, screen)).toEqual([]);
-    }
-    expect(machine.serial.data.overruns).toBe(before);
-  });
+  test(
+    "shows every code with every effect, and screens of every density, without losing a byte",
+    { tags: "slow" },
+    async () => {
+      const { machine, link } = connect();
+      await link.settle(blankScreen());
+      const before = machine.serial.data.overruns;
+      const screens = [
+        ...everyCellScreens(),
+        pixelScreen(),
+        noiseScreen(1),
+        ...upTo(5).map((seed) => randomScreen(seed, 0)),
+      ];
+      for (const screen of screens) {
+        await link.settle(screen);
+        expect(wrongCells(machine, screen)).toEqual([]);
+      }
+      expect(machine.serial.data.overruns).toBe(before);
+    },
+  );
 
-  test("waits for a slow video chip, and listens meanwhile", async () => {
+  test("waits for a slow video chip, and listens meanwhile", { tags: "slow" }, async () => {
     const { machine, link } = connect();
     slowVideoChip(machine);
     for (const screen of [blankScreen(), pixelScreen(), noiseScreen(2)]) {
@@ -56,6 +60,7 @@ describe("on a clean line", () => {
 
   test.each([110, 300, 600, 1200, 2400, 4800, 9600])(
     "works at %i baud, with a receiver made for that",
+    { tags: "slow" },
     async (baud) => {
       const { machine, link } = connect(baud);
       const screen = withCell(blankScreen(), 1999);
@@ -70,7 +75,7 @@ describe("on a clean line", () => {
     ["a blank screen", blankScreen, 110],
     ["a screen of pixels", pixelScreen, 1.14 * CELLS],
     ["a screen of random cells", () => noiseScreen(4), 1.72 * CELLS],
-  ])("sends few bytes for %s", async (_, change, most) => {
+  ])("sends few bytes for %s", { tags: "slow" }, async (_, change, most) => {
     const { link } = connect();
     await link.settle(noiseScreen(3));
     const before = link.seen.bytesSent;
@@ -78,7 +83,7 @@ describe("on a clean line", () => {
     expect(link.seen.bytesSent - before).toBeLessThanOrEqual(most);
   });
 
-  test("drops the pictures that a newer one overtakes", async () => {
+  test("drops the pictures that a newer one overtakes", { tags: "slow" }, async () => {
     const { machine, link } = connect();
     for (const seed of upTo(20)) {
       link.show(noiseScreen(seed));
@@ -91,7 +96,7 @@ describe("on a clean line", () => {
     expect(before).toBeLessThan(0.8 * 1920 + 250);
   });
 
-  test("reaches the bottom of the screen while the top never stops changing", async () => {
+  test("reaches the bottom of the screen while the top never stops changing", { tags: "slow" }, async () => {
     const { machine, link } = connect();
     const screen = noiseScreen(5);
     for (const frame of upTo(120)) {
@@ -102,7 +107,7 @@ describe("on a clean line", () => {
     expect(wrongCells(machine, screen).filter((cell) => cell >= 400)).toEqual([]);
   });
 
-  test("does not blame the Kaypro for a long pause at this end", async () => {
+  test("does not blame the Kaypro for a long pause at this end", { tags: "slow" }, async () => {
     const { machine, link } = connect();
     link.show(noiseScreen(1));
     await link.wait(100);
@@ -123,33 +128,41 @@ describe("on a clean line", () => {
 });
 
 describe("mends itself", () => {
-  test.each(upTo(4))("through noise in both directions, while the picture changes (seed %i)", async (seed) => {
-    const { machine, link } = connect();
-    setWire(machine, noisyWire(seed, [25, 60, 200, 600][seed]));
-    for (const frame of upTo(5)) {
-      link.show(randomScreen(10 * seed + frame, 0));
-      await link.wait(300);
-    }
-    const last = randomScreen(seed, 0);
-    await link.settle(last);
-    expect(wrongCells(machine, last)).toEqual([]);
-  });
+  test.each(upTo(4))(
+    "through noise in both directions, while the picture changes (seed %i)",
+    { tags: "slow" },
+    async (seed) => {
+      const { machine, link } = connect();
+      setWire(machine, noisyWire(seed, [25, 60, 200, 600][seed]));
+      for (const frame of upTo(5)) {
+        link.show(randomScreen(10 * seed + frame, 0));
+        await link.wait(300);
+      }
+      const last = randomScreen(seed, 0);
+      await link.settle(last);
+      expect(wrongCells(machine, last)).toEqual([]);
+    },
+  );
 
-  test.each(["in", "out"])("whichever byte going %s is spoilt, with a packet or two", async (direction) => {
-    const { machine, link } = connect();
-    let screen = blankScreen();
-    await link.settle(screen);
-    for (const skipped of upTo(direction === "in" ? 11 : 7)) {
-      setWire(machine, spoilOnce(direction, skipped));
-      const before = link.seen.bytesSent;
-      await link.settle((screen = withCell(screen, 100 * skipped)));
-      expect(wrongCells(machine, screen)).toEqual([]);
-      expect(link.seen.bytesSent - before).toBeGreaterThan(20);
-      expect(link.seen.bytesSent - before).toBeLessThan(40);
-    }
-  });
+  test.each(["in", "out"])(
+    "whichever byte going %s is spoilt, with a packet or two",
+    { tags: "slow" },
+    async (direction) => {
+      const { machine, link } = connect();
+      let screen = blankScreen();
+      await link.settle(screen);
+      for (const skipped of upTo(direction === "in" ? 11 : 7)) {
+        setWire(machine, spoilOnce(direction, skipped));
+        const before = link.seen.bytesSent;
+        await link.settle((screen = withCell(screen, 100 * skipped)));
+        expect(wrongCells(machine, screen)).toEqual([]);
+        expect(link.seen.bytesSent - before).toBeGreaterThan(20);
+        expect(link.seen.bytesSent - before).toBeLessThan(40);
+      }
+    },
+  );
 
-  test("after a pulled cable, by sending what it missed, and says so meanwhile", async () => {
+  test("after a pulled cable, by sending what it missed, and says so meanwhile", { tags: "slow" }, async () => {
     const { machine, link } = connect();
     await link.settle(noiseScreen(7));
     setWire(machine, pulledWire);
@@ -164,18 +177,22 @@ describe("mends itself", () => {
     expect(link.seen.bytesSent - before).toBeLessThan(50);
   });
 
-  test.each([0, 3000])("when the receiver is left with Esc, and started again %i ms later", async (pause) => {
-    const { machine, link } = connect();
-    const screen = randomScreen(8, 0);
-    await link.settle(screen);
-    machine.keys.push(ESC);
-    await link.until(machine.hasReturned);
-    await link.wait(pause);
-    machine.start();
-    await link.until(() => link.state() === "sending");
-    await link.until(() => link.state() === "shown");
-    expect(wrongCells(machine, screen)).toEqual([]);
-  });
+  test.each([0, 3000])(
+    "when the receiver is left with Esc, and started again %i ms later",
+    { tags: "slow" },
+    async (pause) => {
+      const { machine, link } = connect();
+      const screen = randomScreen(8, 0);
+      await link.settle(screen);
+      machine.keys.push(ESC);
+      await link.until(machine.hasReturned);
+      await link.wait(pause);
+      machine.start();
+      await link.until(() => link.state() === "sending");
+      await link.until(() => link.state() === "shown");
+      expect(wrongCells(machine, screen)).toEqual([]);
+    },
+  );
 
   test("when the receiver takes noise for a packet", async () => {
     const { machine, link } = connect();
@@ -205,30 +222,34 @@ describe("has no answer", () => {
   });
 });
 
-test("no packet, however wrong, makes the receiver write outside the screen or its own buffers", async () => {
-  const program = receiverFile("19200").bytes;
-  const { machine, link } = connect();
-  await link.settle(blankScreen());
-  const [firstCell, random] = [0x730, seeded(9)];
-  const offScreen = upTo(2048 - CELLS).map((index) => firstCell + CELLS + index);
-  const hidden = () =>
-    offScreen.flatMap((at) => [machine.video[at & 0x7ff], machine.video[0x800 | ((at + 1) & 0x7ff)]]);
-  const [hiddenBefore, registersBefore] = [hidden(), machine.crtc.slice(0, 18)];
-  for (const id of upTo(40)) {
-    // Short counts, so that a packet has many steps, and cells near the screen's end.
-    const payload = upTo(random(253)).map(() => [random(256), random(16), 7, 0x20 + random(0x40)][random(4)]);
-    machine.serial.data.send([...packetBytes(id, REQUEST.paint, payload), ...randomBytes(id)]);
-    machine.runUntil(machine.serial.data.inboundFreeAt + 1e6);
-  }
-  expect(wrongCells(machine, blankScreen())).toContain(CELLS - 1);
-  expect(hidden()).toEqual(hiddenBefore);
-  expect(machine.crtc.slice(0, 18)).toEqual(registersBefore);
-  expect(machine.ram.subarray(0xe00).some(Boolean)).toBe(false);
-  expect(machine.ram.subarray(0x100 + program.length, 0x800).some(Boolean)).toBe(false);
-  await link.wait(1000);
-  await link.settle(blankScreen());
-  expect(wrongCells(machine, blankScreen())).toEqual([]);
-});
+test(
+  "no packet, however wrong, makes the receiver write outside the screen or its own buffers",
+  { tags: "slow" },
+  async () => {
+    const program = receiverFile("19200").bytes;
+    const { machine, link } = connect();
+    await link.settle(blankScreen());
+    const [firstCell, random] = [0x730, seeded(9)];
+    const offScreen = upTo(2048 - CELLS).map((index) => firstCell + CELLS + index);
+    const hidden = () =>
+      offScreen.flatMap((at) => [machine.video[at & 0x7ff], machine.video[0x800 | ((at + 1) & 0x7ff)]]);
+    const [hiddenBefore, registersBefore] = [hidden(), machine.crtc.slice(0, 18)];
+    for (const id of upTo(40)) {
+      // Short counts, so that a packet has many steps, and cells near the screen's end.
+      const payload = upTo(random(253)).map(() => [random(256), random(16), 7, 0x20 + random(0x40)][random(4)]);
+      machine.serial.data.send([...packetBytes(id, REQUEST.paint, payload), ...randomBytes(id)]);
+      machine.runUntil(machine.serial.data.inboundFreeAt + 1e6);
+    }
+    expect(wrongCells(machine, blankScreen())).toContain(CELLS - 1);
+    expect(hidden()).toEqual(hiddenBefore);
+    expect(machine.crtc.slice(0, 18)).toEqual(registersBefore);
+    expect(machine.ram.subarray(0xe00).some(Boolean)).toBe(false);
+    expect(machine.ram.subarray(0x100 + program.length, 0x800).some(Boolean)).toBe(false);
+    await link.wait(1000);
+    await link.settle(blankScreen());
+    expect(wrongCells(machine, blankScreen())).toEqual([]);
+  },
+);
 
 test("the receiver is no more than 1 KB", () => {
   expect(receiverFile("19200").bytes.length).toBeLessThanOrEqual(1024);

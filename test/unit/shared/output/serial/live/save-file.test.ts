@@ -44,14 +44,18 @@ test("the link protocol goes at the receiver's speed unless told otherwise", () 
   expect(sendSettingsOf({}).baud).toBe("1200");
 });
 
-test("a file's last record is filled with Ctrl-Z, and a name that CP/M cannot take is changed with a warning", async () => {
-  const { send, files } = receiver();
-  expect(await send("a.b", {}, undefined, Uint8Array.of(7))).toEqual([]);
-  expect(await send("My café?.text")).toEqual([expect.stringContaining("MYCAFE.TEX")]);
-  expect(await files()).toEqual({ "A.B": [7, ...Array(127).fill(0x1a)], "MYCAFE.TEX": [...bytes] });
-});
+test(
+  "a file's last record is filled with Ctrl-Z, and a name that CP/M cannot take is changed with a warning",
+  { tags: "slow" },
+  async () => {
+    const { send, files } = receiver();
+    expect(await send("a.b", {}, undefined, Uint8Array.of(7))).toEqual([]);
+    expect(await send("My café?.text")).toEqual([expect.stringContaining("MYCAFE.TEX")]);
+    expect(await files()).toEqual({ "A.B": [7, ...Array(127).fill(0x1a)], "MYCAFE.TEX": [...bytes] });
+  },
+);
 
-test.each([1, 2, 3])("noise neither loses a record nor writes one twice (seed %i)", async (seed) => {
+test.each([1, 2, 3])("noise neither loses a record nor writes one twice (seed %i)", { tags: "slow" }, async (seed) => {
   const { machine, send, files } = receiver();
   const noise = noisyWire(seed, 15);
   // Replies are short, so they need far more noise to be hit as often.
@@ -61,7 +65,7 @@ test.each([1, 2, 3])("noise neither loses a record nor writes one twice (seed %i
   expect(await files()).toEqual({ "A.TXT": [...bytes] });
 });
 
-test("a file is replaced only when asked, and never when it is read-only", async () => {
+test("a file is replaced only when asked, and never when it is read-only", { tags: "slow" }, async () => {
   const { machine, send, files } = receiver();
   machine.disk.files.set("A.TXT", OLD).set("B.TXT", OLD);
   machine.disk.readOnly.add("B.TXT");
@@ -85,7 +89,7 @@ test.each([
 test.each([
   ["Esc on the Kaypro", "stopped answering", (machine) => machine.keys.push(ESC)],
   ["a cancel", "cancelled", (_, line) => (line.read = () => Promise.reject(new Error("cancelled")))],
-])("%s leaves no half of a file", async (_, message, interrupt) => {
+])("%s leaves no half of a file", { tags: "slow" }, async (_, message, interrupt) => {
   const { machine, line, send, files } = receiver();
   slowDisk(machine, 100);
   machine.disk.files.set("A.TXT", OLD);
@@ -99,7 +103,7 @@ test.each([
   expect(await files()).toEqual({ "A.TXT": OLD });
 });
 
-test("a transfer goes on after the cable has been out for a while", async () => {
+test("a transfer goes on after the cable has been out for a while", { tags: "slow" }, async () => {
   const { machine, send, files } = receiver();
   const pull = () => {
     const backAt = machine.tStateCount + 2e7;
@@ -126,7 +130,7 @@ test("an emulator at a tenth of the real speed is sent each record once", async 
   expect(machine.serial.data.overruns).toBe(0);
 });
 
-test("a disk that keeps the receiver deaf for two seconds at a time costs no record", async () => {
+test("a disk that keeps the receiver deaf for two seconds at a time costs no record", { tags: "slow" }, async () => {
   const { machine, send, files } = receiver();
   slowDisk(machine, 2000);
   await send("A.TXT");
