@@ -125,8 +125,6 @@ export async function benchStart() {
       await compare(name, COMMAND_RUNS, (side) => commandTime([join(projects[side], "out/node/kaypaint.js"), ...args])),
     );
 
-  printTable(rows.splice(0));
-
   await ensureRuntime();
   const binaries = projects.map((project, side) => electronFor(project, `${side}`));
   const folder = mkdtempSync(join(tmpdir(), "kaypaint-"));

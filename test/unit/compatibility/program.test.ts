@@ -42,7 +42,10 @@ it("the built library reads a WebP at once, with nothing to wait for", () => {
 });
 
 it("the built command line finds what it loads late: a decoder and the PDF writer", async () => {
-  const args = ["print", "test/fixtures/pictures/two-v3.bmp", "-", "--printer", "pdf"];
-  const pdf = await PDFDocument.load(execFileSync(process.execPath, ["out/node/kaypaint.js", ...args]));
+  const args = ["print", "test/fixtures/pictures/two-v3.bmp", "-", "--printer", "pdf", "--dither", "threshold"];
+  // The second run uses the code that the first one compiled.
+  const [first, second] = [1, 2].map(() => execFileSync(process.execPath, ["out/node/kaypaint.js", ...args]));
+  expect(second).toEqual(first);
+  const pdf = await PDFDocument.load(second);
   expect([pdf.getPageCount(), pdf.getTitle()]).toEqual([1, "two-v3"]);
 });
