@@ -4,6 +4,9 @@ import Module, { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { Script } from "node:vm";
 
+/** By the path of their cache. They are saved at the end, with every function that has run. */
+const unsaved = new Map<string, Script>();
+
 /** A cache that is missing or cannot be written costs only time. */
 function ifPossible<T>(work: () => T): T | undefined {
   try {
@@ -25,7 +28,7 @@ function loadChunk(module: NodeJS.Module, file: string): void {
   const path = join(dirname(file), "../code-cache", `${process.version}-${process.arch}-${basename(file)}`);
   const cachedData = ifPossible(() => readFileSync(path));
   const script = new Script(Module.wrap(readFileSync(file, "utf8")), { filename: file, cachedData });
-  if (!cachedData || script.cachedDataRejected) process.once("exit", () => ifPossible(() => save(script, path)));
+  if (!cachedData || script.cachedDataRejected) unsaved.set(path, script);
   const run = script.runInThisContext() as (...args: unknown[]) => void;
   run(module.exports, createRequire(file), module, file, dirname(file));
 }
@@ -34,6 +37,7 @@ function loadChunk(module: NodeJS.Module, file: string): void {
 export function cacheCompiledCode(): void {
   const { enableCompileCache } = Module as { enableCompileCache?: () => unknown };
   if (enableCompileCache) return void enableCompileCache();
+  process.once("exit", () => ifPossible(() => unsaved.forEach(save)));
   const { extensions } = createRequire(import.meta.url);
   const loadOther = extensions[".js"];
   extensions[".js"] = (module, file): unknown =>

@@ -1,4 +1,4 @@
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError, Help } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { messageOf, UsageError } from "../../shared/base/errors.js";
 import type { CliCommand } from "./command.js";
@@ -51,6 +51,12 @@ const COMMANDS: readonly ListedCommand[] = [
 
 const EXIT = { success: 0, badInput: 1, badUsage: 2 } as const;
 
+/** Every listed command has options, although one that is not loaded does not know it. */
+function subcommandTerm(command: Command): string {
+  const listed = COMMANDS.find(({ usage }) => usage.startsWith(`${command.name()} `));
+  return listed?.usage.replace(" ", " [options] ") ?? new Help().subcommandTerm(command);
+}
+
 /** Only a command that `args` names is loaded and given its flags, which keeps the start quick. */
 export async function createProgram(args: readonly string[]): Promise<Command> {
   const program = new Command("kaypaint")
@@ -58,6 +64,7 @@ export async function createProgram(args: readonly string[]): Promise<Command> {
     .version(manifest.version, "-V, --version", "Show the version")
     .helpOption("-h, --help", "Show this help")
     .helpCommand("help [command]", "Show a command's options")
+    .configureHelp({ subcommandTerm })
     .enablePositionalOptions()
     .configureOutput({ outputError: (message) => printError(message.replace("error: ", "").trim().replace("\n", " ")) })
     .exitOverride();

@@ -1,5 +1,5 @@
 // Runs a program that was written for the last release against the built package, as its author would.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -43,9 +43,10 @@ it("the built library reads a WebP at once, with nothing to wait for", () => {
 
 it("the built command line finds what it loads late: a decoder and the PDF writer", async () => {
   const args = ["print", "test/fixtures/pictures/two-v3.bmp", "-", "--printer", "pdf", "--dither", "threshold"];
+  rmSync("out/code-cache", { recursive: true, force: true });
   // The second run uses the code that the first one compiled.
-  const [first, second] = [1, 2].map(() => execFileSync(process.execPath, ["out/node/kaypaint.js", ...args]));
-  expect(second).toEqual(first);
-  const pdf = await PDFDocument.load(second);
+  const [first, second] = [1, 2].map(() => spawnSync(process.execPath, ["out/node/kaypaint.js", ...args]));
+  expect([second.stdout, `${second.stderr}`]).toEqual([first.stdout, `${first.stderr}`]);
+  const pdf = await PDFDocument.load(second.stdout);
   expect([pdf.getPageCount(), pdf.getTitle()]).toEqual([1, "two-v3"]);
 });
