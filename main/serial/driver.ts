@@ -3,6 +3,7 @@ import { InputError, messageOf } from "../../shared/base/errors.js";
 import { type LineSettings, NO_SUCH_PORT, type Port, type SerialDriver } from "../../shared/output/serial/driver.js";
 import type { PortChoice } from "../../shared/output/serial/line.js";
 import { isSameFile } from "../files/disk.js";
+import { windowsDeviceOf } from "../files/system-names.js";
 
 /** What we use of the package's binding, whose own types are missing from its export map. */
 interface Binding {
@@ -73,14 +74,8 @@ async function open(path: string, { baud, flowControl }: LineSettings): Promise<
   }
 }
 
-/** On Windows, COM3, com3 and \\.\COM3 are one port. */
-function comNumberOf(path: string): string | undefined {
-  return /^(?:\\\\\.\\)?COM(\d+):?$/i.exec(path)?.[1];
-}
-
 function isSamePort(a: string, b: string): boolean {
-  const [numberA, numberB] = [comNumberOf(a), comNumberOf(b)];
-  return (numberA ?? numberB) === undefined ? isSameFile(a, b) : numberA === numberB;
+  return isSameFile(windowsDeviceOf(a) ?? a, windowsDeviceOf(b) ?? b);
 }
 
 function startTimer(milliseconds: number, run: () => void): () => void {

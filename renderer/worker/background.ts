@@ -1,6 +1,9 @@
 import { type Remote, wrap } from "comlink";
+import { NOT_LOADED } from "../../shared/base/errors.js";
 import { reportProblem } from "../store/notices.js";
 import type { Jobs } from "./jobs.js";
+
+const CRASHED = "A background task crashed, and starts again when it is needed. Your drawing is unharmed.";
 
 export class CancelledError extends Error {}
 
@@ -33,10 +36,9 @@ export class BackgroundWorker {
 
   #start(): { worker: Worker; jobs: Remote<Jobs> } {
     const worker = new Worker(new URL("./jobs.ts", import.meta.url), { type: "module" });
-    worker.addEventListener("error", () => {
-      const crash = new Error(
-        "A background task crashed, and starts again when it is needed. Your drawing is unharmed.",
-      );
+    worker.addEventListener("error", (event: Event) => {
+      // A script that cannot be fetched gives a plain Event.
+      const crash = new Error(event instanceof ErrorEvent ? CRASHED : NOT_LOADED);
       this.#stop(crash);
       reportProblem(crash);
     });

@@ -21,6 +21,14 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+export const NOT_LOADED =
+  "Part of KayPaint could not be loaded. In a browser, check your connection, save your work, and reload the page.";
+
+/** For the `catch` of an `import()`, which on the web fails when the site cannot be reached. */
+export function notLoaded(cause: unknown): never {
+  throw new Error(NOT_LOADED, { cause });
+}
+
 /** The result of `work`, or why there is none: for a preview that shows either. */
 export function tried<T>(work: () => T): { value?: T; error?: string } {
   try {

@@ -111,6 +111,17 @@ test("with no file picker, Save As asks for a name, and exports take it", async 
   expect(await tab.download(() => tab.button("Export…").click())).toMatch(/\/MENU\.TXT$/);
 });
 
+test("when the site can no longer be reached, it says so, and still saves", async ({ visit, site }) => {
+  const tab = await visit();
+  await tab.drag([0, 0]);
+  site.stop();
+  await tab.keys("Control+p");
+  await tab.button("Print…").click();
+  await expect(tab.dialog.getByRole("alert").last()).toContainText("check your connection, save your work");
+  await tab.closeDialog();
+  expect(textOf(await tab.download(() => tab.keys("Control+s"))).trim()).not.toBe("");
+});
+
 test("opened from the disk, the page says that it needs a web server", async ({ windows }) => {
   const page = await windows.newPage();
   await page.goto(pathToFileURL("out/web/index.html").href);

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import manifest from "../../../package.json" with { type: "json" };
+import { notLoaded } from "../../../shared/base/errors.js";
 import { printable } from "../../../shared/base/wording.js";
 import { decodeDocument } from "../../../shared/formats/kaypaint/kaypaint.js";
 import type { Document } from "../../../shared/model/document/document.js";
@@ -102,7 +103,7 @@ function WelcomeDialog({ examples, recent, close }: WelcomeProps): ReactNode {
 
 export async function showWelcome(): Promise<void> {
   const recent = (await platform.desktop?.recentFiles()) ?? [];
-  const { EXAMPLE_FILES } = await import("./example-files.js");
+  const { EXAMPLE_FILES } = await import("./example-files.js").catch(notLoaded);
   const examples = Object.entries(EXAMPLES).map(([name, label]) => {
     const text = EXAMPLE_FILES[`../../../assets/examples/${name}.kaypaint`];
     return { name, label, document: decodeDocument(new TextEncoder().encode(text)) };

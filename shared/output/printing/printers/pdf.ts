@@ -1,3 +1,4 @@
+import { notLoaded } from "../../../base/errors.js";
 import { FULL_INK, TONE } from "../ink.js";
 import { BLACK, definePrinter } from "../printer.js";
 import { samplePage } from "../sampling.js";
@@ -18,7 +19,7 @@ export const pdfPrinter = definePrinter({
     return { image: { ...map, dots: map.dots.map((dot) => ((dot & TONE) * BLACK) / FULL_INK) }, notices: [] };
   },
   async print(layout, _values, title) {
-    const { pdfFile } = await import("./pdf-file.js");
+    const { pdfFile } = await import("./pdf-file.js").catch(notLoaded);
     return { bytes: await pdfFile(layout, title), notices: [] };
   },
 });

@@ -10,6 +10,7 @@ import type { Progress } from "../../../../shared/output/serial/line.js";
 import { cable } from "../../../support/cable.js";
 import { kaypaint, scratch } from "../../../support/cli.js";
 import { randomBytes } from "../../../support/random.js";
+import { pretendToBe } from "../../../support/system.js";
 import { installed } from "../../../support/tools.js";
 
 const CAN = 0x18;
@@ -152,6 +153,7 @@ describe.skipIf(!installed("socat"))("a serial port", () => {
 });
 
 test("Windows' spellings of a port are one port", () => {
+  pretendToBe("win32");
   const isCom3 = (name: string) => nodeDriver.isSamePort("COM3", name);
   expect(["com3", "\\\\.\\COM3", "COM3:", "COM30", "/dev/ttyS3"].map(isCom3)).toEqual([true, true, true, false, false]);
 });
