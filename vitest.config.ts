@@ -4,10 +4,10 @@ import { defineConfig } from "vitest/config";
 import { z80 } from "./main/build/z80-plugin.js";
 import { bindImports } from "./test/support/bind-imports.js";
 
-/** A mocked module would stay mocked for the next file in the same worker. */
+/** The core stays loaded from file to file, so a file that mocks part of it needs a worker of its own. */
 const MOCKING = readdirSync("test/unit", { recursive: true, encoding: "utf8" })
   .map((name) => `test/unit/${name.replaceAll("\\", "/")}`)
-  .filter((path) => path.endsWith(".test.ts") && readFileSync(path, "utf8").includes("vi.mock("));
+  .filter((path) => path.endsWith(".test.ts") && /vi\.mock\("[./]*shared\//.test(readFileSync(path, "utf8")));
 
 /** Every core, and room for the searches' short-lived garbage. */
 const UNIT = { maxWorkers: availableParallelism(), execArgv: ["--max-semi-space-size=64"] };
