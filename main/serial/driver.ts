@@ -55,7 +55,7 @@ function portOf(native: NativePort): Port {
     drain: () => native.drain(),
     // A line that has hung up reads as no bytes, which the package retries for ever. Draining it fails.
     probe: () => native.drain(),
-    async close(discard) {
+    async close(discard): Promise<void> {
       if (discard) await native.flush().catch(() => undefined);
       await native.close();
     },

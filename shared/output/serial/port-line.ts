@@ -124,16 +124,16 @@ export class PortLine implements SerialLine {
   }
 
   /** Rejects if a write stalls, or outlasts a cancel. Once the write is `done`, it never settles. */
-  #watchWrite(byteCount: number, done: AbortSignal): Promise<never> {
+  async #watchWrite(byteCount: number, done: AbortSignal): Promise<never> {
     const { baud, flowControl } = this.#settings;
     const { signal } = this.#ended;
     const stall = flowControl === "none" ? STALL_MILLISECONDS.noFlowControl : STALL_MILLISECONDS.flowControl;
     const cancelStallTimer = this.#driver.startTimer(millisecondsToSend(byteCount, Number(baud)) + stall, () =>
       this.end(new InputError("the port has stopped taking bytes; check the cable and the flow control")),
     );
-    return new Promise((_, reject) => {
+    await new Promise<void>((timeIsUp) => {
       const giveUp = (): void =>
-        void sleep(this.#driver, CANCEL_GRACE_MILLISECONDS, done).then(() => done.aborted || reject(signal.reason));
+        void sleep(this.#driver, CANCEL_GRACE_MILLISECONDS, done).then(() => done.aborted || timeIsUp());
       if (signal.aborted) giveUp();
       else signal.addEventListener("abort", giveUp);
       done.addEventListener("abort", () => {
@@ -141,6 +141,7 @@ export class PortLine implements SerialLine {
         signal.removeEventListener("abort", giveUp);
       });
     });
+    throw signal.reason;
   }
 
   #disconnected(): void {

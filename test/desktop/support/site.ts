@@ -79,7 +79,7 @@ export const test = base.extend<
     /** Opens a tab, and leaves the welcome view unless there is work to recover. */
     visit: (options?: { recovering?: boolean }) => Promise<Tab>;
   },
-  { built: void }
+  { built: undefined }
 >({
   browserCommand: ["/usr/bin/chromium", { option: true }],
   host: ["localhost", { option: true }],
