@@ -2,6 +2,7 @@
 import type { PlatformEvent } from "../shared/platform/platform.js";
 import { handleKey, runFromMenu } from "./commands/dispatch.js";
 import { handlePasteEvent, openDropped, openWhenFree } from "./dialogs/open/given-files.js";
+import { keepCopyNow } from "./files/autosave.js";
 import { closeWindow } from "./files/save.js";
 import { noteLinkState, noteLinkTaken } from "./link/connection.js";
 import { platform } from "./platform/platform.js";
@@ -33,6 +34,7 @@ function handleEvent(event: PlatformEvent): unknown {
 export function listen(): void {
   platform.onEvent((event) => runAndReport(() => handleEvent(event)));
   addEventListener("keydown", handleKey);
+  if (!platform.desktop) addEventListener("beforeunload", keepCopyNow);
   addEventListener("paste", handlePasteEvent);
   for (const type of ["dragenter", "dragover"] as const)
     addEventListener(type, (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());

@@ -63,6 +63,11 @@ export function routeKey(press: KeyPress, focus: FocusKind): KeyResult {
   return command.inFields === "paste" && !platform.desktop ? "ignored" : "handled";
 }
 
+/** In a browser these would leave the page, or start Firefox's Quick Find. */
+function disturbsBrowser({ key, altKey }: KeyPress, focus: FocusKind): boolean {
+  return focus !== "field" && (key === "'" || (altKey && (key === "ArrowLeft" || key === "ArrowRight")));
+}
+
 export function handleKey(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.isComposing) return;
   // Held a moment too long on a dialog's button, it would go on to draw.
@@ -71,4 +76,5 @@ export function handleKey(event: KeyboardEvent): void {
   if (result === "handled") event.preventDefault();
   // The character goes to the caret, wherever the focus has strayed.
   else if (result === "text") focusCanvas();
+  else if (disturbsBrowser(event, focusKind())) event.preventDefault();
 }

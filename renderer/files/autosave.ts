@@ -33,6 +33,13 @@ async function keepCopy(): Promise<void> {
   }
 }
 
+/** For a tab that is being closed or reloaded, which cannot wait for the timer or the worker. */
+export function keepCopyNow(): void {
+  if (!isUnsaved()) return;
+  const work = { name: editorState().name, document: encodeDocument(shownDocument()) };
+  platform.keepForRecovery(work).catch(() => undefined);
+}
+
 function publishStatus(state: EditorState): void {
   const [{ name, token }, unsaved] = [state, isUnsaved(state)];
   document.title = `${unsaved ? "• " : ""}${printable(name)} – KayPaint`;

@@ -11,13 +11,16 @@ import { describeCompanions } from "./export.js";
 
 const FILTER = { label: "Floppy image", extensions: FLOPPY_WRITERS.flatMap(({ extensions }) => extensions) };
 
-/** The user's own image; or with a format, a new one, which is an image with no bytes yet. */
-export async function chooseFloppy(newFormat?: FloppyFormat): Promise<ChosenFile | null> {
-  if (!newFormat)
-    return platform.chooseFile({
-      title: "Add to Floppy Image",
-      filters: [FILTER, { label: "All files", extensions: ["*"] }],
-    });
+export function chooseFloppy(): Promise<ChosenFile | null> {
+  return platform.chooseFile({
+    title: "Add to Floppy Image",
+    filters: [FILTER, { label: "All files", extensions: ["*"] }],
+  });
+}
+
+/** An image with no bytes yet. Files that would not fit on it are refused before any image is chosen. */
+export async function chooseNewFloppy(files: readonly NamedBytes[], format: FloppyFormat): Promise<ChosenFile | null> {
+  namingFile("The new floppy image", () => addToFloppy(new Uint8Array(), files, { format }));
   const file = await platform.chooseDestination({
     title: "New Floppy Image",
     name: "KAYPAINT.img",
@@ -45,7 +48,8 @@ export async function putOnFloppy(
     (await platform.chooseDestination({ title: "Save Floppy Image", name, filter: FILTER, purpose: "export" }))?.token;
   const beside = token !== undefined && (await platform.writeFiles({ token, parts: [bytes], companions }));
   if (!beside) return false;
-  showInfo(`Put ${someOf(files.map((file) => file.name))} on ${name}.${describeCompanions(beside)}`);
+  const place = image.token === null && !platform.desktop ? `a copy of ${name}, in your Downloads folder` : name;
+  showInfo(`Put ${someOf(files.map((file) => file.name))} on ${place}.${describeCompanions(beside)}`);
   warn(notices);
   return true;
 }

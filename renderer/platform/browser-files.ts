@@ -1,12 +1,15 @@
 // Files through the browser's pickers where it has them, and as uploads and downloads where not.
+import { zipSync } from "fflate";
 import { messageOf } from "../../shared/base/errors.js";
-import { extensionOf, numberedName } from "../../shared/base/file-names.js";
+import { extensionOf, numberedName, stemOf } from "../../shared/base/file-names.js";
 import { checkFileSize } from "../../shared/base/limits.js";
 import {
   type ChosenFile,
+  type Destination,
   type DestinationRequest,
   type DroppedFile,
   type FileHandle,
+  MAX_DOWNLOADS,
   openDocumentError,
   type Requests,
 } from "../../shared/platform/platform.js";
@@ -14,7 +17,7 @@ import { findDocument, openDocuments, setOwnHandle } from "./browser-tabs.js";
 
 interface Pickers {
   showOpenFilePicker?(): Promise<FileSystemFileHandle[]>;
-  showSaveFilePicker?(options: { suggestedName: string }): Promise<FileSystemFileHandle>;
+  showSaveFilePicker?(options: { suggestedName: string; types: object[] }): Promise<FileSystemFileHandle>;
 }
 
 interface Choice {
@@ -41,8 +44,12 @@ function choiceOf(token: string): Choice {
   return choice;
 }
 
+function isNamed(error: unknown, name: string): boolean {
+  return error instanceof DOMException && error.name === name;
+}
+
 function nullIfCancelled(error: unknown): null {
-  if (error instanceof DOMException && error.name === "AbortError") return null;
+  if (isNamed(error, "AbortError")) return null;
   throw error;
 }
 
@@ -74,20 +81,26 @@ function promptForName({ name, filter }: DestinationRequest): string | null {
   return filter.extensions.includes(extensionOf(typed)) ? typed : `${typed}.${extensionOf(name)}`;
 }
 
-function chooseDownload(request: DestinationRequest): FileHandle | null {
+function chooseDownload(request: DestinationRequest): Destination | null {
   const name = request.askForName ? promptForName(request) : request.name;
-  return name === null ? null : grant({ name, handle: null });
+  return name === null ? null : { ...grant({ name, handle: null }), isDownload: true };
 }
 
 export const chooseDestination: Requests["chooseDestination"] = async (request) => {
-  const { name, purpose } = request;
+  const { name, filter, purpose } = request;
   // A picker grants one file only, so numbered files are downloads.
   if (!pickers.showSaveFilePicker || purpose === "numbered") return chooseDownload(request);
   // The picker empties the file that is picked, so the open documents are read first, to be put back.
   const documents = await Promise.all(
     (await openDocuments()).map(async (open) => ({ ...open, bytes: await bytesOf(open.handle) })),
   );
-  const handle = await pickers.showSaveFilePicker({ suggestedName: name }).catch(nullIfCancelled);
+  const accept = { "application/x-kaypaint-file": filter.extensions.map((extension) => `.${extension}`) };
+  const types = [{ description: filter.label, accept }];
+  const handle = await pickers.showSaveFilePicker({ suggestedName: name, types }).catch((error: unknown) =>
+    // A picker opens only within a few seconds of a click or a key, and a long export outlasts that.
+    isNamed(error, "SecurityError") ? "refused" : nullIfCancelled(error),
+  );
+  if (handle === "refused") return chooseDownload(request);
   if (!handle) return null;
   const open = await findDocument(documents, handle);
   if (!open || (open.where === "this" && purpose === "save")) return grant({ name: handle.name, handle });
@@ -128,7 +141,8 @@ async function write(choice: Choice, handle: FileSystemFileHandle, bytes: Uint8A
     await stream.write(bytes.slice());
     await stream.close();
   } catch (error) {
-    throw new Error(`${choice.name}: cannot be written: ${messageOf(error)}`, { cause: error });
+    const reason = isNamed(error, "NotAllowedError") ? "the browser was not allowed to change it" : messageOf(error);
+    throw new Error(`${choice.name}: cannot be written: ${reason}`, { cause: error });
   }
   choice.modified = (await handle.getFile()).lastModified;
 }
@@ -149,10 +163,15 @@ async function writeOrDownload(choice: Choice, bytes: Uint8Array): Promise<boole
 
 export const saveDocument: Requests["saveDocument"] = ({ token, bytes }) => writeOrDownload(choiceOf(token), bytes);
 
+function downloadNumbered(name: string, parts: readonly Uint8Array[]): void {
+  const files = parts.map((bytes, index) => [numberedName(name, index + 1, parts.length), bytes] as const);
+  if (files.length > MAX_DOWNLOADS) download(`${stemOf(name)}.zip`, zipSync(Object.fromEntries(files)));
+  else for (const file of files) download(...file);
+}
+
 export const writeFiles: Requests["writeFiles"] = async ({ token, parts, companions }) => {
   const choice = choiceOf(token);
-  if (parts.length > 1)
-    parts.forEach((bytes, index) => download(numberedName(choice.name, index + 1, parts.length), bytes));
+  if (parts.length > 1) downloadNumbered(choice.name, parts);
   else if (!(await writeOrDownload(choice, parts[0]))) return null;
   for (const { name, bytes } of companions) download(name, bytes);
   return companions.map(({ name }) => name);

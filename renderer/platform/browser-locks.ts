@@ -13,10 +13,17 @@ export function uniqueName(): string {
   return `kaypaint ${crypto.getRandomValues(new Uint32Array(4)).join("-")}`;
 }
 
+function holdUntilHidden(name: string): void {
+  const hidden = new Promise((release) => addEventListener("pagehide", release, { once: true }));
+  // A browser that allows no storage refuses, and then there is nothing to guard.
+  navigator.locks.request(name, () => hidden).catch(() => undefined);
+}
+
 export function holdLock(name: string): void {
   if (isSecureContext) {
-    // A browser that allows no storage refuses, and then there is nothing to guard.
-    navigator.locks.request(name, () => new Promise(() => undefined)).catch(() => undefined);
+    // A page that the browser keeps for its Back button has gone, as far as the user can tell.
+    holdUntilHidden(name);
+    addEventListener("pageshow", ({ persisted }) => persisted && holdUntilHidden(name));
     return;
   }
   const channel = new BroadcastChannel(CHANNEL);

@@ -51,5 +51,14 @@ export async function takeRecovered(): Promise<DocumentTransfer | null> {
   return null;
 }
 
+/** Commits at once, since a page that is being left may never run again. */
+function keep(work: UnsavedWork): Promise<void> {
+  return store("readwrite", (copies) => {
+    copies.put(work, ownKey);
+    copies.transaction.commit();
+    return promisifyRequest(copies.transaction);
+  });
+}
+
 export const keepForRecovery: Requests["keepForRecovery"] = (work) =>
-  queue.run(() => (work ? set(ownKey, work, store) : del(ownKey, store)));
+  queue.run(() => (work ? keep(work) : del(ownKey, store)));

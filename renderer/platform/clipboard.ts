@@ -1,4 +1,6 @@
 // The system's clipboard, as far as this browser gives it. Over plain HTTP there is no `navigator.clipboard` at all.
+import { describeKeys } from "./keys.js";
+import { onMac, platform } from "./platform.js";
 
 const [OWN_TYPE, TEXT_TYPE, PICTURE_TYPE] = ["web application/x-kaypaint", "text/plain", "image/png"];
 const LAST_COPY_KEY = "kaypaint clipboard";
@@ -15,13 +17,11 @@ interface Copy {
   readonly own: string;
 }
 
-/** Where the clipboard takes no type of our own, a copy is known again by its text. */
+/** Firefox and Safari take no type of our own, and Chromium asks the user first. There a copy is known by its text. */
+const takesOwnType = platform.desktop !== null;
 let lastCopy: Copy | undefined;
-
-/** Firefox and Safari take none, and before 18.4 Safari cannot be asked. */
-function takesOwnType(): boolean {
-  return typeof ClipboardItem !== "undefined" && "supports" in ClipboardItem && ClipboardItem.supports(OWN_TYPE);
-}
+/** Whether the clipboard refused `lastCopy`, and so holds something older. */
+let isRefused = false;
 
 function shareWithOtherTabs(copy: Copy): void {
   try {
@@ -68,28 +68,35 @@ export async function writeText(text: string): Promise<boolean> {
 export async function writeClipboard(copy: Copy, picture: Promise<Blob>): Promise<boolean> {
   // An empty text would not be known again.
   const { text, own } = (lastCopy = { ...copy, text: copy.text || " " });
-  if (!takesOwnType()) shareWithOtherTabs(lastCopy);
-  if (typeof ClipboardItem === "undefined") return writeText(text);
+  if (!takesOwnType) shareWithOtherTabs(lastCopy);
   const parts = {
     [TEXT_TYPE]: new Blob([text], { type: TEXT_TYPE }),
     [PICTURE_TYPE]: picture,
-    ...(takesOwnType() && { [OWN_TYPE]: new Blob([own], { type: OWN_TYPE }) }),
+    ...(takesOwnType && { [OWN_TYPE]: new Blob([own], { type: OWN_TYPE }) }),
   };
-  return succeeds(() => navigator.clipboard.write([new ClipboardItem(parts)]));
+  isRefused = !(await succeeds(() => navigator.clipboard.write([new ClipboardItem(parts)]))) && !copyByEvent(text);
+  // In another program, the user may copy something newer.
+  if (isRefused) addEventListener("blur", () => (isRefused = false), { once: true });
+  return !isRefused;
 }
 
+/** Nothing is returned if the clipboard refuses. */
 async function readDirectly(): Promise<ClipboardContents | undefined> {
-  const [item] = (await navigator.clipboard?.read?.().catch(() => undefined)) ?? [];
-  if (!item) return undefined;
+  if (!navigator.clipboard?.read) return {};
+  const items = await navigator.clipboard.read().catch(() => undefined);
+  if (!items) return undefined;
+  const item = items.at(0);
   const part = async (type: string): Promise<Blob | undefined> =>
-    item.types.includes(type) ? item.getType(type) : undefined;
+    item?.types.includes(type) ? item.getType(type) : undefined;
   const [own, text, picture] = await Promise.all([OWN_TYPE, TEXT_TYPE, PICTURE_TYPE].map(part));
   return { own: await own?.text(), text: await text?.text(), picture };
 }
 
-/** `pasted` is what the paste event gave, if there was one. Firefox and Safari ask the user before they give more. */
+/** `pasted` is what the paste event gave, if there was one. A browser asks the user before it gives more. */
 export async function readClipboard(pasted: ClipboardContents | undefined): Promise<ClipboardContents> {
-  const contents = (pasted && !takesOwnType() ? pasted : await readDirectly()) ?? pasted ?? {};
+  if (isRefused) return { own: lastCopy?.own };
+  const contents = pasted && !takesOwnType ? pasted : ((await readDirectly()) ?? pasted);
+  if (!contents) throw new Error(`The clipboard could not be read. Press ${describeKeys("Mod+V", onMac)} to paste.`);
   if (contents.own !== undefined) return contents;
   if (!contents.text && !contents.picture) return { own: lastCopy?.own };
   // Windows changes the line ends.

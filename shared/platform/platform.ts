@@ -16,6 +16,14 @@ export interface FileHandle {
   readonly name: string;
 }
 
+export interface Destination extends FileHandle {
+  /** Set where a browser will download it, and so replaces no file. */
+  readonly isDownload?: boolean;
+}
+
+/** A browser drops some of a longer run of downloads, so more files than this come as one ZIP. */
+export const MAX_DOWNLOADS = 8;
+
 export interface ChosenFile extends NamedBytes {
   /** Null where the file cannot be written back. */
   readonly token: string | null;
@@ -120,7 +128,8 @@ export type FieldAction = (typeof FIELD_ACTIONS)[number];
 export interface Requests {
   launch(): Promise<Launch>;
   chooseFile(request: { title: string; filters: readonly FileFilter[] }): Promise<ChosenFile | null>;
-  chooseDestination(request: DestinationRequest): Promise<FileHandle | null>;
+  /** A browser's picker empties the file that is picked, so whatever may fail should be done first. */
+  chooseDestination(request: DestinationRequest): Promise<Destination | null>;
   /** Makes the file this window's document. False when it is open already, and then that window comes forward. */
   claimDocument(token: string): Promise<boolean>;
   /** Fails for a file that is open in another window. False when the user thought better of it. */

@@ -55,21 +55,19 @@ for (const host of ["localhost", UNTRUSTED_HOST])
       await visit();
     });
 
-    test("a reload keeps the unsaved work and the settings", async ({ visit }) => {
+    test("a reload keeps the very last stroke and the settings", async ({ visit }) => {
       const tab = await visit();
       await tab.menu("View", "Amber");
       await tab.drag([10, 10]);
       const amber = await tab.colourAt([10, 10]);
       expect(amber[0]).toBeGreaterThan(amber[1]);
-      await expect.poll(() => tab.recoveryCopies()).toBe(1);
       tab.page.on("dialog", (leaving) => leaving.accept());
       await tab.page.reload();
       await expect(tab.notices).toContainText("recovered");
       await expect.poll(() => tab.colourAt([10, 10])).toEqual(amber);
     });
 
-    test("a copy reaches another tab whole, in its place", async ({ visit, windows }) => {
-      if (host === "localhost") await windows.grantPermissions(["clipboard-read", "clipboard-write"]);
+    test("a copy reaches another tab whole, in its place", async ({ visit }) => {
       const first = await visit();
       await first.draw("Line", [41, 21], [60, 21]);
       await first.draw("Select", [36, 16], [70, 30]);
@@ -120,6 +118,34 @@ test("when the site can no longer be reached, it says so, and still saves", asyn
   await expect(tab.dialog.getByRole("alert").last()).toContainText("check your connection, save your work");
   await tab.closeDialog();
   expect(textOf(await tab.download(() => tab.keys("Control+s"))).trim()).not.toBe("");
+});
+
+test("many screens come as one ZIP, since a browser drops some of a long run of downloads", async ({ visit }) => {
+  const tab = await visit();
+  await tab.drag([10, 10]);
+  await tab.keys(..."nnnnnnnnnnn", "Control+Shift+e");
+  await tab.dialog.getByLabel("Format", { exact: true }).selectOption("vram");
+  await expect(tab.dialog).toContainText("one ZIP file");
+  const zip = await tab.download(() => tab.button("Export…").click());
+  expect(execFileSync("unzip", ["-Z1", zip]).toString().trim().split("\n")).toHaveLength(12);
+});
+
+test("a page that the browser keeps for its Back button gives up its unsaved work", async ({ visit }) => {
+  const tab = await visit();
+  await tab.drag([10, 10]);
+  await expect.poll(() => tab.recoveryCopies()).toBe(1);
+  // Playwright turns that cache off, so the page is only told that it has gone there.
+  await tab.page.evaluate(() => dispatchEvent(new PageTransitionEvent("pagehide", { persisted: true })));
+  await (await visit({ recovering: true })).expectLit([[10, 10]]);
+});
+
+test("a show ends when the browser leaves the full screen", async ({ visit }) => {
+  const tab = await visit();
+  await tab.keys("Control+Enter");
+  await expect(tab.page.locator(".show")).toBeVisible();
+  await tab.page.waitForFunction(() => document.fullscreenElement);
+  await tab.page.evaluate(() => document.exitFullscreen());
+  await expect(tab.page.locator(".show")).toHaveCount(0);
 });
 
 test("opened from the disk, the page says that it needs a web server", async ({ windows }) => {

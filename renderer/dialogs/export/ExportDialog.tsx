@@ -6,7 +6,7 @@ import { WRITERS } from "../../../shared/formats/registry.js";
 import { movieWriter } from "../../../shared/formats/stream/movie.js";
 import { streamWriter } from "../../../shared/formats/stream/write.js";
 import type { Writer } from "../../../shared/formats/writer.js";
-import { describeFiles, exportTo, proposedName } from "../../files/export.js";
+import { describeFiles, describeNumbering, exportTo, proposedName } from "../../files/export.js";
 import { type Close, showDialog } from "../../store/dialogs.js";
 import { Dialog } from "../../widgets/Dialog.js";
 import { Fields } from "../../widgets/Fields.js";
@@ -56,8 +56,7 @@ function ExportDialog({ scope, first, close }: { scope: Scope; first: Writer | u
         <p className="quiet">{writer.help}.</p>
         {names.length > 1 && (
           <p className="advice">
-            This writes {describeFiles(names)}: one for each screen. You choose the name next, and are asked before any
-            file is replaced.
+            This writes {describeFiles(names)}: one for each screen. {describeNumbering(names.length)}
           </p>
         )}
         {writer.addsToExisting && (

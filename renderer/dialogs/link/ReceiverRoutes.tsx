@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import type { NamedBytes } from "../../../shared/base/bytes.js";
 import { messageOf } from "../../../shared/base/errors.js";
 import { type FloppyFormat, floppyFormatOption } from "../../../shared/formats/floppy/disk.js";
-import { chooseFloppy, putOnFloppy } from "../../files/floppy.js";
+import { chooseFloppy, chooseNewFloppy, putOnFloppy } from "../../files/floppy.js";
 import { platform } from "../../platform/platform.js";
 import { NoticeLine } from "../../widgets/NoticeList.js";
 import { showSendReceiverDialog } from "./SendReceiverDialog.js";
@@ -18,7 +18,7 @@ async function save({ name, bytes }: NamedBytes): Promise<string | undefined> {
 }
 
 async function putOnImage(file: NamedBytes, newFormat?: FloppyFormat): Promise<string | undefined> {
-  const image = await chooseFloppy(newFormat);
+  const image = await (newFormat ? chooseNewFloppy([file], newFormat) : chooseFloppy());
   if (!image || !(await putOnFloppy(image, [file], newFormat))) return undefined;
   return `Put ${file.name} on ${image.name}. If that disk goes in drive B, press Ctrl-C and type B: first.`;
 }

@@ -9,6 +9,8 @@ import { openChosen } from "./open-file.js";
 
 /** How long to wait for the system's paste event, should it never come. */
 const PASTE_EVENT_MS = 1000;
+/** In a browser it never comes after the menu's Paste, which has to wait this long. */
+const BROWSER_PASTE_EVENT_MS = 400;
 /** Browsers offer a copied picture as a file of this name. */
 const COPIED_PICTURE = "image.png";
 
@@ -38,11 +40,11 @@ export function handlePasteEvent(event: ClipboardEvent): void {
   awaitingPaste(isPicture ? { text, picture: files[0], files: [] } : { text, files });
 }
 
-/** The desktop app asks for the event. In a browser it follows the key at once, or not at all. */
+/** The desktop app asks for the event. In a browser it follows the key. */
 export async function nextPasteEvent(): Promise<Pasted | undefined> {
   const pasted = await new Promise<Pasted | undefined>((resolve) => {
     awaitingPaste = resolve;
-    setTimeout(() => resolve(undefined), platform.desktop ? PASTE_EVENT_MS : 0);
+    setTimeout(() => resolve(undefined), platform.desktop ? PASTE_EVENT_MS : BROWSER_PASTE_EVENT_MS);
     void platform.desktop?.editField("paste");
   });
   awaitingPaste = undefined;

@@ -11,7 +11,7 @@ import { cptRotaryPrinter } from "../../../shared/output/printing/printers/cpt-r
 import { pdfPrinter } from "../../../shared/output/printing/printers/pdf.js";
 import { PRINTERS } from "../../../shared/output/printing/registry.js";
 import type { PrintJob } from "../../../shared/platform/platform.js";
-import { chooseFloppy, putOnFloppy } from "../../files/floppy.js";
+import { chooseFloppy, chooseNewFloppy, putOnFloppy } from "../../files/floppy.js";
 import { isAvailable, labelNeeding, type Need, platform } from "../../platform/platform.js";
 import { type Close, showDialog } from "../../store/dialogs.js";
 import { editorState } from "../../store/editor.js";
@@ -82,14 +82,7 @@ function printPlanOf(typed: GivenValues): PrintPlan {
   return { printer, route, pageOptions, job, notices, error };
 }
 
-/** The preview speaks of one page; these notices are for the whole job. */
-async function printed(job: PrintJob): Promise<Uint8Array> {
-  const { bytes, notices } = await platform.printout(job);
-  warn(notices);
-  return bytes;
-}
-
-async function printToFile({ label, extension, period }: Printer, job: PrintJob): Promise<boolean> {
+async function printToFile({ label, extension, period }: Printer, job: PrintJob, bytes: Uint8Array): Promise<boolean> {
   const name = period ? proposeCpmName(job.title, extension) : `${job.title}.${extension}`;
   const file = await platform.chooseDestination({
     title: "Print to File",
@@ -97,8 +90,7 @@ async function printToFile({ label, extension, period }: Printer, job: PrintJob)
     filter: { label, extensions: [extension] },
     purpose: "export",
   });
-  if (!file || !(await platform.writeFiles({ token: file.token, parts: [await printed(job)], companions: [] })))
-    return false;
+  if (!file || !(await platform.writeFiles({ token: file.token, parts: [bytes], companions: [] }))) return false;
   showInfo(`Printed to ${file.name}.`);
   return true;
 }
@@ -110,13 +102,20 @@ function PrintDialog({ close }: { close: Close }): ReactNode {
   const { name, valid, field } = useCpmName(printer.extension);
   const toFloppy = route === "floppy" || route === "newfloppy";
 
+  const deliverBytes = async (bytes: Uint8Array): Promise<boolean> => {
+    if (route === "file") return printToFile(printer, job, bytes);
+    if (route === "port") return serial.send({ name, bytes });
+    const [files, format] = [[{ name, bytes }], route === "floppy" ? undefined : floppyFormatOption.initial];
+    const image = await (format ? chooseNewFloppy(files, format) : chooseFloppy());
+    return image !== null && putOnFloppy(image, files, format);
+  };
   const deliver = async (): Promise<boolean | undefined> => {
     if (route === SYSTEM) return platform.desktop?.printOnSystem(job);
-    if (route === "file") return printToFile(printer, job);
-    if (route === "port") return serial.send({ name, bytes: await printed(job) });
-    const format = route === "floppy" ? undefined : floppyFormatOption.initial;
-    const image = await chooseFloppy(format);
-    return image !== null && putOnFloppy(image, [{ name, bytes: await printed(job) }], format);
+    const printout = await platform.printout(job);
+    const isDelivered = await deliverBytes(printout.bytes);
+    // The preview speaks of one page; these notices are for the whole job.
+    if (isDelivered) warn(printout.notices);
+    return isDelivered;
   };
   const print = async (): Promise<void> => {
     rememberChoices(CHOICES, {

@@ -40,6 +40,12 @@ function ShowPlayer({ first, loop, close }: { first: number; loop: boolean; clos
     platform.setFullScreen(true).catch(() => undefined);
     return (): void => void platform.setFullScreen(false).catch(() => undefined);
   }, []);
+  useEffect(() => {
+    // In a browser, Esc leaves the full screen and never reaches the page.
+    const endWithFullScreen = (): unknown => document.fullscreenElement ?? close();
+    addEventListener("fullscreenchange", endWithFullScreen);
+    return (): void => removeEventListener("fullscreenchange", endWithFullScreen);
+  }, [close]);
   const key = ({ key, repeat }: KeyboardEvent): void => {
     if (!repeat && !IDLE_KEYS.includes(key)) goTo(index + (BACK_KEYS.includes(key) ? -1 : 1));
   };

@@ -108,7 +108,7 @@ export async function askAndAnimateLayer(): Promise<void> {
     : `over the ${selectedScreens.length} selected screens`;
   const values = await askValues({
     title: "Animate Layer",
-    description: `Moves “${name}” step by step, ${where}. From and To place the layer's corner, so it goes as far as they differ. A layer larger than the screen pans.`,
+    description: `Moves “${name}” step by step, ${where}. From and To say where its top left corner starts and ends. A layer larger than the screen pans.`,
     action: "Animate",
     options,
     preview: (typed) => <TweenPreview tween={tweenOf(typed)} />,

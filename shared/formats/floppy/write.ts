@@ -88,7 +88,7 @@ function floppyWriter(container: Container, described: Pick<Writer, "id" | "labe
 
 export const imgWriter = floppyWriter("img", {
   ...RAW_IMAGE,
-  help: "A disk for a Gotek, a Greaseweazle or an emulator. A file named IMG.CFG is written beside it: copy that to a Gotek's USB stick too, as it tells FlashFloppy the Kaypro's sector layout",
+  help: "A disk for a Gotek, a Greaseweazle or an emulator. A file named IMG.CFG comes with it: copy that to a Gotek's USB stick too, as it tells FlashFloppy the Kaypro's sector layout",
 });
 export const imdWriter = floppyWriter("imd", {
   ...IMAGE_DISK,

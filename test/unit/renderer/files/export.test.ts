@@ -2,6 +2,7 @@ import { beforeEach, expect, it, vi } from "vitest";
 import { firstFormat, typeWriterFor } from "../../../../renderer/dialogs/export/first-format.js";
 import { exportTo, proposedName } from "../../../../renderer/files/export.js";
 import { save } from "../../../../renderer/files/save.js";
+import { chooseNewFloppy } from "../../../../renderer/files/floppy.js";
 import { platform } from "../../../../renderer/platform/platform.js";
 import { editorState, isUnsaved, shownDocument } from "../../../../renderer/store/editor.js";
 import { slowWorker } from "../../../../renderer/worker/background.js";
@@ -46,6 +47,13 @@ it("says that IMG.CFG was written beside a floppy image, and only if it was", { 
   vi.mocked(platform.writeFiles).mockResolvedValue([]);
   await exportTo(writerNamed("img"), shownDocument(), {});
   expect(noticeTexts().join()).not.toContain("IMG.CFG");
+});
+
+it("in a browser, whose picker empties the file, what cannot be written is refused before it is picked", async () => {
+  const huge = { name: "HUGE.TXT", bytes: new Uint8Array(500_000) };
+  await expect(exportTo(writerNamed("png"), shownDocument(), { scale: -1 })).rejects.toThrow("scale");
+  await expect(chooseNewFloppy([huge], "dsdd")).rejects.toThrow("full");
+  expect(platform.chooseDestination).not.toHaveBeenCalled();
 });
 
 it("an export that the user thinks better of reports nothing", async () => {
