@@ -1,6 +1,7 @@
 import { copyFile, rm, writeFile } from "node:fs/promises";
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
+import { manual } from "./main/build/manual-plugin.js";
 import { thirdPartyNotices } from "./main/build/notices-plugin.js";
 import { workerSharesChunks } from "./main/build/worker-plugin.js";
 import { z80 } from "./main/build/z80-plugin.js";
@@ -28,7 +29,7 @@ export default defineConfig({
   root: here("renderer"),
   base: "./",
   logLevel: "warn",
-  plugins: [z80(), react(), workerSharesChunks(), pagePolicy, notices],
+  plugins: [z80(), manual(), react(), workerSharesChunks(), pagePolicy, notices],
   build: { emptyOutDir: true, reportCompressedSize: false, chunkSizeWarningLimit: 2000 },
   builder: {
     // One instance of each plugin serves every build, so that the notices cover them all.

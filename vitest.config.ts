@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
+import { manual } from "./main/build/manual-plugin.js";
 import { z80 } from "./main/build/z80-plugin.js";
 import { bindImports } from "./test/support/bind-imports.js";
 
@@ -13,7 +14,7 @@ const MOCKING = readdirSync("test/unit", { recursive: true, encoding: "utf8" })
 const UNIT = { maxWorkers: availableParallelism(), execArgv: ["--max-semi-space-size=64"] };
 
 export default defineConfig({
-  plugins: [z80(), bindImports()],
+  plugins: [z80(), manual(), bindImports()],
   test: {
     setupFiles: ["test/support/setup.ts"],
     testTimeout: 120_000,

@@ -5,6 +5,12 @@ declare module "*?raw" {
   export default text;
 }
 
+declare module "*?manual" {
+  /** The owner's pages, in the README's order. */
+  const pages: readonly { readonly path: string; readonly title: string; readonly html: string }[];
+  export default pages;
+}
+
 declare module "*.z80" {
   /** The machine code, from the source's first address on. */
   export const code: readonly number[];

@@ -12,6 +12,8 @@ const BUILD_INPUTS = [
   "renderer",
   "shared",
   "assets",
+  "docs",
+  "README.md",
   "LICENSE",
   "package.json",
   "package-lock.json",

@@ -13,6 +13,7 @@ const CONTENT_TYPES: Readonly<Record<string, string>> = {
   ".js": "text/javascript",
   ".css": "text/css",
   ".txt": "text/plain; charset=utf-8",
+  ".png": "image/png",
   ".svg": "image/svg+xml",
 };
 const PERMISSIONS = ["clipboard-read", "clipboard-sanitized-write"];

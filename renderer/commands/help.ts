@@ -1,4 +1,5 @@
 import { showAbout } from "../dialogs/about/AboutDialog.js";
+import { showManual } from "../dialogs/manual/show-manual.js";
 import { showWelcome } from "../dialogs/open/WelcomeDialog.js";
 import type { CommandMenu } from "./command.js";
 import { showCommandPalette } from "./CommandPalette.js";
@@ -10,6 +11,15 @@ export function helpMenu(sections: () => readonly CommandMenu[]): CommandMenu {
     label: "Help",
     groups: [
       [
+        {
+          id: "manual",
+          label: "Manual",
+          keywords: "guide instructions documentation tutorial",
+          activity: "keep",
+          keys: ["Mod+Shift+H"],
+          overDialogs: true,
+          run: showManual,
+        },
         {
           id: "palette",
           label: "Find a Command…",

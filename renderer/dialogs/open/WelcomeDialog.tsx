@@ -74,6 +74,8 @@ function WelcomeDialog({ examples, recent, close }: WelcomeProps): ReactNode {
           </ol>
           <p>
             <Keys chord="Mod+K" /> finds any command.
+            <br />
+            <Keys chord="Mod+Shift+H" /> opens the manual.
           </p>
         </div>
         {recent.length > 0 && <h3>Recent</h3>}
