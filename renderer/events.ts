@@ -8,7 +8,7 @@ import { noteLinkState, noteLinkTaken } from "./link/connection.js";
 import { platform } from "./platform/platform.js";
 import { runAndReport, reportProblem } from "./store/notices.js";
 import { useSettings } from "./store/settings.js";
-import { useTransfer } from "./store/transfer.js";
+import { noteProgress } from "./store/transfer.js";
 
 function handleEvent(event: PlatformEvent): unknown {
   switch (event.kind) {
@@ -21,7 +21,7 @@ function handleEvent(event: PlatformEvent): unknown {
     case "settings":
       return useSettings.setState(event.settings);
     case "progress":
-      return useTransfer.setState({ progress: event.progress });
+      return noteProgress(event.progress);
     case "link":
       return noteLinkState(event.state);
     case "linkTaken":

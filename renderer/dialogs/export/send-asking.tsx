@@ -3,7 +3,7 @@ import type { GivenValues } from "../../../shared/base/options.js";
 import type { SendOutcome } from "../../../shared/platform/platform.js";
 import { platform } from "../../platform/platform.js";
 import { showDialog } from "../../store/dialogs.js";
-import { useTransfer } from "../../store/transfer.js";
+import { withProgress } from "../../store/transfer.js";
 import { Dialog } from "../../widgets/Dialog.js";
 
 function askToReplace(name: string): Promise<boolean | undefined> {
@@ -25,7 +25,7 @@ function askToReplace(name: string): Promise<boolean | undefined> {
 export async function sendAsking(port: string, file: NamedBytes, values: GivenValues): Promise<SendOutcome> {
   const send = async (replace: boolean): Promise<SendOutcome> => {
     const sending = platform.serial?.sendToPort({ port, file, values: { ...values, replace } });
-    return (await sending?.finally(() => useTransfer.setState({ progress: null }))) ?? { kind: "stopped" };
+    return sending ? withProgress(sending) : { kind: "stopped" };
   };
   const outcome = await send(false);
   return outcome.kind === "exists" && (await askToReplace(file.name)) ? send(true) : outcome;

@@ -9,6 +9,7 @@ import { useDialogs } from "../../../../renderer/store/dialogs.js";
 import { isLinkOn, useLink } from "../../../../renderer/store/link.js";
 import { useNotices } from "../../../../renderer/store/notices.js";
 import { command, keys, nextTask, noticeTexts } from "../../../support/editor-driver.js";
+import { noteProgress, useTransfer } from "../../../../renderer/store/transfer.js";
 import { serial, USB0 } from "../../../support/fake-link.js";
 import { answerDialog } from "../../../support/fake-platform.js";
 
@@ -113,6 +114,17 @@ it("while the link is on, Send starts with it; and choosing it brings the receiv
   expect(firstSerialChoices("printer", "")).toEqual({});
   disconnect();
   expect(withSpeed({ protocol: "link" }, { protocol: "raw" })).toEqual({ protocol: "link", baud: "9600" });
+});
+
+it("shows progress during a transfer, and not a report that comes after its end", async () => {
+  const progress = { stage: "sending", sent: 1, total: 1, retries: 0 } as const;
+  serial.sendToPort.mockResolvedValue({ kind: "sent", notices: [] });
+  const sending = sendAsking("USB0", { name: "A.TXT", bytes: Uint8Array.of(65) }, {});
+  noteProgress(progress);
+  expect(useTransfer.getState().progress).toEqual(progress);
+  await sending;
+  noteProgress(progress);
+  expect(useTransfer.getState().progress).toBeNull();
 });
 
 it.each([
