@@ -38,7 +38,8 @@ export default defineConfig({
       for (const environment of Object.values(builder.environments)) await builder.build(environment);
       await rm(here("out/code-cache"), { recursive: true, force: true });
       await writeFile(here("out/node/package.json"), JSON.stringify({ type: "commonjs" }));
-      await copyFile(here("assets/icon.png"), here("out/renderer/icon.png"));
+      // The packages' icon is so large that it would slow the opening of each window.
+      await copyFile(here("assets/window-icon.png"), here("out/renderer/icon.png"));
       await copyFile(here(`out/renderer/${NOTICES_FILE}`), here(`out/library/${NOTICES_FILE}`));
     },
   },

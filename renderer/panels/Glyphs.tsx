@@ -1,4 +1,4 @@
-import { type KeyboardEvent, memo, type ReactNode, useDeferredValue } from "react";
+import { type KeyboardEvent, memo, type ReactNode, useEffect, useState } from "react";
 import { clamp, upTo } from "../../shared/base/numbers.js";
 import { canShow, type Target } from "../../shared/compiler/targets.js";
 import { DIM, FIRST_BLOCK, INVERSE, UNDERLINE } from "../../shared/machine/screen/cell.js";
@@ -7,6 +7,7 @@ import { DOTS_DOWN_CELL } from "../../shared/machine/screen/geometry.js";
 import { type GlyphSlot, PALETTE_SLOTS } from "../../shared/model/document/document.js";
 import { describeGlyph, fillSlot } from "../editing/glyphs.js";
 import { typeGlyph } from "../editing/typing.js";
+import { firstPaint } from "../platform/first-paint.js";
 import { caretOf } from "../store/activity.js";
 import { shown, useShown } from "../store/editor.js";
 import { fontOf, useSettings } from "../store/settings.js";
@@ -95,7 +96,8 @@ export function Glyphs(): ReactNode {
   const { target } = useCompileValues();
   const { code, attributes } = palette[slot];
   // The chart is most of the window's elements, so it follows the first frame.
-  const entries = useDeferredValue(CODES, 0);
+  const [entries, setEntries] = useState(0);
+  useEffect(() => void firstPaint().then(() => setEntries(CODES)), []);
   const step = (event: KeyboardEvent): void => {
     if (!Object.hasOwn(STEPS, event.key)) return;
     event.preventDefault();

@@ -25,7 +25,8 @@ export class Tube {
   readonly #colour: Rgb | undefined;
   readonly #context: CanvasRenderingContext2D | null;
   readonly #timer = setInterval(() => this.#blink(), BLINK_SECONDS * 1000);
-  readonly #stopListening = useSettings.subscribe(() => this.#startAgain());
+  readonly #stopListening = useSettings.subscribe(() => this.#hasShown && this.#startAgain());
+  #hasShown = false;
   #screen = blankScreen();
   #columns = COLUMNS;
   /** Points of the canvas to a Kaypro pixel. */
@@ -41,7 +42,6 @@ export class Tube {
     this.#colour = colour;
     this.#canvas = canvas;
     this.#context = canvas.getContext("2d", { alpha: false });
-    this.#startAgain();
   }
 
   /** `zoom` is how many device pixels a Kaypro pixel gets. `screen` may have any number of rows and columns. */
@@ -49,7 +49,7 @@ export class Tube {
     const [before, scale] = [this.#screen, zoom < MIN_STRETCHED_ZOOM ? zoom : DOTS_PER_PIXEL];
     const sameSize = scale === this.#scale && columns === this.#columns && screen.codes.length === before.codes.length;
     [this.#screen, this.#scale, this.#columns] = [screen, scale, columns];
-    if (!sameSize) return this.#startAgain();
+    if (!sameSize || !this.#hasShown) return this.#startAgain();
     this.#paint(
       (cell) => screen.codes[cell] !== before.codes[cell] || screen.attributes[cell] !== before.attributes[cell],
     );
@@ -61,6 +61,7 @@ export class Tube {
   }
 
   #startAgain(): void {
+    this.#hasShown = true;
     const { x, y } = toPixels({ x: this.#columns, y: this.#screen.codes.length / this.#columns });
     this.#image = new ImageData(x * this.#scale, y * this.#scale);
     this.#canvas.width = this.#image.width;

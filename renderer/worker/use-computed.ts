@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import { messageOf } from "../../shared/base/errors.js";
+import { firstPaint } from "../platform/first-paint.js";
 import { CancelledError, slowWorker } from "./background.js";
 
 export interface Computed<Value> {
@@ -14,7 +15,7 @@ type Job<Value> = () => Promise<Value>;
 /** Runs a memoised job whenever it changes. One runs at a time, and those that were overtaken meanwhile never run. */
 export function useComputed<Value>(job: Job<Value>, delayMs = 0): Computed<Value> {
   const [done, setDone] = useState<{ job?: Job<Value>; value?: Value; error?: string }>({});
-  const queue = useRef<Promise<void>>(Promise.resolve());
+  const queue = useRef(firstPaint());
   useEffect(() => {
     let wanted = true;
     const run = async (): Promise<void> => {

@@ -46,9 +46,15 @@ export class FirefoxTab {
     return expect.poll(() => this.page.$eval("[role=log]", (log) => log.textContent)).toContain(text);
   }
 
+  /** Firefox cancels its file dialog at once when it is driven, so the page's input is kept from opening one. */
   async upload(path: string) {
-    const [chooser] = await Promise.all([this.page.waitForFileChooser(), this.withControl("o")]);
-    await chooser.accept([path]);
+    await this.page.evaluate(() => {
+      HTMLInputElement.prototype.click = function () {
+        document.head.append(this);
+      };
+    });
+    await this.withControl("o");
+    await (await this.page.waitForSelector("head > input"))!.uploadFile(path);
   }
 
   /** Firefox makes an empty file first, and then swaps the whole one in. */
