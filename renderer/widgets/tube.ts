@@ -73,7 +73,7 @@ export class Tube {
 
   #blink(): void {
     this.#blinkedOff = !this.#blinkedOff;
-    this.#paint((cell) => (this.#screen.attributes[cell] & BLINK) !== 0);
+    if (this.#hasShown) this.#paint((cell) => (this.#screen.attributes[cell] & BLINK) !== 0);
   }
 
   /** In pairs of points, which are copied a third faster. A cell is always an even number wide. */
