@@ -16,6 +16,7 @@ import {
 } from "../../../renderer/store/editor.js";
 import { stackOf } from "../../../renderer/store/layers.js";
 import { useNotices } from "../../../renderer/store/notices.js";
+import { useToolbox } from "../../../renderer/store/toolbox.js";
 import { setToolValues } from "../../../renderer/tools/choices.js";
 import { moveTo } from "../../../renderer/tools/gestures.js";
 import { type Options, valuesOrDefaults } from "../../../shared/base/options.js";
@@ -173,14 +174,15 @@ itHoldsForRandomSteps(
   async (steps) => {
     start();
     for (const each of steps) {
-      const before = shown();
+      const [before, wasPicking] = [shown(), useToolbox.getState().toolId === "picker"];
       await perform(each);
       if (!("commandId" in each)) continue;
       if (commandNamed(each.commandId).activity === "keep") expect(shown() === before).toBe(true);
       const lifts = each.commandId !== "pen" || gestureOf(before) !== null;
       if (!DRAWS_NOTHING.test(each.commandId) || !lifts) continue;
-      // The end of a drag adds its hints, and nothing else.
-      if (gestureOf(before)) expect(withoutHints(shownDocument())).toBe(withoutHints(before.document));
+      // The end of a drag adds its hints, or the picker's glyph to the palette, and nothing else.
+      const { palette } = wasPicking ? shownDocument() : before.document;
+      if (gestureOf(before)) expect(withoutHints(shownDocument())).toBe(withoutHints({ ...before.document, palette }));
       else expect(shownDocument().screens === before.document.screens).toBe(true);
     }
   },
