@@ -41,7 +41,7 @@ export function helpMenu(sections: () => readonly CommandMenu[]): CommandMenu {
           label: "Welcome and Examples",
           keywords: "start samples",
           activity: "settle",
-          run: showWelcome,
+          run: () => showWelcome(),
         },
       ],
       [

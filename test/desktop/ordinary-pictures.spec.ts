@@ -95,7 +95,8 @@ test("in a browser, Ctrl+V opens a copied WebP", async () => {
     const editor = new Canvas(await browser.newPage());
     await editor.page.goto(page);
     await editor.appeared();
-    await editor.keys("Escape");
+    await editor.button("Start Drawing").click();
+    await expect(editor.dialog).toHaveCount(0);
     await copyAs("text/uri-list", address(input("art.webp")));
     await editor.keys("Control+v");
     await expect(settings(editor)).toBeVisible();

@@ -1,8 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import type { Route } from "@playwright/test";
 import { kaypaint } from "./support/editor";
-import { expect, test, UNTRUSTED_HOST } from "./support/site";
+import { expect, Tab, test, UNTRUSTED_HOST } from "./support/site";
 
 const textOf = (path: string) => kaypaint("convert", path, "-", "--to", "unicode").toString();
 
@@ -146,6 +147,19 @@ test("a show ends when the browser leaves the full screen", async ({ visit }) =>
   await tab.page.waitForFunction(() => document.fullscreenElement);
   await tab.page.evaluate(() => document.exitFullscreen());
   await expect(tab.page.locator(".show")).toHaveCount(0);
+});
+
+test("a welcome view that loads late leaves alone somebody who has begun", async ({ windows, site, folder }) => {
+  const tab = new Tab(await windows.newPage(), folder);
+  const held = new Promise<Route>((resolve) => void tab.page.route("**/example-files-*", resolve));
+  await tab.page.goto(site.addressOn("localhost"));
+  const examples = await held;
+  await tab.drag([10, 10]);
+  await examples.continue();
+  await tab.page.evaluate((address) => import(address).then(() => undefined), examples.request().url());
+  await tab.drag([20, 10]);
+  await tab.expectLit([[20, 10]]);
+  await expect(tab.dialog).toHaveCount(0);
 });
 
 test("opened from the disk, the page says that it needs a web server", async ({ windows }) => {

@@ -7,6 +7,7 @@ import type { Document } from "../../../shared/model/document/document.js";
 import { flatten } from "../../../shared/model/document/planes.js";
 import type { FileHandle } from "../../../shared/platform/platform.js";
 import { showDocument } from "../../files/windows.js";
+import { firstPaint } from "../../platform/first-paint.js";
 import { platform } from "../../platform/platform.js";
 import { showDialog, type Close } from "../../store/dialogs.js";
 import { changeSettings, useSettings } from "../../store/settings.js";
@@ -103,9 +104,19 @@ function WelcomeDialog({ examples, recent, close }: WelcomeProps): ReactNode {
   );
 }
 
-export async function showWelcome(): Promise<void> {
+/** On a slow connection the examples come late, and must not interrupt somebody who has begun. */
+export async function showWelcomeAtStart(): Promise<void> {
+  let hasBegun = false;
+  for (const type of ["keydown", "pointerdown"])
+    addEventListener(type, () => (hasBegun = true), { once: true, capture: true });
+  await firstPaint();
+  await showWelcome(() => !hasBegun);
+}
+
+export async function showWelcome(isStillWanted = (): boolean => true): Promise<void> {
   const recent = (await platform.desktop?.recentFiles()) ?? [];
   const { EXAMPLE_FILES } = await import("./example-files.js").catch(notLoaded);
+  if (!isStillWanted()) return;
   const examples = Object.entries(EXAMPLES).map(([name, label]) => {
     const text = EXAMPLE_FILES[`../../../assets/examples/${name}.kaypaint`];
     return { name, label, document: decodeDocument(new TextEncoder().encode(text)) };
